@@ -1,0 +1,68 @@
+import { type Day, isDay } from './days.js';
+import { foldName } from './text.js';
+
+export const DATE_ORDERS = ['dmy', 'mdy'] as const;
+
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export type DateReading =
+  | { kind: 'day'; day: Day }
+  /** `placeholder` is a year such as 1900 or 9999, which systems write when they have no date. */
+  | { kind: 'missing' | 'placeholder' | 'ambiguous' | 'unreadable' };
+
+/** The beginnings of month names in English, French and Spanish, without accents. */
+const MONTHS = [
+  /^(jan|ene)/,
+  /^fe[bv]/,
+  /^mar/,
+  /^a[pvb]r/,
+  /^ma[yi]/,
+  /^(jun|juin)/,
+  /^(jul|juil)/,
+  /^(aug|aou|ago)/,
+  /^se[pt]/,
+  /^oct/,
+  /^nov/,
+  /^d[ei]c/,
+];
+
+const TIME = /(?:[t ]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?)? ?(?:z|utc|[+-]\d\d:\d\d|(?<=:\d\d ?)[+-]\d{4})?$/;
+
+const monthNumber = (name: string): number => MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
+
+function fromParts(year: string, month: string | number, dayOfMonth: string): DateReading {
+  if (Number(year) <= 1900 || year === '9999') return { kind: 'placeholder' };
+  const day = `${year}-${String(month).padStart(2, '0')}-${dayOfMonth.padStart(2, '0')}`;
+  return isDay(day) ? { kind: 'day', day } : { kind: 'unreadable' };
+}
+
+function fromNumbersEndingInYear(
+  [first = '', separator, second = '', year = '']: string[],
+  order: DateOrder | null,
+): DateReading {
+  const readings = { dmy: fromParts(year, second, first), mdy: fromParts(year, first, second) };
+  if (order) return readings[order];
+  // Dots are only ever written with the day first.
+  if (separator === '.' || readings.mdy.kind !== 'day' || Number(first) === Number(second)) return readings.dmy;
+  return readings.dmy.kind === 'day' ? { kind: 'ambiguous' } : readings.mdy;
+}
+
+/** Reads the day that is written, whatever time or zone follows it. `order` settles dates such as `03/04/2025`. */
+export function readDate(text: string, order: DateOrder | null = null): DateReading {
+  if (text.length > 60) return { kind: 'unreadable' };
+  const tidy = foldName(text).normalize('NFD').replace(/\p{M}/gu, '').replace(TIME, '');
+  if (/^(-*|n\/?a)$/.test(tidy)) return { kind: 'missing' };
+
+  const [, year, month = '', day = ''] =
+    /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(tidy) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(tidy) ?? [];
+  if (year) return fromParts(year, month, day);
+
+  const numbers = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/.exec(tidy);
+  if (numbers) return fromNumbersEndingInYear(numbers.slice(1), order);
+
+  const named = (
+    /^(?<day>\d\d?)(?:st|nd|rd|th|er)?[-/. ]+(?:de )?(?<month>[a-z]+)[-/., ]+(?:de )?(?<year>\d{4})$/.exec(tidy) ??
+    /^(?<month>[a-z]+)\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/.exec(tidy)
+  )?.groups;
+  return named ? fromParts(named.year ?? '', monthNumber(named.month ?? ''), named.day ?? '') : { kind: 'unreadable' };
+}

@@ -1,0 +1,47 @@
+/** A calendar day as `YYYY-MM-DD`. Days compare correctly as strings and have no time zone. */
+export type Day = string;
+
+export interface DayRange {
+  start: Day;
+  end: Day;
+}
+
+const MS_PER_DAY = 86_400_000;
+
+const toDay = (date: Date): Day => date.toISOString().slice(0, 10);
+
+export function isDay(value: unknown): value is Day {
+  if (typeof value !== 'string' || !/^[1-9]\d{3}-\d\d-\d\d$/.test(value)) return false;
+  const date = new Date(value);
+  return !Number.isNaN(date.getTime()) && toDay(date) === value;
+}
+
+export const today = (): Day => toDay(new Date());
+
+export const addDays = (day: Day, days: number): Day => toDay(new Date(Date.parse(day) + days * MS_PER_DAY));
+
+export const daysBetween = (from: Day, to: Day): number => (Date.parse(to) - Date.parse(from)) / MS_PER_DAY;
+
+/** The same day of a later month, or that month's last day if it is shorter. Null past the year 9999. */
+export function addMonths(day: Day, months: number): Day | null {
+  const date = new Date(day);
+  const moved = new Date(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + months + 1, 0));
+  moved.setUTCDate(Math.min(date.getUTCDate(), moved.getUTCDate()));
+  return moved.getUTCFullYear() > 9999 ? null : toDay(moved);
+}
+
+export const compareDays = (a: Day, b: Day): number => (a < b ? -1 : Number(a > b));
+
+export const clampDay = (day: Day, { start, end }: DayRange): Day => (day < start ? start : day > end ? end : day);
+
+/** Two ranges that share a day, if there are any. */
+export function findOverlap<Range extends DayRange>(ranges: readonly Range[]): [Range, Range] | null {
+  let previous: Range | undefined;
+  for (const range of ranges.toSorted((a, b) => compareDays(a.start, b.start))) {
+    if (previous && range.start <= previous.end) return [previous, range];
+    previous = range;
+  }
+  return null;
+}
+
+export const describeRange = ({ start, end }: DayRange): string => `${start} to ${end}`;

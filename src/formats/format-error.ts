@@ -1,0 +1,19 @@
+export type FormatErrorCode = 'empty_file' | 'unsupported_file' | 'malformed_file' | 'over_limit';
+
+/** A file that cannot be read. The message names the cause for whoever sent it. */
+export class FormatError extends Error {
+  constructor(
+    readonly code: FormatErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function checkLimit(count: number, limit: number, what: string, where: string): void {
+  if (count > limit)
+    throw new FormatError(
+      'over_limit',
+      `${where} has more than ${limit.toLocaleString('en')} ${what}, which is the limit.`,
+    );
+}

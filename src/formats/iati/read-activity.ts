@@ -1,0 +1,81 @@
+import { isCurrency } from '../currency.js';
+import type { Day } from '../days.js';
+import { DEFAULT_LEVELS, type PlannedProject, type PlannedResult, type ReadOptions } from '../plan.js';
+import { shorten } from '../text.js';
+import type { Place } from '../warnings.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
+import { type ActivityContext, dayIn } from './activity-context.js';
+import { readTitled, referenceCodeOf } from './narratives.js';
+import { readIndicator } from './read-indicator.js';
+
+const LEVELS_BY_TYPE = new Map([
+  ['1', 'output'],
+  ['2', 'outcome'],
+  ['3', 'impact'],
+]);
+const OTHER_LEVEL = 'other';
+const FALLBACK_CURRENCY = 'USD';
+
+export type FileContext = Pick<ActivityContext, 'options' | 'decimalMark' | 'today' | 'language'>;
+
+export const identifierOf = (activity: XmlElement): string =>
+  childNamed(activity, 'iati-identifier')?.text.trim() ?? '';
+
+/** The actual date where there is one, else the planned one. */
+function datesOf(activity: XmlElement, options: ReadOptions, place: Place): Pick<ActivityContext, 'start' | 'end'> {
+  const day = (type: string): Day | null => {
+    const element = childrenNamed(activity, 'activity-date').find((date) => attribute(date, 'type') === type);
+    return dayIn(attribute(element, 'iso-date'), 'The activity date', options, place);
+  };
+  const [start, end] = [day('2') ?? day('1'), day('4') ?? day('3')];
+  if (!start || !end || start <= end) return { start, end };
+  place.warn('unreadable_date', `The activity ends on ${end}, before it starts on ${start}. The end was left empty.`);
+  return { start, end: null };
+}
+
+function currencyOf(activity: XmlElement, place: Place): string {
+  const amounts = activity.children.flatMap((child) => childrenNamed(child, 'value'));
+  const stated = [attribute(activity, 'default-currency'), ...amounts.map((amount) => attribute(amount, 'currency'))];
+  const currency = stated.map((code) => code.toUpperCase()).find(isCurrency);
+  if (!currency)
+    place.warn('currency_assumed', `It names no known currency, so its logframe is in ${FALLBACK_CURRENCY}.`);
+  return currency ?? FALLBACK_CURRENCY;
+}
+
+function readResult(element: XmlElement, number: number, context: ActivityContext, activity: Place): PlannedResult {
+  const place = activity.within(`result ${number}`);
+  const type = attribute(element, 'type');
+  const level = LEVELS_BY_TYPE.get(type) ?? OTHER_LEVEL;
+  if (level === OTHER_LEVEL && type !== '9')
+    place.warn('unknown_code', `Its type "${shorten(type, 40)}" is not known, so its level is "${OTHER_LEVEL}".`);
+  return {
+    ...readTitled(element, `Result ${number}`, context, place),
+    code: referenceCodeOf(element),
+    level,
+    indicators: childrenNamed(element, 'indicator').map((indicator, index) =>
+      readIndicator(indicator, `${number}.${index + 1}`, context, activity),
+    ),
+  };
+}
+
+export function readActivity(activity: XmlElement, file: FileContext, place: Place): PlannedProject {
+  const iatiIdentifier = identifierOf(activity);
+  const dates = datesOf(activity, file.options, place);
+  const context: ActivityContext = {
+    ...file,
+    ...dates,
+    language: attribute(activity, 'xml:lang') || file.language,
+    lastUpdated: dayIn(attribute(activity, 'last-updated-datetime'), 'The last update', file.options, place),
+  };
+  const results = childrenNamed(activity, 'result').map((result, index) =>
+    readResult(result, index + 1, context, place),
+  );
+  return {
+    ...readTitled(activity, iatiIdentifier, context, place),
+    ...dates,
+    iatiIdentifier,
+    currency: currencyOf(activity, place),
+    levels: results.some(({ level }) => level === OTHER_LEVEL) ? [...DEFAULT_LEVELS, OTHER_LEVEL] : DEFAULT_LEVELS,
+    results,
+  };
+}

@@ -1,0 +1,83 @@
+import { clampDay, type DayRange, describeRange } from '../days.js';
+import type { IndicatorKind } from '../indicator-kind.js';
+import type { PlannedEntry } from '../plan.js';
+import { foldName } from '../text.js';
+import type { Place } from '../warnings.js';
+import type { ActivityContext } from './activity-context.js';
+import { joinNotes } from './narratives.js';
+import type { StatedPeriod } from './read-periods.js';
+import { inWords, type StatedValue } from './stated-values.js';
+import { type Total, Totals } from './totals.js';
+
+type Dating = Pick<PlannedEntry, 'date' | 'isDatedToday'>;
+
+/** An actual for a period that is still running would not count yet if it were dated on the period's last day. */
+function datingOf(period: DayRange, { today, lastUpdated }: ActivityContext): Dating {
+  if (period.end <= today) return { date: period.end, isDatedToday: false };
+  const isDatedToday = lastUpdated === null || lastUpdated > today;
+  return { date: clampDay(isDatedToday ? today : lastUpdated, period), isDatedToday };
+}
+
+function inWordsOnly(actuals: StatedValue[]): Total {
+  const [said, comments] = [joinNotes(actuals.map(inWords)), joinNotes(actuals.map(({ comment }) => comment))];
+  return { site: null, value: null, breakdown: [], text: said, notes: comments };
+}
+
+/**
+ * Levels carry forward site by site. That counts twice if one period gives a total and another its places, or if
+ * places are grouped in different ways.
+ */
+function wouldCountTwice(periods: Total[][]): boolean {
+  const sitesOf = (totals: Total[]): string[] =>
+    totals.filter(({ value }) => value !== null).map(({ site }) => foldName(site ?? ''));
+  const sets = periods.map(sitesOf).filter((sites) => sites.length > 0);
+  if (new Set(sets.map((sites) => sites.toSorted().join('\n'))).size <= 1) return false;
+  const sites = [...new Set(sets.flat())];
+  const places = sites.flatMap((site) => site.split(', '));
+  return sites.includes('') || new Set(places).size < places.length;
+}
+
+function totalsOf(periods: StatedPeriod[], { measure, accumulation }: IndicatorKind, place: Place): Total[][] {
+  if (measure === 'qualitative') return periods.map(({ actuals }) => [inWordsOnly(actuals)]);
+  const stated = periods.map(
+    (period) => new Totals(period.actuals, measure, place.within(`actual for ${describeRange(period)}`)),
+  );
+  const totals = stated.map((period) => period.bySite() ?? [period.overall()]);
+  if (accumulation !== 'latest' || !wouldCountTwice(totals)) return totals;
+  place.warn(
+    'sites_merged',
+    'Its periods do not name the same places, so each has one total, with the places in its comment.',
+  );
+  return stated.map((period, index) => (period.bySite() ? [period.overall()] : (totals[index] ?? [])));
+}
+
+/** The entries that an indicator's actuals become. */
+export function readEntries(
+  allPeriods: StatedPeriod[],
+  kind: IndicatorKind,
+  context: ActivityContext,
+  place: Place,
+): PlannedEntry[] {
+  const periods = allPeriods.filter(({ actuals }) => actuals.length > 0);
+  if (new Set(periods.map(({ end }) => end)).size < periods.length) {
+    place.warn(
+      'same_end',
+      'Periods that end on the same day each have an actual. That of the longest stands on that day.',
+    );
+  }
+  const totals = totalsOf(periods, kind, place);
+  return periods.flatMap((period, index) =>
+    (totals[index] ?? []).map(({ site, value, breakdown, text, notes }) => {
+      const saysOnlyNotes = value === null && text === null && breakdown.length === 0;
+      return {
+        key: `${describeRange(period)} ${foldName(site ?? '')}`,
+        ...datingOf(period, context),
+        site,
+        value,
+        breakdown,
+        text: saysOnlyNotes ? notes : text,
+        comment: saysOnlyNotes ? null : notes,
+      };
+    }),
+  );
+}

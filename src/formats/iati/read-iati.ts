@@ -1,0 +1,160 @@
+import type { Day } from '../days.js';
+import { checkLimit, FormatError } from '../format-error.js';
+import { IATI_IDENTIFIER_MAX, MAX_INDICATORS, MAX_ROWS } from '../limits.js';
+import { type DecimalMark, DecimalMarkEvidence } from '../numbers.js';
+import { countPlan, type Plan, type PlannedProject, type ReadOptions } from '../plan.js';
+import { shorten } from '../text.js';
+import { type Place, Warnings } from '../warnings.js';
+import { attribute, childNamed, childrenNamed, decodeXml, readXml, type XmlElement } from '../xml.js';
+import { identifierOf, readActivity } from './read-activity.js';
+
+const READ_ELEMENTS = new Set([
+  'iati-identifier',
+  'title',
+  'description',
+  'activity-date',
+  'result',
+  'budget',
+  'transaction',
+]);
+
+const MAX_ACTIVITIES = 50_000;
+
+type Visit = (activity: XmlElement, number: number, root: XmlElement) => void;
+
+function checkRoot({ name }: XmlElement): void {
+  if (name === 'iati-activities' || name === 'iati-activity') return;
+  const found =
+    name === 'iati-organisations'
+      ? 'an IATI organisation file, which holds no results'
+      : `XML whose root is <${shorten(name, 60)}>`;
+  throw new FormatError('unsupported_file', `This is not an IATI activity file (<iati-activities>), but ${found}.`);
+}
+
+function eachActivity(xml: string, visit: Visit, onProgress: (share: number) => void): void {
+  let root: XmlElement | undefined;
+  let count = 0;
+  readXml(xml, {
+    isRecord: (element, depth) => {
+      if (depth === 0) checkRoot((root = element));
+      return element.name === 'iati-activity';
+    },
+    keeps: (name) => READ_ELEMENTS.has(name),
+    onRecord: (activity) => {
+      checkLimit(++count, MAX_ACTIVITIES, 'activities', 'The file');
+      visit(activity, count, root ?? activity);
+    },
+    onProgress,
+  });
+  if (count === 0) throw new FormatError('empty_file', 'The IATI file is empty: it holds no activities.');
+}
+
+const placeOf = (activity: XmlElement, number: number, warnings: Warnings): Place =>
+  warnings.at(`Activity ${shorten(identifierOf(activity), 120) || `number ${number}`}`);
+
+/** Why an activity cannot be imported, or null. */
+function reasonToSkip(activity: XmlElement, root: XmlElement): string | null {
+  const version = attribute(activity, 'version') || attribute(root, 'version');
+  // With no version stated, 1.x shows in titles that hold their text directly.
+  const isVersion1 = version ? /^1(\.|$)/.test(version) : Boolean(childNamed(activity, 'title')?.text.trim());
+  if (isVersion1) return `it is in IATI ${version || '1.x'}, and only 2.01 to 2.03 are read`;
+  const { length } = identifierOf(activity);
+  if (length === 0) return 'it has no iati-identifier';
+  return length > IATI_IDENTIFIER_MAX ? `its iati-identifier is over ${IATI_IDENTIFIER_MAX} characters long` : null;
+}
+
+/** A first pass: checks the whole file, finds its decimal mark, and chooses the activities to read, by number. */
+function survey(
+  xml: string,
+  warnings: Warnings,
+  onProgress: (share: number) => void,
+): { chosen: Set<number>; decimalMark: DecimalMark | null } {
+  const evidence = new DecimalMarkEvidence();
+  const newest = new Map<string, { number: number; updated: string }>();
+  const visit: Visit = (activity, number, root) => {
+    const place = placeOf(activity, number, warnings);
+    const reason = reasonToSkip(activity, root);
+    if (reason) {
+      place.warn('activity_skipped', `It was skipped, since ${reason}.`);
+      return;
+    }
+    const [identifier, updated] = [identifierOf(activity), attribute(activity, 'last-updated-datetime')];
+    const earlier = newest.get(identifier);
+    if (earlier)
+      place.warn('activity_repeated', 'It is in the file more than once. Only the most recently updated was read.');
+    if (!earlier || updated >= earlier.updated) newest.set(identifier, { number, updated });
+
+    const indicators = childrenNamed(activity, 'result').flatMap((result) => childrenNamed(result, 'indicator'));
+    checkLimit(indicators.length, MAX_INDICATORS, 'indicators', place.where);
+    for (const indicator of indicators) {
+      const stated = [
+        ...childrenNamed(indicator, 'baseline'),
+        ...childrenNamed(indicator, 'period').flatMap(({ children }) => children),
+      ];
+      for (const element of stated) evidence.add(attribute(element, 'value'));
+    }
+  };
+  eachActivity(xml, visit, onProgress);
+  return { chosen: new Set(Array.from(newest.values(), ({ number }) => number)), decimalMark: evidence.conclusion() };
+}
+
+/** IATI does not say how figures add up over time, so the answer says what was assumed. */
+function explainAccumulation(projects: PlannedProject[], options: ReadOptions, place: Place): void {
+  const indicators = projects
+    .flatMap(({ results }) => results.flatMap((result) => result.indicators))
+    .filter(({ measure }) => measure !== 'qualitative');
+  if (options.accumulation || indicators.length === 0) return;
+  const summed = indicators.filter(({ accumulation }) => accumulation === 'sum').length;
+  place.warn(
+    'accumulation_assumed',
+    `IATI does not say how actuals add up over time. Numbers were taken as "sum" (${summed}); percentages, and numbers whose periods overlap, as "latest" (${indicators.length - summed}). The accumulation option overrides this for numbers.`,
+  );
+}
+
+/** Reads an IATI activity file, versions 2.01 to 2.03. */
+export function readIati(
+  bytes: Buffer,
+  options: ReadOptions,
+  today: Day,
+  onProgress: (share: number) => void = () => undefined,
+): Plan {
+  const warnings = new Warnings();
+  const file = warnings.at('The file');
+  const xml = decodeXml(bytes, file);
+  if (xml === '') throw new FormatError('empty_file', 'The file is empty.');
+  if (!xml.startsWith('<') || /^<(!doctype )?html/i.test(xml)) {
+    throw new FormatError(
+      'unsupported_file',
+      `This is not an IATI activity file: it is ${xml.startsWith('<') ? 'a web page' : 'not XML'}.`,
+    );
+  }
+
+  const { chosen, decimalMark } = survey(xml, warnings, (share) => {
+    onProgress(share / 2);
+  });
+  const projects: PlannedProject[] = [];
+  let rows = 0;
+  const visit: Visit = (activity, number, root) => {
+    if (!chosen.has(number)) return;
+    const context = {
+      options,
+      today,
+      decimalMark: options.decimalMark ?? decimalMark,
+      language: attribute(root, 'xml:lang'),
+    };
+    const project = readActivity(activity, context, placeOf(activity, number, warnings));
+    const { results, indicators, periods, entries } = countPlan([project]);
+    checkLimit(
+      (rows += results + indicators + periods + entries),
+      MAX_ROWS,
+      'results, indicators, periods and actuals',
+      'The file',
+    );
+    projects.push(project);
+  };
+  eachActivity(xml, visit, (share) => {
+    onProgress(0.5 + share / 2);
+  });
+  explainAccumulation(projects, options, file);
+  return { projects, warnings: warnings.list() };
+}

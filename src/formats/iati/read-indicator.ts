@@ -1,0 +1,140 @@
+import { type Day, type DayRange, describeRange, findOverlap } from '../days.js';
+import type { Accumulation, Direction, Measure } from '../indicator-kind.js';
+import type { NumberReading } from '../numbers.js';
+import type { PlannedIndicator } from '../plan.js';
+import { collapseSpaces, quoteAll, shorten } from '../text.js';
+import type { Place } from '../warnings.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
+import { type ActivityContext, dayIn } from './activity-context.js';
+import { joinNotes, narrativeOf, readTitled, referenceCodeOf } from './narratives.js';
+import { readEntries } from './read-entries.js';
+import { readPeriods } from './read-periods.js';
+import { inWords, readStatedValues, type StatedValue } from './stated-values.js';
+import { figureWithText } from './totals.js';
+
+const MEASURES_BY_CODE = new Map<string, Measure>([
+  ['1', 'number'],
+  ['2', 'percentage'],
+  ['3', 'qualitative'],
+  ['4', 'qualitative'],
+  ['5', 'qualitative'],
+]);
+
+const unitsOf = (values: StatedValue[]): string[] => [
+  ...new Set(values.flatMap(({ reading }) => (reading.kind === 'number' && reading.unit ? [reading.unit] : []))),
+];
+
+function measureOf(indicator: XmlElement, values: StatedValue[], place: Place): Measure {
+  const code = attribute(indicator, 'measure');
+  const stated = MEASURES_BY_CODE.get(code);
+  if (stated) return stated;
+  const count = (kind: NumberReading['kind']): number => values.filter(({ reading }) => reading.kind === kind).length;
+  const isNumeric = values.length === 0 || (count('number') > 0 && count('number') >= count('text'));
+  const judged = !isNumeric ? 'qualitative' : unitsOf(values).includes('%') ? 'percentage' : 'number';
+  place.warn(
+    'measure_guessed',
+    `Its measure is ${code ? `the unknown "${shorten(code, 40)}"` : 'missing'}. From its values it was taken to be "${judged}".`,
+  );
+  return judged;
+}
+
+function accumulationOf(
+  measure: Measure,
+  periods: DayRange[],
+  { options }: ActivityContext,
+  place: Place,
+): Accumulation {
+  if (measure !== 'number') return 'latest';
+  const overlap = findOverlap(periods);
+  if (!overlap) return options.accumulation ?? 'sum';
+  if (options.accumulation !== 'latest') {
+    place.warn(
+      'periods_overlap',
+      `Its periods overlap (${overlap.map(describeRange).join(' and ')}), so its accumulation is "latest": actuals are levels, and are not added up.`,
+    );
+  }
+  return 'latest';
+}
+
+function directionOf(indicator: XmlElement, place: Place): Direction {
+  const ascending = attribute(indicator, 'ascending').toLowerCase();
+  if (['0', 'false'].includes(ascending)) return 'decrease';
+  if (!['', '1', 'true'].includes(ascending))
+    place.warn(
+      'unknown_code',
+      `ascending="${shorten(ascending, 40)}" is neither true nor false, and was taken as true.`,
+    );
+  return 'increase';
+}
+
+interface Baselines {
+  /** Those of the earliest year, which is where the indicator started from. */
+  first: StatedValue[];
+  date: Day | null;
+  later: string[];
+}
+
+function baselinesOf(indicator: XmlElement, context: ActivityContext, place: Place): Baselines {
+  const byYear = Map.groupBy(childrenNamed(indicator, 'baseline'), (baseline) => attribute(baseline, 'year'));
+  const [first, ...later] = [...byYear]
+    .sort(([a], [b]) => (Number(a) || Infinity) - (Number(b) || Infinity))
+    .map(([year, elements]) => ({ year, elements, values: readStatedValues(elements, context) }))
+    .filter(({ values }) => values.length > 0);
+  if (!first) return { first: [], date: null, later: [] };
+  if (later.length > 0)
+    place.warn(
+      'several_baselines',
+      `It has baselines for several years. That of ${first.year} counts; the others are kept as text.`,
+    );
+  return {
+    first: first.values,
+    date: dayIn(attribute(first.elements[0], 'iso-date'), 'The baseline date', context.options, place),
+    later: later.flatMap(({ year, values }) =>
+      values.map((value) => `Baseline ${year}: ${inWords(value)} ${value.comment}`.trim()),
+    ),
+  };
+}
+
+export function readIndicator(
+  element: XmlElement,
+  number: string,
+  context: ActivityContext,
+  activity: Place,
+): PlannedIndicator {
+  const title = shorten(collapseSpaces(narrativeOf(childNamed(element, 'title'), context)), 80);
+  const place = activity.within(`indicator ${number}${title && ` "${title}"`}`);
+  const baselines = baselinesOf(element, context, place);
+  const { periods, undated } = readPeriods(element, context, place);
+  const values = [...baselines.first, ...periods.flatMap(({ targets, actuals }) => [...targets, ...actuals])];
+
+  const measure = measureOf(element, values, place);
+  const kind = {
+    measure,
+    accumulation: accumulationOf(measure, periods, context, place),
+    direction: directionOf(element, place),
+  };
+  const units =
+    measure === 'qualitative' ? [] : unitsOf(values).filter((unit) => unit !== '%' || measure !== 'percentage');
+  if (units.length > 1)
+    place.warn('mixed_units', `Its figures are in different units (${quoteAll(units)}), and were taken as written.`);
+  const baseline = figureWithText(baselines.first, measure, place.within('baseline'));
+
+  return {
+    ...readTitled(element, `Indicator ${number}`, context, place, undated),
+    ...kind,
+    code: referenceCodeOf(element),
+    unit: units[0] ?? null,
+    baseline: baseline.value,
+    baselineText: joinNotes([baseline.text, ...baselines.later]),
+    baselineDate: baselines.date,
+    periods: periods.map(({ start, end, targets }) => {
+      const { value, text } = figureWithText(
+        targets,
+        measure,
+        place.within(`target for ${describeRange({ start, end })}`),
+      );
+      return { start, end, target: value, targetText: text };
+    }),
+    entries: readEntries(periods, kind, context, place),
+  };
+}

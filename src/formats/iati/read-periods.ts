@@ -1,0 +1,77 @@
+import { compareDays, type Day, type DayRange, describeRange } from '../days.js';
+import { checkLimit } from '../format-error.js';
+import { MAX_PERIODS } from '../limits.js';
+import type { Place } from '../warnings.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
+import { type ActivityContext, dayIn } from './activity-context.js';
+import { inWords, readStatedValues, type StatedValue } from './stated-values.js';
+
+export interface StatedPeriod extends DayRange {
+  targets: StatedValue[];
+  actuals: StatedValue[];
+}
+
+function rangeOf(period: XmlElement, holdsValues: boolean, context: ActivityContext, place: Place): DayRange | null {
+  const day = (name: string): Day | null =>
+    dayIn(attribute(childNamed(period, name), 'iso-date'), `The ${name}`, context.options, place);
+  const [start, end] = [day('period-start'), day('period-end')];
+  if (start && end) {
+    if (start <= end) return { start, end };
+    place.warn('period_mended', `The period ${start} to ${end} ends before it starts, so its days were swapped.`);
+    return { start: end, end: start };
+  }
+  if (!holdsValues) {
+    place.warn('period_skipped', 'A period with no usable dates and no values was left out.');
+    return null;
+  }
+  // The activity's own dates stand in, so that the figures still count.
+  const last =
+    end ?? [context.end, context.lastUpdated, start].find((candidate) => candidate && candidate >= (start ?? ''));
+  if (!last) return null;
+  const range = { start: start ?? (context.start && context.start <= last ? context.start : last), end: last };
+  place.warn(
+    'period_mended',
+    `A period lacks a usable start or end, and was taken to be ${describeRange(range)}, from the activity's dates.`,
+  );
+  return range;
+}
+
+/** An indicator's periods in order of their ends, with equal ones merged. `undated` has what fits in none. */
+export function readPeriods(
+  indicator: XmlElement,
+  context: ActivityContext,
+  place: Place,
+): { periods: StatedPeriod[]; undated: string[] } {
+  const periods = new Map<string, StatedPeriod>();
+  const merged = new Set<string>();
+  const undated: string[] = [];
+  for (const element of childrenNamed(indicator, 'period')) {
+    const targets = readStatedValues(childrenNamed(element, 'target'), context);
+    const actuals = readStatedValues(childrenNamed(element, 'actual'), context);
+    const holdsValues = targets.length + actuals.length > 0;
+    const range = rangeOf(element, holdsValues, context, place);
+    if (range) {
+      const key = describeRange(range);
+      const period = periods.get(key) ?? { ...range, targets: [], actuals: [] };
+      if (periods.has(key)) merged.add(key);
+      for (const target of targets) period.targets.push(target);
+      for (const actual of actuals) period.actuals.push(actual);
+      checkLimit(periods.set(key, period).size, MAX_PERIODS, 'periods', place.where);
+    } else if (holdsValues) {
+      const say = (what: string, values: StatedValue[]): string[] =>
+        values.map((value) => `Undated ${what}: ${inWords(value)} ${value.comment}`.trim());
+      undated.push([...say('target', targets), ...say('actual', actuals)].join('\n\n'));
+      place.warn(
+        'period_skipped',
+        'A period has no usable dates, nor has the activity. Its values are kept in the description.',
+      );
+    }
+  }
+  for (const key of merged)
+    place.warn('periods_merged', `The period ${key} is given more than once, and was merged into one.`);
+  // Of two that end together the longer comes last, so that its figure is the one that stands on that day.
+  return {
+    periods: [...periods.values()].sort((a, b) => compareDays(a.end, b.end) || compareDays(b.start, a.start)),
+    undated,
+  };
+}

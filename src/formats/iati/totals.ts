@@ -1,0 +1,194 @@
+import { Exact, overshoots, sum } from '../exact.js';
+import { checkLimit } from '../format-error.js';
+import type { Measure } from '../indicator-kind.js';
+import { MAX_DIMENSIONS_IN_PART, MAX_PARTS } from '../limits.js';
+import type { PlannedPart } from '../plan.js';
+import { foldName, quoteAll, shorten } from '../text.js';
+import type { Place } from '../warnings.js';
+import { joinNotes } from './narratives.js';
+import { inWords, type StatedValue } from './stated-values.js';
+
+// A period may state a total, its parts by dimension and its parts by place, side by side.
+// These functions find the figure that counts, so that a total and its parts are never both added.
+
+/** What is stated for one place, or for no place in particular. */
+export interface Total {
+  site: string | null;
+  value: number | null;
+  breakdown: PlannedPart[];
+  /** What could not be read as a figure. */
+  text: string | null;
+  /** Comments, and figures that had to be set aside. */
+  notes: string | null;
+}
+
+type Numeric = StatedValue & { value: number };
+
+const numericOnly = (values: StatedValue[]): Numeric[] =>
+  values.flatMap((stated) => (stated.reading.kind === 'number' ? [{ ...stated, value: stated.reading.value }] : []));
+
+const groups = <T>(items: T[], keyOf: (item: T) => string): T[][] => [
+  ...Map.groupBy(items, (item) => foldName(keyOf(item))).values(),
+];
+
+const addUp = (values: { value: number | null }[]): Exact => sum(values.map(({ value }) => value ?? 0));
+
+function warnOfUnreadable(values: StatedValue[], place: Place): void {
+  for (const { written, reading } of values) {
+    if (reading.kind === 'text')
+      place.warn('not_a_number', `"${shorten(written, 200)}" is kept as text, since ${reading.reason}.`);
+    if (reading.kind === 'number' && reading.doubt) place.warn('doubtful_number', `"${written}" ${reading.doubt}.`);
+  }
+}
+
+/** One figure for each set of categories. Of several that nothing tells apart, the last is taken as the correction. */
+function withoutRepeats(values: Numeric[], setAside: StatedValue[], place: Place): Numeric[] {
+  return groups(values, ({ categories }) => JSON.stringify(categories)).flatMap((same) => {
+    const last = same.slice(-1);
+    if (same.length > 1) {
+      setAside.push(...same.filter(({ value }) => value !== last[0]?.value));
+      place.warn('repeated_value', `Nothing tells ${quoteAll(same.map(inWords))} apart, so only the last counts.`);
+    }
+    return last;
+  });
+}
+
+/** The total that parts imply. Each split divides the same whole, so they are not added to one another. */
+function impliedTotal(splits: Numeric[][], measure: Measure, place: Place): number | null {
+  const [first, ...others] = splits.flat();
+  if (!first || others.length === 0) return first?.value ?? null;
+  if (measure === 'percentage') {
+    place.warn(
+      'no_total',
+      'Percentages are given by category with no total. They cannot be added, so only the breakdown has figures.',
+    );
+    return null;
+  }
+  const totals = splits.map(addUp).sort((a, b) => b.abs().cmp(a.abs()));
+  if (totals.some((total) => !total.eq(totals[0] ?? 0))) {
+    place.warn(
+      'parts_disagree',
+      `No total is given, and the breakdowns add up to ${totals.join(' and ')}. The largest counts.`,
+    );
+  }
+  return totals[0]?.toNumber() ?? null;
+}
+
+function totalAtOneSite(values: StatedValue[], measure: Measure, place: Place): Total {
+  const setAside: StatedValue[] = [];
+  const figures = withoutRepeats(numericOnly(values), setAside, place);
+  const parts = figures.filter(({ categories }) => categories.length > 0);
+  const splits = groups(parts, ({ categories }) => JSON.stringify(categories.map(([dimension]) => dimension)));
+  const value =
+    figures.find(({ categories }) => categories.length === 0)?.value ?? impliedTotal(splits, measure, place);
+
+  const breakdown = splits.flatMap((split) => {
+    if (measure !== 'number' || value === null || !overshoots(addUp(split), value)) return split;
+    setAside.push(...split);
+    place.warn(
+      'parts_disagree',
+      `Parts add up to ${addUp(split).toFixed()}, beyond the total of ${value}. The total counts, and they are kept as a note.`,
+    );
+    return [];
+  });
+  checkLimit(breakdown.length, MAX_PARTS, 'parts in one breakdown', place.where);
+  for (const { categories } of breakdown)
+    checkLimit(categories.length, MAX_DIMENSIONS_IN_PART, 'dimensions on one value', place.where);
+  return {
+    site: values[0]?.site ?? null,
+    value,
+    breakdown: breakdown.map((part) => ({ categories: part.categories, value: part.value })),
+    text: joinNotes(values.filter(({ reading }) => reading.kind === 'text').map(inWords)),
+    notes: joinNotes([
+      ...values.map(({ comment }) => comment),
+      ...setAside.map((stated) => `Also stated: ${inWords(stated)}`),
+    ]),
+  };
+}
+
+/** Adds up the parts that share their categories. */
+function mergeBreakdowns(totals: Total[]): PlannedPart[] {
+  return groups(
+    totals.flatMap(({ breakdown }) => breakdown),
+    ({ categories }) => JSON.stringify(categories),
+  ).map((same) => ({
+    categories: same[0]?.categories ?? [],
+    value: addUp(same).toNumber(),
+  }));
+}
+
+const describeSites = (sites: Total[]): string[] =>
+  sites.flatMap(({ site, value }) => (value === null ? [] : [`${String(site)}: ${value}`]));
+
+/** What a period states, as one figure for all places together and as one for each. */
+export class Totals {
+  private readonly stated: Total | undefined;
+  private readonly sites: Total[];
+
+  constructor(
+    private readonly values: StatedValue[],
+    private readonly measure: Measure,
+    private readonly place: Place,
+  ) {
+    warnOfUnreadable(values, place);
+    const all = groups(values, ({ site }) => site ?? '').map((same) => totalAtOneSite(same, measure, place));
+    this.stated = all.find(({ site }) => site === null);
+    this.sites = all.filter(({ site }) => site !== null);
+  }
+
+  /** The sites' figures, if they tell all that the period does: no total is given beside them, or they add up to it. */
+  bySite(): Total[] | null {
+    const { stated, sites } = this;
+    if (!stated) return sites;
+    if (sites.length === 0 || stated.breakdown.length > 0) return null;
+    if (stated.value === null) return [...sites, stated];
+    if (this.measure !== 'number' || overshoots(addUp(sites), stated.value)) return null;
+    const rest = new Exact(stated.value).minus(addUp(sites));
+    return rest.isZero() && !stated.notes && !stated.text
+      ? sites
+      : [...sites, { ...stated, value: rest.isZero() ? null : rest.toNumber() }];
+  }
+
+  /** One figure for everywhere, with those of the sites kept as a note. */
+  overall(): Total {
+    const { stated, sites, measure } = this;
+    const all = stated ? [stated, ...sites] : sites;
+    const figured = sites.filter(({ value }) => value !== null);
+    const adds = measure === 'number' || figured.length === 1;
+    const value = stated?.value ?? (adds && figured.length > 0 ? addUp(figured).toNumber() : null);
+    if (value === null && figured.length > 0) {
+      this.place.warn(
+        'no_total',
+        'Percentages are given by place with no total. They cannot be added, and are kept as a note.',
+      );
+    } else if (value !== null && measure === 'number' && figured.length > 0 && overshoots(addUp(figured), value)) {
+      this.place.warn(
+        'parts_disagree',
+        `The places add up to ${addUp(figured).toFixed()}, beyond the total of ${value}. The total counts.`,
+      );
+    }
+    const siteNotes = figured.length > 1 || stated ? describeSites(figured) : [];
+    const siteParts = this.values.filter(({ site, categories }) => site !== null && categories.length > 0).map(inWords);
+    const usesSites = stated?.value == null && adds;
+    return {
+      site: null,
+      value,
+      breakdown: usesSites && figured.length > 0 ? mergeBreakdowns(figured) : (stated?.breakdown ?? []),
+      text: joinNotes(all.map(({ text }) => text)),
+      notes: joinNotes([...all.map(({ notes }) => notes), ...siteNotes, ...(usesSites ? [] : siteParts)]),
+    };
+  }
+}
+
+/** A baseline or a target, which has one figure and a text for all the rest. */
+export function figureWithText(
+  values: StatedValue[],
+  measure: Measure,
+  place: Place,
+): { value: number | null; text: string | null } {
+  if (measure === 'qualitative')
+    return { value: null, text: joinNotes(values.flatMap((stated) => [inWords(stated), stated.comment])) };
+  const { value, text, notes, breakdown } = new Totals(values, measure, place).overall();
+  const parts = breakdown.map((part) => `${part.categories.map((pair) => pair.join(' ')).join(', ')}: ${part.value}`);
+  return { value, text: joinNotes([text, ...parts, notes]) };
+}

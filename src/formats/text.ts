@@ -1,0 +1,15 @@
+export const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** What two names share when they differ only in case, spacing or Unicode form. */
+export const foldName = (name: string): string => collapseSpaces(name).normalize('NFC').toLowerCase();
+
+export function findRepeatedName(names: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  return names.find((name) => seen.size === seen.add(foldName(name)).size);
+}
+
+/** Cuts to at most `max` UTF-16 units, never through a character. */
+export const shorten = (text: string, max: number): string =>
+  text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+
+export const quoteAll = (names: Iterable<string>): string => Array.from(names, (name) => `"${name}"`).join(', ');

@@ -1,0 +1,94 @@
+import { SaxesParser } from 'saxes';
+import { decodeText } from './decode-text.js';
+import { checkLimit, FormatError } from './format-error.js';
+import { MAX_XML_DEPTH } from './limits.js';
+import { shorten } from './text.js';
+import type { Place } from './warnings.js';
+
+export interface XmlElement {
+  name: string;
+  attributes: Record<string, string | undefined>;
+  children: XmlElement[];
+  text: string;
+}
+
+export interface XmlVisitor {
+  /** Sees each start tag outside a record, the root first. True makes that element a record. */
+  isRecord(element: XmlElement, depth: number): boolean;
+  /** Whether a record's child is needed. The others are passed over, which keeps memory low. */
+  keeps(name: string): boolean;
+  onRecord(record: XmlElement): void;
+  onProgress?(share: number): void;
+}
+
+const CHUNK = 256 * 1024;
+const MAX_ELEMENTS_IN_RECORD = 1_500_000;
+
+export const childrenNamed = (parent: XmlElement | undefined, name: string): XmlElement[] =>
+  parent?.children.filter((child) => child.name === name) ?? [];
+
+export const childNamed = (parent: XmlElement | undefined, name: string): XmlElement | undefined =>
+  parent?.children.find((child) => child.name === name);
+
+/** Trimmed, and empty if it is absent. */
+export const attribute = (element: XmlElement | undefined, name: string): string =>
+  element?.attributes[name]?.trim() ?? '';
+
+export function decodeXml(bytes: Buffer, place: Place): string {
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  return decodeText(bytes, declared, place).trimStart();
+}
+
+/** Streams a document, handing over one record at a time as a small tree. DTDs, and so entities, are refused. */
+export function readXml(xml: string, visitor: XmlVisitor): void {
+  const parser = new SaxesParser();
+  // Null stands for an element that is not kept.
+  const open: (XmlElement | null)[] = [];
+  let recordDepth: number | null = null;
+  let elements = 0;
+  let hasEnded = false;
+
+  const addText = (text: string): void => {
+    const current = open.at(-1);
+    if (current) current.text += text;
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('doctype', () => {
+    throw new FormatError('unsupported_file', 'The XML has a DOCTYPE. DTDs and entities are not accepted; remove it.');
+  });
+  parser.on('error', ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
+    const fault = hasEnded ? 'is cut off: it ends early' : 'is not well formed';
+    throw new FormatError(
+      'malformed_file',
+      `The XML ${fault} at line ${parser.line}, column ${parser.column} (${shorten(cause, 200)}).`,
+    );
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    checkLimit(open.length + 1, MAX_XML_DEPTH, 'levels of nesting (it is too deep)', 'The XML');
+    const element: XmlElement = { name, attributes, children: [], text: '' };
+    if (recordDepth === null) {
+      if (visitor.isRecord(element, open.length)) [recordDepth, elements] = [open.length, 0];
+      open.push(recordDepth === null ? null : element);
+      return;
+    }
+    const parent = open.length > recordDepth + 1 || visitor.keeps(name) ? open.at(-1) : null;
+    if (parent) checkLimit(++elements, MAX_ELEMENTS_IN_RECORD, 'elements in one record', 'The XML');
+    parent?.children.push(element);
+    open.push(parent ? element : null);
+  });
+  parser.on('closetag', () => {
+    const element = open.pop();
+    if (!element || open.length !== recordDepth) return;
+    recordDepth = null;
+    visitor.onRecord(element);
+  });
+
+  for (let offset = 0; offset < xml.length; offset += CHUNK) {
+    parser.write(xml.slice(offset, offset + CHUNK));
+    visitor.onProgress?.(Math.min(1, (offset + CHUNK) / xml.length));
+  }
+  hasEnded = true;
+  parser.close();
+}

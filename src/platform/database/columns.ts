@@ -1,0 +1,62 @@
+import { type EntityName, Type } from '@mikro-orm/core';
+import { Enum, ManyToOne, PrimaryKey, Property } from '@mikro-orm/decorators/legacy';
+
+interface ColumnOptions {
+  nullable?: boolean;
+}
+
+/** `numeric` in SQL and a number here. Only numbers that keep every digit both ways are let in. */
+class FigureType extends Type<number | null, string | number | null> {
+  override convertToJSValue(value: string | number | null): number | null {
+    return value === null ? null : Number(value);
+  }
+
+  override getColumnType(): string {
+    return 'numeric';
+  }
+
+  override compareAsType(): string {
+    return 'number';
+  }
+}
+
+const column =
+  (options: Parameters<typeof Property>[0]) =>
+  (extra: ColumnOptions = {}): PropertyDecorator =>
+    Property({ ...options, ...extra }) as PropertyDecorator;
+
+export const TextColumn = column({ type: 'text' });
+export const DayColumn = column({ type: 'date', runtimeType: 'string' });
+export const MomentColumn = column({ type: 'datetime', runtimeType: 'Date' });
+export const IntegerColumn = column({ type: 'integer' });
+export const FlagColumn = column({ type: 'boolean' });
+export const JsonColumn = column({ type: 'json' });
+export const UuidColumn = column({ type: 'uuid' });
+export const FigureColumn = column({ type: FigureType, runtimeType: 'number' });
+export const IdColumn = (): PropertyDecorator => PrimaryKey({ type: 'uuid' }) as PropertyDecorator;
+
+export const ChoiceColumn = (items: readonly string[], options: ColumnOptions = {}): PropertyDecorator =>
+  Enum({ items, type: 'string', ...options }) as PropertyDecorator;
+
+interface ReferenceOptions extends ColumnOptions {
+  /** `refuse` is checked at commit, so a cascade that takes both rows still passes. */
+  onDelete?: 'cascade' | 'refuse';
+  /** The column referred to, where it is not `id`. */
+  column?: string;
+}
+
+/** A foreign key held as a plain id. `ScopedSchemaGenerator` indexes it and widens it to stay inside its scope. */
+export const References =
+  (entity: () => EntityName, { onDelete = 'cascade', nullable, column = 'id' }: ReferenceOptions = {}): PropertyDecorator =>
+  (target, property) => {
+    const fieldName = String(property).replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    const decorate = ManyToOne({
+      entity,
+      mapToPk: true,
+      fieldName, joinColumn: fieldName,
+      referenceColumnName: column,
+      nullable,
+      ...(onDelete === 'cascade' ? { deleteRule: 'cascade' } : { deleteRule: 'no action', deferMode: 'deferred' }),
+    }) as PropertyDecorator;
+    decorate(target, property);
+  };

@@ -1,0 +1,37 @@
+import { MikroOrmModule } from '@mikro-orm/nestjs';
+import { PostgreSqlDriver } from '@mikro-orm/postgresql';
+import { Global, Logger, Module } from '@nestjs/common';
+import { Config } from '../config/config.js';
+import { Dependents } from './dependents.js';
+import { ormOptions } from './orm-options.js';
+import { Rows } from './rows.js';
+import { Transactions } from './transactions.js';
+
+const logger = new Logger('Database');
+
+@Global()
+@Module({
+  imports: [
+    MikroOrmModule.forRootAsync({
+      driver: PostgreSqlDriver,
+      inject: [Config],
+      useFactory: (config: Config) => ({
+        ...ormOptions(config.databaseUrl, {
+          max: config.settings.DATABASE_POOL_SIZE,
+          statement_timeout: 30_000,
+          query_timeout: 35_000,
+          idle_in_transaction_session_timeout: 60_000,
+        }),
+        colors: false,
+        logger: (message: string) => {
+          logger.warn(message);
+        },
+        // Each request gets its entity manager from `Transactions`, after the guards.
+        registerRequestContext: false,
+      }),
+    }),
+  ],
+  providers: [Dependents, Rows, Transactions],
+  exports: [Dependents, Rows, Transactions],
+})
+export class DatabaseModule {}

@@ -1,0 +1,15 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { CamelCasePlugin, type Kysely, type RawBuilder, sql } from 'kysely';
+
+const camelCase = new CamelCasePlugin({ maintainNestedObjectKeys: true });
+
+/**
+ * The query builder for hot reads, with no entity hydration. It joins the current transaction.
+ * Columns are named in camelCase, and `numeric` and timestamps arrive as strings.
+ */
+export const queries = <Tables>(em: EntityManager): Kysely<Tables> =>
+  (em.getKysely<Tables>() as Kysely<Tables>).withPlugin(camelCase);
+
+/** `column` is one of these ids. However many there are, they are one parameter. */
+export const anyOf = (column: string, ids: readonly string[]): RawBuilder<boolean> =>
+  ids.length === 1 ? sql`${sql.ref(column)} = ${ids[0]}` : sql`${sql.ref(column)} = any(${ids}::uuid[])`;

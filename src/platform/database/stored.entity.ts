@@ -1,0 +1,40 @@
+import type { Opt } from '@mikro-orm/core';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
+import { v7 as timeOrderedUuid } from 'uuid';
+import { IdColumn, JsonColumn, MomentColumn } from './columns.js';
+
+/** Ids grow with time, so sorting by id lists rows in the order they were made. */
+export const newId = (): string => timeOrderedUuid();
+
+@Entity({ abstract: true })
+export abstract class Row {
+  @IdColumn()
+  id: Opt<string> = newId();
+
+  @MomentColumn()
+  createdAt: Opt<Date> = new Date();
+}
+
+/** A row that people edit. Its version is its ETag. */
+@Entity({ abstract: true })
+export abstract class EditableRow extends Row {
+  @Property({ type: 'datetime', onUpdate: () => new Date() })
+  updatedAt: Opt<Date> = new Date();
+
+  @Property({ type: 'integer', version: true })
+  version!: Opt<number>;
+}
+
+/** What an import last wrote to a row. A field that differs from it now was edited by someone. */
+export interface Imported {
+  /** Evidence by which the next import knows the row again, strongest first. */
+  marks: string[];
+  values: Record<string, unknown>;
+}
+
+/** A row that may have come from a file. */
+@Entity({ abstract: true })
+export abstract class ImportableRow extends EditableRow {
+  @JsonColumn({ nullable: true })
+  imported: Imported | null = null;
+}

@@ -1,0 +1,72 @@
+import { MikroORM } from '@mikro-orm/postgresql';
+import { Controller, Get, Res, ServiceUnavailableException } from '@nestjs/common';
+import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import {
+  HealthCheck,
+  HealthCheckService,
+  type HealthIndicatorFunction,
+  HealthIndicatorService,
+} from '@nestjs/terminus';
+import type { FastifyReply } from 'fastify';
+import { Public } from '../http/public.js';
+import { withTimeout } from '../with-timeout.js';
+
+const CHECK_TIMEOUT_MS = 1500;
+
+@ApiTags('Health')
+@Controller('health')
+export class HealthController {
+  constructor(
+    private readonly health: HealthCheckService,
+    private readonly indicators: HealthIndicatorService,
+    private readonly orm: MikroORM,
+  ) {}
+
+  @Get()
+  @Public()
+  @HealthCheck({ noCache: false })
+  @ApiOperation({ summary: 'Check everything that the service uses' })
+  all(@Res() reply: FastifyReply): Promise<void> {
+    return this.report(reply, [this.database()]);
+  }
+
+  @Get('ready')
+  @Public()
+  @HealthCheck({ noCache: false })
+  @ApiOperation({ summary: 'Check that requests can be served, which needs only PostgreSQL' })
+  ready(@Res() reply: FastifyReply): Promise<void> {
+    return this.report(reply, [this.database()]);
+  }
+
+  @Get('live')
+  @Public()
+  @HealthCheck({ noCache: false })
+  @ApiOperation({ summary: 'Check that the process answers' })
+  live(@Res() reply: FastifyReply): Promise<void> {
+    return this.report(reply, []);
+  }
+
+  private database(): HealthIndicatorFunction {
+    return this.probe('database', () => this.orm.em.getConnection().execute('select 1'));
+  }
+
+  /** Says only up or down: the route is public, and an error would name hosts. */
+  private probe(name: string, ping: () => Promise<unknown>): HealthIndicatorFunction {
+    const indicator = this.indicators.check(name);
+    return () =>
+      withTimeout(ping(), CHECK_TIMEOUT_MS).then(
+        () => indicator.up(),
+        () => indicator.down(),
+      );
+  }
+
+  /** A failed check keeps Terminus's shape rather than becoming a problem, so that it says what is down. */
+  private async report(reply: FastifyReply, checks: HealthIndicatorFunction[]): Promise<void> {
+    try {
+      void reply.send(await this.health.check(checks));
+    } catch (error) {
+      if (!(error instanceof ServiceUnavailableException)) throw error;
+      void reply.code(503).send(error.getResponse());
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  applyDecorators,
+  type CallHandler,
+  type ExecutionContext,
+  HttpCode,
+  Injectable,
+  type NestInterceptor,
+  SetMetadata,
+  type Type as Class,
+} from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { ApiOperation, ApiResponse } from '@nestjs/swagger';
+import { map, type Observable } from 'rxjs';
+import { fieldsOf } from './dto.js';
+
+const ANSWER = Symbol('answer');
+
+type Presenter = (source: unknown) => unknown;
+
+const isDto = (type: unknown): type is Class<object> =>
+  typeof type === 'function' && fieldsOf(type as Class<object>).length > 0;
+
+/** Builds the function that copies exactly the declared fields, so that an entity's other columns cannot leak. */
+function presenterFor(dto: Class<object>): Presenter {
+  const fields = fieldsOf(dto).map(([name, { type }]) => ({ name, nested: isDto(type) ? presenterFor(type) : null }));
+  const present: Presenter = (source) => {
+    if (source == null) return source;
+    if (Array.isArray(source)) return source.map(present);
+    const answer: Record<string, unknown> = {};
+    for (const { name, nested } of fields) {
+      const value = (source as Record<string, unknown>)[name];
+      if (value !== undefined) answer[name] = nested ? nested(value) : value;
+    }
+    return answer;
+  };
+  return present;
+}
+
+/** Says what a route does and answers with. The answer is cut down to the DTO's fields. */
+export function Answers(status: number, summary: string, dto?: Class<object>, description?: string): MethodDecorator {
+  return applyDecorators(
+    HttpCode(status),
+    ApiOperation({ summary, description }),
+    ApiResponse({ status, type: dto, description: status === 204 ? 'Done.' : `${summary}.` }),
+    SetMetadata(ANSWER, dto && presenterFor(dto)),
+  );
+}
+
+@Injectable()
+export class AnswerInterceptor implements NestInterceptor {
+  constructor(private readonly reflector: Reflector) {}
+
+  intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
+    const present = this.reflector.get<Presenter | undefined>(ANSWER, context.getHandler());
+    return next.handle().pipe(map((result) => present?.(result)));
+  }
+}

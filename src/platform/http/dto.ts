@@ -1,0 +1,57 @@
+import type { Type as Class } from '@nestjs/common';
+import { ApiProperty, type ApiPropertyOptions, DECORATORS, PartialType } from '@nestjs/swagger';
+import { Flag, Id, Moment, WholeNumber } from './fields.js';
+
+export type DeclaredField = ApiPropertyOptions & { type?: unknown };
+
+/** The fields of a DTO class, as its decorators declared them. */
+export function fieldsOf(dto: Class<object>): [name: string, field: DeclaredField][] {
+  const prototype = dto.prototype as object;
+  const keys = (Reflect.getMetadata(DECORATORS.API_MODEL_PROPERTIES_ARRAY, prototype) ?? []) as string[];
+  return keys
+    .map((key) => key.slice(1))
+    .map((name) => [name, Reflect.getMetadata(DECORATORS.API_MODEL_PROPERTIES, prototype, name) as DeclaredField]);
+}
+
+/** The body of a PATCH: any field may be absent, and only those that allow it may be null. */
+export function Changes<T extends object>(dto: Class<T>): Class<Partial<T>> {
+  const changes = PartialType(dto, { skipNullProperties: false });
+  // An absent field stays as it is, so a default would mislead.
+  for (const [name, field] of fieldsOf(changes)) {
+    Reflect.defineMetadata(
+      DECORATORS.API_MODEL_PROPERTIES,
+      { ...field, default: undefined },
+      changes.prototype as object,
+      name,
+    );
+  }
+  return changes;
+}
+
+class StoredFields {
+  @Id()
+  id!: string;
+
+  @Moment()
+  createdAt!: Date;
+
+  @Moment()
+  updatedAt!: Date;
+
+  @WholeNumber({ min: 1, example: 1, description: 'Rises with each change. Send it, in quotes, as `If-Match`.' })
+  version!: number;
+}
+
+/** The answer for a stored resource: all the fields that it was made with, and those that every row has. */
+export function Stored<T extends object>(dto: Class<T>): Class<Required<T> & StoredFields> {
+  class StoredDto extends StoredFields {}
+  for (const [name, field] of fieldsOf(dto)) {
+    ApiProperty({ ...field, default: undefined, required: true } as ApiPropertyOptions)(StoredDto.prototype, name);
+  }
+  return StoredDto as Class<Required<T> & StoredFields>;
+}
+
+export class ConfirmQuery {
+  @Flag({ fromText: true, default: false, description: 'Go ahead although other data is lost or changes its meaning.' })
+  confirm: boolean = false;
+}

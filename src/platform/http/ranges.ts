@@ -1,0 +1,6 @@
+import type { Day } from '../../formats/days.js';
+import { invalid } from './problem.js';
+
+export function checkDayOrder({ start, end }: { start?: Day | null; end?: Day | null }, endField = 'end'): void {
+  if (start && end && end < start) throw invalid(endField, `must not be before the start, ${start}`);
+}

@@ -1,0 +1,71 @@
+import { getSchemaPath, type OpenAPIObject } from '@nestjs/swagger';
+import { Problem, type ProblemCode, PROBLEMS } from '../http/problem.js';
+import { ProblemDto } from './problem.dto.js';
+
+type Operation = NonNullable<OpenAPIObject['paths'][string]['get']> & { 'x-access'?: string };
+type Responses = Operation['responses'];
+
+interface Route {
+  path: string;
+  method: string;
+  operation: Operation;
+}
+
+const isSignedIn = ({ operation }: Route): boolean => operation['x-access'] !== 'public';
+const isWrite = ({ method }: Route): boolean => method !== 'get';
+const hasBody = ({ operation }: Route): boolean => operation.requestBody !== undefined;
+const hasIds = ({ path }: Route): boolean => path.includes('{');
+const hasQuery = ({ operation }: Route): boolean =>
+  operation.parameters?.some((parameter) => 'in' in parameter && parameter.in === 'query') ?? false;
+const changesRow = (route: Route): boolean => ['put', 'patch', 'delete'].includes(route.method) && isSignedIn(route);
+
+/** The errors that follow from a route's shape, so that no route has to list them. */
+const ERRORS: [code: ProblemCode, meaning: string, applies: (route: Route) => boolean][] = [
+  ['unreadable_request', 'The body cannot be read.', hasBody],
+  ['unauthenticated', 'The credentials are missing, wrong or no longer valid.', (route) => isSignedIn(route) || route.path.includes('/auth/')],
+  ['forbidden', 'You may see it, but not do this.', (route) => isSignedIn(route) || isWrite(route)],
+  ['not_found', 'It is not there, or not yours.', (route) => hasIds(route) || hasBody(route) || hasQuery(route)],
+  ['conflict', 'It conflicts with what is stored, is locked, or needs `?confirm=true`.', isWrite],
+  ['stale_version', 'It has changed since the version in `If-Match`.', changesRow],
+  ['too_large', 'The body is too large.', hasBody],
+  ['invalid_input', 'A field is invalid; see `errors`.', (route) => isWrite(route) || hasQuery(route)],
+  ['database_unavailable', 'The database cannot be reached.', ({ path }) => path.startsWith('/api/')],
+];
+
+export const errorResponses = (): Responses =>
+  Object.fromEntries(
+    ERRORS.map(([code, description]) => {
+      const example = new Problem(code, description).toBody('0c9e6c1e-6f0b-4d0e-9a53-2f1f7f3b8a11');
+      const schema = { $ref: getSchemaPath(ProblemDto) };
+      return [code, { description, content: { 'application/problem+json': { schema, example } } }];
+    }),
+  );
+
+function applyTo(route: Route): void {
+  const { path, operation } = route;
+  const ids = [...path.matchAll(/\{(\w+)\}/g)].map(([, name = '']) => ({
+    name,
+    in: 'path' as const,
+    required: true,
+    schema: { type: 'string', format: 'uuid' },
+  }));
+  const header = (name: string, description: string): object => ({ name, in: 'header', description, schema: { type: 'string', maxLength: 255 } });
+  operation.parameters = [
+    ...ids,
+    ...(operation.parameters ?? []).filter((parameter) => 'in' in parameter && parameter.in !== 'path'),
+    ...(changesRow(route) ? [header('If-Match', 'The ETag that you read, such as `"3"`, so that no update is lost.')] : []),
+  ] as Operation['parameters'];
+  if (isSignedIn(route)) operation.security = [{ bearer: [] }];
+  for (const [code, , applies] of ERRORS) {
+    if (applies(route)) operation.responses[PROBLEMS[code].status] ??= { $ref: `#/components/responses/${code}` };
+  }
+}
+
+/** Writes what holds for all routes into each of them. */
+export function applyConventions(document: OpenAPIObject): OpenAPIObject {
+  for (const [path, item] of Object.entries(document.paths)) {
+    for (const [method, operation] of Object.entries(item)) applyTo({ path, method, operation: operation as Operation });
+  }
+  const responses = errorResponses() as NonNullable<OpenAPIObject['components']>['responses'];
+  return { ...document, components: { ...document.components, responses } };
+}

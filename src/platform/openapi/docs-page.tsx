@@ -1,0 +1,12 @@
+import type { VNode } from 'preact';
+import { assetUrl } from '../pages/assets.js';
+import { Page } from '../pages/page.js';
+
+/** Nest's own Swagger page has inline styles, which the content security policy forbids. */
+export const docsPage = (): VNode => (
+  <Page title="API" stylesheet="swagger-ui.css">
+    <div id="swagger-ui" />
+    <script src={assetUrl('swagger-ui.js')} />
+    <script src={assetUrl('docs.js')} />
+  </Page>
+);

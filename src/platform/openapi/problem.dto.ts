@@ -1,0 +1,42 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { ListOf, OneOf, PlainText, WholeNumber } from '../http/fields.js';
+import { PROBLEMS } from '../http/problem.js';
+
+class FieldErrorDto {
+  @PlainText({ example: 'entries[3].date', max: 2000 })
+  field!: string;
+
+  @PlainText({ example: 'must be a real day, as YYYY-MM-DD', max: 20_000 })
+  message!: string;
+}
+
+export class ProblemDto {
+  @PlainText()
+  type!: string;
+
+  @PlainText()
+  title!: string;
+
+  @WholeNumber({ min: 400, max: 599 })
+  status!: number;
+
+  @OneOf(Object.keys(PROBLEMS), { description: 'Stable: programs should go by this. More may be added.' })
+  code!: string;
+
+  @PlainText({ max: 100_000, description: 'The cause, for people.' })
+  detail!: string;
+
+  @PlainText({ description: 'Also in the `X-Request-Id` header and in the log.' })
+  requestId!: string;
+
+  @ListOf(FieldErrorDto, { optional: true, description: 'With `invalid_input`: each field at fault.' })
+  errors?: FieldErrorDto[];
+
+  @ApiProperty({
+    required: false,
+    type: Object,
+    additionalProperties: { type: 'integer' },
+    description: 'With `confirmation_required`: how much of each kind is at stake.',
+  })
+  wouldLose?: Record<string, number>;
+}

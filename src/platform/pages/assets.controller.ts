@@ -1,0 +1,18 @@
+import { Controller, Get, Param, Res } from '@nestjs/common';
+import { ApiExcludeController } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { notFound } from '../http/problem.js';
+import { Public } from '../http/public.js';
+import { ASSETS } from './assets.js';
+
+@ApiExcludeController()
+@Controller('assets')
+export class AssetsController {
+  @Get(':name')
+  @Public()
+  get(@Param('name') name: string, @Res() reply: FastifyReply): void {
+    const asset = ASSETS.find(({ hashedName }) => hashedName === name);
+    if (!asset) throw notFound('file');
+    void reply.type(asset.type).header('cache-control', 'public, max-age=31536000, immutable').send(asset.content);
+  }
+}

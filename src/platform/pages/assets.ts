@@ -1,0 +1,41 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../package-info.js';
+
+const packaged = createRequire(import.meta.url).resolve;
+
+const FILES = {
+  'page.css': join(PACKAGE_ROOT, 'assets', 'page.css'),
+  'icon.svg': join(PACKAGE_ROOT, 'assets', 'icon.svg'),
+  'docs.js': join(PACKAGE_ROOT, 'assets', 'docs.js'),
+  'swagger-ui.css': packaged('swagger-ui-dist/swagger-ui.css'),
+  'swagger-ui.js': packaged('swagger-ui-dist/swagger-ui-bundle.js'),
+};
+
+const TYPES: Record<string, string> = {
+  css: 'text/css; charset=utf-8',
+  js: 'text/javascript; charset=utf-8',
+  svg: 'image/svg+xml',
+};
+
+export type AssetName = keyof typeof FILES;
+
+interface Asset {
+  name: string;
+  /** Holds a hash of the content, so that browsers may keep it for good. */
+  hashedName: string;
+  type: string;
+  content: Buffer;
+}
+
+export const ASSETS: readonly Asset[] = Object.entries(FILES).map(([name, path]) => {
+  const content = readFileSync(path);
+  const [base = '', extension = ''] = name.split('.');
+  const hash = createHash('sha256').update(content).digest('hex').slice(0, 12);
+  return { name, hashedName: `${base}.${hash}.${extension}`, type: TYPES[extension] ?? '', content };
+});
+
+export const assetUrl = (name: AssetName): string =>
+  `/assets/${String(ASSETS.find((asset) => asset.name === name)?.hashedName)}`;

@@ -1,0 +1,29 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { EventEmitterModule } from '@nestjs/event-emitter';
+import { TerminusModule } from '@nestjs/terminus';
+import { Config } from './config/config.js';
+import { DatabaseModule } from './database/database.module.js';
+import { Events } from './events/events.js';
+import { HealthController } from './health/health.controller.js';
+import { Jobs } from './jobs/jobs.js';
+import { LoggingModule } from './logging/logging.module.js';
+import { ApiDocument } from './openapi/api-document.js';
+import { DocsController } from './openapi/docs.controller.js';
+import { AssetsController } from './pages/assets.controller.js';
+
+const SERVICES = [ApiDocument, Events, Jobs];
+
+/** What every feature may inject, and the routes that belong to none. */
+@Module({})
+export class PlatformModule {
+  static register(config: Config): DynamicModule {
+    return {
+      module: PlatformModule,
+      global: true,
+      imports: [LoggingModule, DatabaseModule, EventEmitterModule.forRoot(), TerminusModule.forRoot({ logger: false })],
+      controllers: [HealthController, DocsController, AssetsController],
+      providers: [{ provide: Config, useValue: config }, ...SERVICES],
+      exports: [Config, ...SERVICES],
+    };
+  }
+}

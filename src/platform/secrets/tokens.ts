@@ -1,0 +1,10 @@
+import { createHash, randomBytes } from 'node:crypto';
+
+/** Tokens are 256 random bits, so a fast hash is enough to keep them from whoever reads the database. */
+export const hashToken = (token: string): string => createHash('sha256').update(token).digest('hex');
+
+/** A token to hand out once, and the hash to store. */
+export function newToken(prefix = ''): { token: string; tokenHash: string } {
+  const token = prefix + randomBytes(32).toString('base64url');
+  return { token, tokenHash: hashToken(token) };
+}
