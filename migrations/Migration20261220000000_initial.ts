@@ -1,0 +1,306 @@
+import { Migration } from '@mikro-orm/migrations';
+
+export class Migration20261220000000_initial extends Migration {
+  override name = 'Migration20261220000000_initial';
+
+  override up(): void | Promise<void> {
+    this.addSql(
+      `create table "audit_records" ("id" uuid not null, "created_at" timestamptz not null, "organisation_id" uuid null, "project_id" uuid null, "logframe_id" uuid null, "user_id" uuid null, "api_key_id" uuid null, "request_id" uuid null, "action" text not null, "resource" text not null, "resource_id" uuid not null, "before" jsonb null, "after" jsonb null, "reason" text null, primary key ("id"));`,
+    );
+    this.addSql(`create index "audit_records_resource_id_index" on "audit_records" ("resource_id");`);
+    this.addSql(
+      `create index "audit_records_project_id_created_at_index" on "audit_records" ("project_id", "created_at");`,
+    );
+    this.addSql(
+      `create index "audit_records_organisation_id_created_at_index" on "audit_records" ("organisation_id", "created_at");`,
+    );
+
+    this.addSql(
+      `create table "organisations" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "name" text not null, "description" text null, "iati_identifier" text null, "iati_type" text not null default '90', primary key ("id"));`,
+    );
+
+    this.addSql(
+      `create table "imports" ("id" uuid not null, "created_at" timestamptz not null, "organisation_id" uuid not null, "user_id" uuid null, "api_key_id" uuid null, "file_name" text not null, "dry_run" boolean not null, "options" jsonb not null, "status" text not null default 'queued', "progress" int not null default 0, "counts" jsonb not null, "changes" jsonb not null, "warnings" jsonb not null, "logframe_ids" jsonb not null, "error" text null, "error_code" text null, "finished_at" timestamptz null, primary key ("id"));`,
+    );
+    this.addSql(`create index "imports_organisation_id_index" on "imports" ("organisation_id");`);
+
+    this.addSql(
+      `create table "import_files" ("id" uuid not null, "created_at" timestamptz not null, "import_id" uuid not null, "content" bytea not null, primary key ("id"));`,
+    );
+    this.addSql(`create index "import_files_import_id_index" on "import_files" ("import_id");`);
+
+    this.addSql(
+      `create table "dimensions" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "organisation_id" uuid not null, "name" text not null, "categories" jsonb not null, primary key ("id"));`,
+    );
+    this.addSql(`create index "dimensions_organisation_id_index" on "dimensions" ("organisation_id");`);
+
+    this.addSql(
+      `create table "programs" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "organisation_id" uuid not null, "name" text not null, "description" text null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "programs" add constraint "programs_organisation_id_id_unique" unique ("organisation_id", "id");`,
+    );
+
+    this.addSql(
+      `create table "projects" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "organisation_id" uuid not null, "program_id" uuid null, "name" text not null, "description" text null, "iati_identifier" text null, "start" date null, "end" date null, "private" boolean not null default false, "trashed_at" timestamptz null, primary key ("id"));`,
+    );
+    this.addSql(
+      `create unique index "projects_organisation_id_iati_identifier_unique" on "projects" ("organisation_id", "iati_identifier") where trashed_at is null;`,
+    );
+    this.addSql(
+      `alter table "projects" add constraint "projects_organisation_id_id_unique" unique ("organisation_id", "id");`,
+    );
+    this.addSql(
+      `create index "projects_organisation_id_program_id_index" on "projects" ("organisation_id", "program_id");`,
+    );
+
+    this.addSql(
+      `create table "logframes" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "organisation_id" uuid not null, "project_id" uuid not null, "name" text not null, "description" text null, "currency" text not null, "levels" jsonb not null, "tolerance" numeric not null default 15, "locked_through" date null, "revision" bigint not null default '0', "trashed_at" timestamptz null, primary key ("id"));`,
+    );
+    this.addSql(
+      `create index "logframes_organisation_id_project_id_index" on "logframes" ("organisation_id", "project_id");`,
+    );
+
+    this.addSql(
+      `create table "results" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "parent_id" uuid null, "level" text not null, "position" int not null default 0, "code" text null, "name" text not null, "description" text null, "weight" numeric not null default 1, primary key ("id"));`,
+    );
+    this.addSql(`alter table "results" add constraint "results_logframe_id_id_unique" unique ("logframe_id", "id");`);
+    this.addSql(`create index "results_logframe_id_parent_id_index" on "results" ("logframe_id", "parent_id");`);
+
+    this.addSql(
+      `create table "indicators" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "result_id" uuid not null, "code" text null, "name" text not null, "description" text null, "measure" text not null, "accumulation" text not null, "direction" text not null default 'increase', "unit" text null, "baseline" numeric null, "baseline_text" text null, "baseline_date" date null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "indicators" add constraint "indicators_logframe_id_id_unique" unique ("logframe_id", "id");`,
+    );
+    this.addSql(`create index "indicators_logframe_id_result_id_index" on "indicators" ("logframe_id", "result_id");`);
+
+    this.addSql(
+      `create table "periods" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "indicator_id" uuid not null, "start" date not null, "end" date not null, "label" text null, "target" numeric null, "target_text" text null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "periods" add constraint "periods_logframe_id_indicator_id_start_end_unique" unique ("logframe_id", "indicator_id", "start", "end");`,
+    );
+
+    this.addSql(
+      `create table "entries" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "date" date not null, "status" text not null, "return_reason" text null, "created_by" uuid not null, "reviewed_by" uuid null, "reviewed_at" timestamptz null, "indicator_id" uuid not null, "sequence" bigserial, "value" numeric null, "numerator" numeric null, "denominator" numeric null, "text" text null, "site" text null, "breakdown" jsonb null, "comment" text null, primary key ("id"));`,
+    );
+    this.addSql(
+      `create index "entries_logframe_id_indicator_id_date_index" on "entries" ("logframe_id", "indicator_id", "date");`,
+    );
+
+    this.addSql(
+      `create table "users" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "email" text null, "name" text not null, "password_hash" text null, "deactivated_at" timestamptz null, primary key ("id"));`,
+    );
+    this.addSql(`alter table "users" add constraint "users_email_unique" unique ("email");`);
+
+    this.addSql(
+      `create table "sign_ins" ("id" uuid not null, "created_at" timestamptz not null, "user_id" uuid not null, "user_agent" text null, "refreshed_at" timestamptz not null, "expires_at" timestamptz not null, primary key ("id"));`,
+    );
+    this.addSql(`create index "sign_ins_user_id_index" on "sign_ins" ("user_id");`);
+
+    this.addSql(
+      `create table "refresh_tokens" ("id" uuid not null, "created_at" timestamptz not null, "sign_in_id" uuid not null, "token_hash" text not null, "used_at" timestamptz null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "refresh_tokens" add constraint "refresh_tokens_token_hash_unique" unique ("token_hash");`,
+    );
+    this.addSql(`create index "refresh_tokens_sign_in_id_index" on "refresh_tokens" ("sign_in_id");`);
+
+    this.addSql(
+      `create table "organisation_members" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "organisation_id" uuid not null, "user_id" uuid not null, "role" text not null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "organisation_members" add constraint "organisation_members_organisation_id_user_id_unique" unique ("organisation_id", "user_id");`,
+    );
+    this.addSql(`create index "organisation_members_user_id_index" on "organisation_members" ("user_id");`);
+
+    this.addSql(
+      `create table "project_members" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "organisation_id" uuid not null, "project_id" uuid not null, "user_id" uuid not null, "role" text not null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "project_members" add constraint "project_members_project_id_user_id_unique" unique ("project_id", "user_id");`,
+    );
+    this.addSql(
+      `create index "project_members_organisation_id_project_id_index" on "project_members" ("organisation_id", "project_id");`,
+    );
+    this.addSql(
+      `create index "project_members_organisation_id_user_id_index" on "project_members" ("organisation_id", "user_id");`,
+    );
+
+    this.addSql(
+      `create or replace function "audit_records_append_only_fn"() returns trigger as \$\$ begin if tg_op = 'DELETE' and old.organisation_id is not null and not exists (select from organisations where id = old.organisation_id) then return old; end if; raise exception 'The audit log is append-only'; end; \$\$ language plpgsql;`,
+    );
+    this.addSql(
+      `create trigger "append_only" BEFORE UPDATE OR DELETE on "audit_records" for each ROW execute function "audit_records_append_only_fn"();`,
+    );
+
+    this.addSql(
+      `alter table "imports" add constraint "imports_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "imports" add constraint "imports_status_check" check ("status" in ('queued', 'running', 'succeeded', 'failed'));`,
+    );
+
+    this.addSql(
+      `alter table "import_files" add constraint "import_files_import_id_foreign" foreign key ("import_id") references "imports" ("id") on delete cascade;`,
+    );
+
+    this.addSql(
+      `alter table "dimensions" add constraint "dimensions_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+
+    this.addSql(
+      `alter table "programs" add constraint "programs_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+
+    this.addSql(
+      `alter table "projects" add constraint "projects_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "projects" add constraint "projects_program_id_foreign" foreign key ("organisation_id", "program_id") references "programs" ("organisation_id", "id") on delete no action deferrable initially deferred;`,
+    );
+
+    this.addSql(
+      `alter table "logframes" add constraint "logframes_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "logframes" add constraint "logframes_project_id_foreign" foreign key ("organisation_id", "project_id") references "projects" ("organisation_id", "id") on delete cascade;`,
+    );
+
+    this.addSql(
+      `alter table "results" add constraint "results_logframe_id_foreign" foreign key ("logframe_id") references "logframes" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "results" add constraint "results_parent_id_foreign" foreign key ("logframe_id", "parent_id") references "results" ("logframe_id", "id") on delete cascade;`,
+    );
+
+    this.addSql(
+      `alter table "indicators" add constraint "indicators_logframe_id_foreign" foreign key ("logframe_id") references "logframes" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "indicators" add constraint "indicators_result_id_foreign" foreign key ("logframe_id", "result_id") references "results" ("logframe_id", "id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "indicators" add constraint "indicators_measure_check" check ("measure" in ('number', 'percentage', 'qualitative'));`,
+    );
+    this.addSql(
+      `alter table "indicators" add constraint "indicators_accumulation_check" check ("accumulation" in ('sum', 'running', 'latest'));`,
+    );
+    this.addSql(
+      `alter table "indicators" add constraint "indicators_direction_check" check ("direction" in ('increase', 'decrease'));`,
+    );
+
+    this.addSql(
+      `alter table "periods" add constraint "periods_logframe_id_foreign" foreign key ("logframe_id") references "logframes" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "periods" add constraint "periods_indicator_id_foreign" foreign key ("logframe_id", "indicator_id") references "indicators" ("logframe_id", "id") on delete cascade;`,
+    );
+    this.addSql(`alter table "periods" add constraint "periods_end_not_before_start" check ("end" >= start);`);
+    this.addSql(
+      `create or replace function "periods_refuse_locked_fn"() returns trigger as \$\$ begin if least(old."end", new."end") <= (select locked_through from logframes where id = coalesce(new.logframe_id, old.logframe_id)) then raise exception 'The period that ends on % is locked: the logframe is closed through %.', least(old."end", new."end"), (select locked_through from logframes where id = coalesce(new.logframe_id, old.logframe_id)) using errcode = 'PL001'; end if; return coalesce(new, old); end; \$\$ language plpgsql;`,
+    );
+    this.addSql(
+      `create trigger "refuse_locked" BEFORE INSERT OR UPDATE OR DELETE on "periods" for each ROW execute function "periods_refuse_locked_fn"();`,
+    );
+
+    this.addSql(
+      `alter table "entries" add constraint "entries_logframe_id_foreign" foreign key ("logframe_id") references "logframes" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "entries" add constraint "entries_indicator_id_foreign" foreign key ("logframe_id", "indicator_id") references "indicators" ("logframe_id", "id") on delete cascade;`,
+    );
+    this.addSql(`alter table "entries" add constraint "entries_denominator_above_zero" check (denominator > 0);`);
+    this.addSql(
+      `alter table "entries" add constraint "entries_status_check" check ("status" in ('submitted', 'approved', 'returned'));`,
+    );
+    this.addSql(
+      `create or replace function "entries_refuse_locked_fn"() returns trigger as \$\$ begin if least(old."date", new."date") <= (select locked_through from logframes where id = coalesce(new.logframe_id, old.logframe_id)) then raise exception 'An entry dated % is locked: the logframe is closed through %.', least(old."date", new."date"), (select locked_through from logframes where id = coalesce(new.logframe_id, old.logframe_id)) using errcode = 'PL001'; end if; return coalesce(new, old); end; \$\$ language plpgsql;`,
+    );
+    this.addSql(
+      `create trigger "refuse_locked" BEFORE INSERT OR UPDATE OR DELETE on "entries" for each ROW execute function "entries_refuse_locked_fn"();`,
+    );
+
+    this.addSql(
+      `alter table "sign_ins" add constraint "sign_ins_user_id_foreign" foreign key ("user_id") references "users" ("id") on delete cascade;`,
+    );
+
+    this.addSql(
+      `alter table "refresh_tokens" add constraint "refresh_tokens_sign_in_id_foreign" foreign key ("sign_in_id") references "sign_ins" ("id") on delete cascade;`,
+    );
+
+    this.addSql(
+      `alter table "organisation_members" add constraint "organisation_members_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "organisation_members" add constraint "organisation_members_user_id_foreign" foreign key ("user_id") references "users" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "organisation_members" add constraint "organisation_members_role_check" check ("role" in ('member', 'admin'));`,
+    );
+
+    this.addSql(
+      `alter table "project_members" add constraint "project_members_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "project_members" add constraint "project_members_project_id_foreign" foreign key ("organisation_id", "project_id") references "projects" ("organisation_id", "id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "project_members" add constraint "project_members_user_id_foreign" foreign key ("organisation_id", "user_id") references "organisation_members" ("organisation_id", "user_id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "project_members" add constraint "project_members_role_check" check ("role" in ('viewer', 'collector', 'lead'));`,
+    );
+  }
+
+  override down(): void | Promise<void> {
+    this.addSql(`alter table "imports" drop constraint "imports_organisation_id_foreign";`);
+    this.addSql(`alter table "dimensions" drop constraint "dimensions_organisation_id_foreign";`);
+    this.addSql(`alter table "programs" drop constraint "programs_organisation_id_foreign";`);
+    this.addSql(`alter table "projects" drop constraint "projects_organisation_id_foreign";`);
+    this.addSql(`alter table "logframes" drop constraint "logframes_organisation_id_foreign";`);
+    this.addSql(`alter table "organisation_members" drop constraint "organisation_members_organisation_id_foreign";`);
+    this.addSql(`alter table "project_members" drop constraint "project_members_organisation_id_foreign";`);
+    this.addSql(`alter table "import_files" drop constraint "import_files_import_id_foreign";`);
+    this.addSql(`alter table "projects" drop constraint "projects_program_id_foreign";`);
+    this.addSql(`alter table "logframes" drop constraint "logframes_project_id_foreign";`);
+    this.addSql(`alter table "project_members" drop constraint "project_members_project_id_foreign";`);
+    this.addSql(`alter table "results" drop constraint "results_logframe_id_foreign";`);
+    this.addSql(`alter table "indicators" drop constraint "indicators_logframe_id_foreign";`);
+    this.addSql(`alter table "periods" drop constraint "periods_logframe_id_foreign";`);
+    this.addSql(`alter table "entries" drop constraint "entries_logframe_id_foreign";`);
+    this.addSql(`alter table "results" drop constraint "results_parent_id_foreign";`);
+    this.addSql(`alter table "indicators" drop constraint "indicators_result_id_foreign";`);
+    this.addSql(`alter table "periods" drop constraint "periods_indicator_id_foreign";`);
+    this.addSql(`alter table "entries" drop constraint "entries_indicator_id_foreign";`);
+    this.addSql(`alter table "sign_ins" drop constraint "sign_ins_user_id_foreign";`);
+    this.addSql(`alter table "organisation_members" drop constraint "organisation_members_user_id_foreign";`);
+    this.addSql(`alter table "refresh_tokens" drop constraint "refresh_tokens_sign_in_id_foreign";`);
+    this.addSql(`alter table "project_members" drop constraint "project_members_user_id_foreign";`);
+
+    this.addSql(`drop trigger if exists "append_only" on "audit_records";`);
+    this.addSql(`drop function if exists "audit_records_append_only_fn"();`);
+    this.addSql(`drop table if exists "audit_records" cascade;`);
+    this.addSql(`drop table if exists "organisations" cascade;`);
+    this.addSql(`drop table if exists "imports" cascade;`);
+    this.addSql(`drop table if exists "import_files" cascade;`);
+    this.addSql(`drop table if exists "dimensions" cascade;`);
+    this.addSql(`drop table if exists "programs" cascade;`);
+    this.addSql(`drop table if exists "projects" cascade;`);
+    this.addSql(`drop table if exists "logframes" cascade;`);
+    this.addSql(`drop table if exists "results" cascade;`);
+    this.addSql(`drop table if exists "indicators" cascade;`);
+    this.addSql(`drop trigger if exists "refuse_locked" on "periods";`);
+    this.addSql(`drop function if exists "periods_refuse_locked_fn"();`);
+    this.addSql(`drop table if exists "periods" cascade;`);
+    this.addSql(`drop trigger if exists "refuse_locked" on "entries";`);
+    this.addSql(`drop function if exists "entries_refuse_locked_fn"();`);
+    this.addSql(`drop table if exists "entries" cascade;`);
+    this.addSql(`drop table if exists "users" cascade;`);
+    this.addSql(`drop table if exists "sign_ins" cascade;`);
+    this.addSql(`drop table if exists "refresh_tokens" cascade;`);
+    this.addSql(`drop table if exists "organisation_members" cascade;`);
+    this.addSql(`drop table if exists "project_members" cascade;`);
+  }
+}

@@ -1,0 +1,57 @@
+import { randomBytes } from 'node:crypto';
+import { EntityManager } from '@mikro-orm/postgresql';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { hashPassword } from '../../modules/auth/passwords.js';
+import { SignInsService } from '../../modules/auth/sign-ins/sign-ins.service.js';
+import { User } from '../../modules/auth/users/user.entity.js';
+import type { OrganisationDto } from '../../modules/organisations/organisation.dto.js';
+import { Transactions } from '../../platform/database/transactions.js';
+import type { Page } from '../../platform/http/paging.js';
+import { DemoClient } from './demo-client.js';
+import { loadProject } from './load-project.js';
+import { DEMO_PROJECTS } from './programme.js';
+
+const EMAIL = 'demo@plumbline.example';
+const ORGANISATION = 'Riverbend Aid (demo)';
+const UNFINISHED = 'The demo, still loading';
+
+/** The demo account, with a new password each time, since only a hash of the old one is kept. */
+async function signIn(app: NestFastifyApplication, password: string): Promise<DemoClient> {
+  const [em, transactions] = [app.get(EntityManager), app.get(Transactions)];
+  const passwordHash = await hashPassword(password);
+  const user = await transactions.write({}, async () => {
+    const account = (await em.findOne(User, { email: EMAIL })) ?? em.create(User, { email: EMAIL, name: 'Demo admin' });
+    return Object.assign(account, { passwordHash });
+  });
+  return new DemoClient(app, (await app.get(SignInsService).begin(user)).accessToken);
+}
+
+async function loadOrganisation(client: DemoClient): Promise<void> {
+  const organisation = `/organisations/${await client.create('/organisations', { name: UNFINISHED })}`;
+  await client.create(`${organisation}/dimensions`, { name: 'Sex', categories: ['Female', 'Male'] });
+  for (const [name, projects] of Map.groupBy(DEMO_PROJECTS, ({ program }) => program)) {
+    const programId = await client.create(`${organisation}/programs`, { name });
+    for (const project of projects) await loadProject(client, organisation, programId, project);
+  }
+  // Named last, so that a load that was interrupted is known, and done again.
+  await client.call('PATCH', organisation, {
+    name: ORGANISATION,
+    iatiIdentifier: 'XM-EXAMPLE-RIVERBEND',
+    iatiType: '22',
+  });
+}
+
+/** Loads the made-up programme unless it is there, and returns what to tell the user. */
+export async function loadDemo(app: NestFastifyApplication): Promise<string[]> {
+  const password = randomBytes(12).toString('hex');
+  const client = await signIn(app, password);
+  const { items } = await client.call<Page<OrganisationDto>>('GET', '/organisations');
+  for (const { id, name } of items)
+    if (name === UNFINISHED) await client.call('DELETE', `/organisations/${id}?confirm=true`);
+  if (items.every(({ name }) => name === UNFINISHED)) await loadOrganisation(client);
+  return [
+    'The demo is loaded. Log in with POST /api/v1/auth/login, then try GET /api/v1/logframes.',
+    `  email:    ${EMAIL}`,
+    `  password: ${password}`,
+  ];
+}

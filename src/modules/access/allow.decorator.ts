@@ -1,0 +1,35 @@
+import { applyDecorators, SetMetadata } from '@nestjs/common';
+import { ApiExtension, ApiResponse } from '@nestjs/swagger';
+import { ROUTE_ACCESS } from '../../platform/http/public.js';
+import { type Permission, PERMISSIONS, rolesThatMay } from './roles.js';
+
+interface AccessOptions {
+  /** The scope in the path may be in the trash. */
+  inTrash?: boolean;
+  /** An API key may not do this, whatever its role. */
+  peopleOnly?: boolean;
+}
+
+export interface AccessRule extends AccessOptions {
+  permission?: Permission;
+}
+
+export type RouteAccess = AccessRule | 'public';
+
+/** Names the permission that a route needs in the scope of its path. It feeds both the guard and OpenAPI. */
+export function Allow(permission: Permission, options: AccessOptions = {}): MethodDecorator {
+  const needs = `It needs one of these roles: ${rolesThatMay(permission).join(', ')}.`;
+  return applyDecorators(
+    SetMetadata(ROUTE_ACCESS, { permission, ...options } satisfies AccessRule),
+    ApiExtension('x-access', PERMISSIONS[permission]),
+    ApiResponse({
+      status: 403,
+      description: options.peopleOnly ? `${needs} API keys are refused.` : needs,
+      content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/ProblemDto' } } },
+    }),
+  );
+}
+
+/** For a route with no scope in its path, which any signed-in caller may use. */
+export const SignedIn = (options: Pick<AccessOptions, 'peopleOnly'> = {}): MethodDecorator =>
+  applyDecorators(SetMetadata(ROUTE_ACCESS, options satisfies AccessRule), ApiExtension('x-access', 'signed-in'));

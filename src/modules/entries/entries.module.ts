@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { OrganisationsModule } from '../organisations/organisations.module.js';
+import { EntriesController } from './entries.controller.js';
+import { EntriesService } from './entries.service.js';
+import { EntryGuardian } from './entry-guardian.js';
+
+@Module({
+  imports: [OrganisationsModule],
+  controllers: [EntriesController],
+  providers: [EntriesService, EntryGuardian],
+})
+export class EntriesModule {}

@@ -1,0 +1,91 @@
+import type { Opt } from '@mikro-orm/core';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
+import { countPlan, type PlanCounts, type ReadOptions } from '../../formats/plan.js';
+import type { Warning } from '../../formats/warnings.js';
+import {
+  ChoiceColumn,
+  FlagColumn,
+  IntegerColumn,
+  JsonColumn,
+  MomentColumn,
+  References,
+  TextColumn,
+  UuidColumn,
+} from '../../platform/database/columns.js';
+import { Incidental } from '../../platform/database/dependents.js';
+import { Row } from '../../platform/database/stored.entity.js';
+import { NotAudited } from '../audit/audit-rules.js';
+import { Organisation } from '../organisations/organisation.entity.js';
+
+export const IMPORT_STATUSES = ['queued', 'running', 'succeeded', 'failed'] as const;
+
+export type ImportStatus = (typeof IMPORT_STATUSES)[number];
+
+export interface ChangeCounts {
+  created: number;
+  updated: number;
+  deleted: number;
+}
+
+/** The job of importing one file. What it changes is audited; its own progress is not. */
+@Entity({ tableName: 'imports' })
+@NotAudited()
+@Incidental()
+export class Import extends Row {
+  @References(() => Organisation)
+  organisationId!: string;
+
+  @UuidColumn({ nullable: true })
+  userId: string | null = null;
+
+  @UuidColumn({ nullable: true })
+  apiKeyId: string | null = null;
+
+  @TextColumn()
+  fileName!: string;
+
+  @FlagColumn()
+  dryRun!: boolean;
+
+  @JsonColumn()
+  options!: ReadOptions;
+
+  @ChoiceColumn(IMPORT_STATUSES)
+  status: Opt<ImportStatus> = 'queued';
+
+  @IntegerColumn()
+  progress: Opt<number> = 0;
+
+  @JsonColumn()
+  counts: Opt<PlanCounts> = countPlan([]);
+
+  @JsonColumn()
+  changes: Opt<ChangeCounts> = { created: 0, updated: 0, deleted: 0 };
+
+  @JsonColumn()
+  warnings: Opt<Warning[]> = [];
+
+  @JsonColumn()
+  logframeIds: Opt<string[]> = [];
+
+  @TextColumn({ nullable: true })
+  error: string | null = null;
+
+  @TextColumn({ nullable: true })
+  errorCode: string | null = null;
+
+  @MomentColumn({ nullable: true })
+  finishedAt: Date | null = null;
+}
+
+/** The uploaded bytes, kept only until the job ends. They are read and written by `ImportFiles`. */
+@Entity({ tableName: 'import_files' })
+@NotAudited()
+@Incidental()
+export class ImportFile extends Row {
+  @References(() => Import)
+  importId!: string;
+
+  @Property({ type: 'blob', lazy: true })
+  content!: Buffer;
+}

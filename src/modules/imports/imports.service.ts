@@ -1,0 +1,51 @@
+import { EntityManager } from '@mikro-orm/postgresql';
+import { Injectable } from '@nestjs/common';
+import { NAME_MAX } from '../../formats/limits.js';
+import { shorten } from '../../formats/text.js';
+import { given } from '../../platform/database/conditions.js';
+import { Rows } from '../../platform/database/rows.js';
+import type { Page } from '../../platform/http/paging.js';
+import type { Upload } from '../../platform/http/request-body.js';
+import { Jobs } from '../../platform/jobs/jobs.js';
+import type { OrganisationScope } from '../access/scope.js';
+import { ImportFiles } from './import-files.js';
+import { IMPORT_QUEUE } from './import-runner.js';
+import type { CreateImportDto, ImportsQuery } from './import.dto.js';
+import { Import } from './import.entity.js';
+
+@Injectable()
+export class ImportsService {
+  constructor(
+    private readonly em: EntityManager,
+    private readonly rows: Rows,
+    private readonly files: ImportFiles,
+    private readonly jobs: Jobs,
+  ) {}
+
+  list({ organisationId }: OrganisationScope, query: ImportsQuery): Promise<Page<Import>> {
+    return this.rows.page(Import, { organisationId, ...given({ status: query.status }) }, query, ['fileName']);
+  }
+
+  get({ organisationId }: OrganisationScope, id: string): Promise<Import> {
+    return this.rows.get(Import, { organisationId, id });
+  }
+
+  async create(
+    { organisationId, caller }: OrganisationScope,
+    file: Upload,
+    { dryRun, options }: CreateImportDto,
+  ): Promise<Import> {
+    const author = caller.kind === 'user' ? { userId: caller.id } : { apiKeyId: caller.id };
+    const fields = {
+      organisationId,
+      ...author,
+      fileName: shorten(file.name, NAME_MAX),
+      dryRun,
+      options: { ...options },
+    };
+    const job = await this.rows.save(this.em.create(Import, fields));
+    await this.files.store(job.id, file.content);
+    await this.jobs.enqueue(IMPORT_QUEUE, { importId: job.id });
+    return job;
+  }
+}

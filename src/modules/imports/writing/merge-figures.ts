@@ -1,0 +1,96 @@
+import { type Day, type DayRange, describeRange } from '../../../formats/days.js';
+import type { PlannedEntry, PlannedPeriod } from '../../../formats/plan.js';
+import type { Place } from '../../../formats/warnings.js';
+import { Entry } from '../../entries/entry.entity.js';
+import type { Indicator } from '../../indicators/indicator.entity.js';
+import { periodsFault } from '../../indicators/periods/period-rules.js';
+import { Period } from '../../indicators/periods/period.entity.js';
+import { approvedOnArrival } from '../../logframes/review/review-rules.js';
+import { digest, matchByMarks, unmatched } from './matching.js';
+import type { MergeContext } from './merge-context.js';
+import { importedRow, isUntouched, merge } from './three-way.js';
+
+/** Merges an indicator's periods. Returns the imported ones that the file no longer has. */
+export function mergePeriods(
+  { queue, logframe }: MergeContext,
+  indicator: Indicator,
+  planned: PlannedPeriod[],
+  stored: Period[],
+  place: Place,
+): Period[] {
+  const marked = planned.map((period) => ({ period, marks: [describeRange(period)] }));
+  const matches = matchByMarks(marked, stored);
+  const gone = unmatched(stored, matches);
+  const staying: DayRange[] = stored.filter((row) => !gone.includes(row) || !isUntouched(row));
+  // Among themselves the file's periods are known to fit, so the slow check is needed only when people have had a hand.
+  const fitTogether =
+    periodsFault(indicator, [
+      ...staying,
+      ...marked.filter((item) => !matches.has(item)).map(({ period }) => period),
+    ]) === null;
+
+  for (const item of marked) {
+    const { period, marks } = item;
+    const [row, here] = [matches.get(item), place.within(`period ${describeRange(period)}`)];
+    const fault = row || fitTogether ? null : periodsFault(indicator, [...staying, period]);
+    if (row) {
+      merge(queue, row, { ...period }, here, { marks });
+    } else if (fault) {
+      here.warn(
+        'period_skipped',
+        `It was left out, with its target (${period.target ?? period.targetText ?? 'none'}), since it ${fault}.`,
+      );
+    } else {
+      staying.push(
+        queue.insert(
+          importedRow(new Period(), { logframeId: logframe.id, indicatorId: indicator.id }, { ...period }, marks),
+        ),
+      );
+    }
+  }
+  return gone;
+}
+
+/** Merges an indicator's entries. Returns the imported ones that the file no longer has. */
+export function mergeEntries(
+  context: MergeContext,
+  indicator: Indicator,
+  planned: PlannedEntry[],
+  stored: Entry[],
+  place: Place,
+): Entry[] {
+  const { queue, logframe, dimensions, authorId } = context;
+  const marked = planned.map(({ key, date, isDatedToday, ...figures }) => ({
+    date,
+    isDatedToday,
+    figures,
+    marks: [digest(key, figures), digest(key)],
+  }));
+  const matches = matchByMarks(marked, stored);
+
+  for (const item of marked) {
+    const { date, isDatedToday, figures, marks } = item;
+    const row = matches.get(item);
+    // The same figures as last time: the entry keeps its date, and any names that its categories have been given since.
+    if (row?.imported?.marks[0] === marks[0]) continue;
+    const values = { ...figures, date, breakdown: dimensions.toParts(figures.breakdown), status: 'approved' as const };
+    if (row) {
+      if (isDatedToday) values.date = row.imported?.values.date as Day;
+      // A total and its parts belong together, so an edit to one holds them all.
+      merge(queue, row, values, place.within(`actual of ${row.date}`), {
+        marks,
+        held: isUntouched(row) ? [] : Object.keys(values),
+      });
+    } else {
+      queue.insert(
+        importedRow(
+          new Entry(),
+          { logframeId: logframe.id, indicatorId: indicator.id, ...approvedOnArrival(authorId) },
+          values,
+          marks,
+        ),
+      );
+    }
+  }
+  return unmatched(stored, matches);
+}

@@ -1,0 +1,9 @@
+import type { Indicator } from './indicator.entity.js';
+
+/** An indicator's measure or accumulation is about to change, and with it the meaning of its entries. */
+export class IndicatorRedefining {
+  constructor(
+    readonly indicator: Indicator,
+    readonly confirm: boolean,
+  ) {}
+}

@@ -1,0 +1,98 @@
+import { Exact, percentOf } from '../../../formats/exact.js';
+import type { Measure } from '../../../formats/indicator-kind.js';
+import type { Figures } from '../../entries/arithmetic/figures.js';
+
+/** An indicator's figure at some point. Zero is a value; missing is null. */
+export interface Actual {
+  value: Exact | null;
+  /** What a percentage is made of, if that is known, so that it can be pooled further. */
+  fraction: { numerator: Exact; denominator: Exact } | null;
+  /** It is null because several percentages, not all with denominators, cannot be combined. */
+  cannotPool: boolean;
+}
+
+export const MISSING: Actual = { value: null, fraction: null, cannotPool: false };
+
+const ZERO = new Exact(0);
+
+/** Reports added together. A tally can be taken from another, which gives what came between them. */
+export class Tally {
+  static readonly EMPTY = new Tally(0, ZERO, 0, ZERO, ZERO);
+
+  private constructor(
+    /** The reports that are a bare value, and their sum. */
+    private readonly bare: number,
+    private readonly value: Exact,
+    /** The reports that are a fraction, and their sums. */
+    private readonly fractions: number,
+    private readonly numerator: Exact,
+    private readonly denominator: Exact,
+  ) {}
+
+  static ofValue(value: Exact | number): Tally {
+    return new Tally(1, new Exact(value), 0, ZERO, ZERO);
+  }
+
+  static ofFraction(numerator: Exact | number, denominator: Exact | number): Tally {
+    return new Tally(0, ZERO, 1, new Exact(numerator), new Exact(denominator));
+  }
+
+  /** Empty if the figures hold no number that this measure can use. */
+  static of(measure: Measure, { value, numerator, denominator }: Figures): Tally {
+    if (measure === 'qualitative') return Tally.EMPTY;
+    if (measure === 'percentage' && denominator != null) {
+      if (numerator != null) return Tally.ofFraction(numerator, denominator);
+      if (value != null) return Tally.ofFraction(new Exact(value).times(denominator).div(100), denominator);
+    }
+    return value == null ? Tally.EMPTY : Tally.ofValue(value);
+  }
+
+  static total(tallies: Iterable<Tally>): Tally {
+    let total = Tally.EMPTY;
+    for (const tally of tallies) total = total.plus(tally);
+    return total;
+  }
+
+  get isEmpty(): boolean {
+    return this.bare + this.fractions === 0;
+  }
+
+  plus(other: Tally): Tally {
+    return this.isEmpty ? other : this.combine(other, 1);
+  }
+
+  minus(other: Tally): Tally {
+    return this.combine(other, -1);
+  }
+
+  /** What this one report leaves once its parts are taken out. Of a percentage, only a fraction leaves anything known. */
+  remainderAfter(parts: Tally, measure: Measure): Tally {
+    if (this.isEmpty || parts.isEmpty) return this;
+    if (measure === 'number') return Tally.ofValue(this.value.minus(parts.value));
+    const denominator = this.denominator.minus(parts.denominator);
+    return this.bare + parts.bare === 0 && denominator.gt(0)
+      ? Tally.ofFraction(this.numerator.minus(parts.numerator), denominator)
+      : Tally.EMPTY;
+  }
+
+  /** Numbers add up. Percentages pool, and are never averaged. */
+  toActual(measure: Measure): Actual {
+    const { bare, value, fractions, numerator, denominator } = this;
+    if (this.isEmpty) return MISSING;
+    if (measure === 'number' || (bare === 1 && fractions === 0)) return { ...MISSING, value };
+    if (bare > 0) return { ...MISSING, cannotPool: true };
+    return { value: percentOf(numerator, denominator), fraction: { numerator, denominator }, cannotPool: false };
+  }
+
+  private combine(other: Tally, sign: 1 | -1): Tally {
+    if (other.isEmpty) return this;
+    const add = (a: Exact, b: Exact): Exact => (b === ZERO ? a : sign > 0 ? a.plus(b) : a.minus(b));
+    return new Tally(
+      this.bare + sign * other.bare,
+      add(this.value, other.value),
+      this.fractions + sign * other.fractions,
+      add(this.numerator, other.numerator),
+      add(this.denominator, other.denominator),
+    );
+  }
+}

@@ -1,0 +1,110 @@
+import { EntityManager } from '@mikro-orm/postgresql';
+import { Injectable } from '@nestjs/common';
+import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely';
+import { anyOf, queries } from '../../platform/database/queries.js';
+import type { Entry } from '../entries/entry.entity.js';
+import type { Indicator } from '../indicators/indicator.entity.js';
+import type { Period } from '../indicators/periods/period.entity.js';
+import type { Logframe } from '../logframes/logframe.entity.js';
+import type { Result } from '../results/result.entity.js';
+import type { Report } from './arithmetic/timeline.js';
+
+interface Tables {
+  logframes: Logframe;
+  results: Result;
+  indicators: Indicator;
+  periods: Period;
+  entries: Entry;
+}
+
+export type ResultRow = Pick<Result, 'id' | 'logframeId' | 'parentId' | 'level' | 'code' | 'name' | 'weight'>;
+
+export type PeriodRow = Pick<Period, 'id' | 'start' | 'end' | 'label' | 'target' | 'targetText'>;
+
+const INDICATOR_COLUMNS = [
+  'id',
+  'logframeId',
+  'resultId',
+  'code',
+  'name',
+  'measure',
+  'accumulation',
+  'direction',
+  'unit',
+  'baseline',
+] as const;
+
+/** An indicator with all that its progress is made from. */
+export interface IndicatorFacts extends Pick<Indicator, (typeof INDICATOR_COLUMNS)[number]> {
+  tolerance: number;
+  periods: PeriodRow[];
+  /** Its approved entries, in order of creation. */
+  reports: Report[];
+}
+
+export interface Selection {
+  logframeIds: readonly string[];
+  /** By default all. */
+  indicatorIds?: readonly string[];
+  withBreakdowns?: boolean;
+}
+
+/** Figures were numbers when they were stored, so they come back from `float8` exactly as they went in. */
+const figure = <Name extends string>(name: Name): AliasedRawBuilder<number | null, Name> =>
+  sql<number | null>`${sql.ref(name)}::float8`.as(name);
+
+/** Fetches what progress is made from, in a fixed number of queries. Call it inside a snapshot. */
+@Injectable()
+export class ProgressReader {
+  constructor(private readonly em: EntityManager) {}
+
+  results(logframeIds: readonly string[]): Promise<ResultRow[]> {
+    return queries<Tables>(this.em)
+      .selectFrom('results')
+      .select(['id', 'logframeId', 'parentId', 'level', 'code', 'name', sql<number>`weight::float8`.as('weight')])
+      .where(anyOf('logframeId', logframeIds))
+      .orderBy('position')
+      .orderBy('id')
+      .execute();
+  }
+
+  async indicators({ logframeIds, indicatorIds, withBreakdowns = false }: Selection): Promise<IndicatorFacts[]> {
+    const db = queries<Tables>(this.em);
+    const selected = (column: string): RawBuilder<boolean> =>
+      indicatorIds
+        ? sql`${anyOf('logframeId', logframeIds)} and ${anyOf(column, indicatorIds)}`
+        : anyOf('logframeId', logframeIds);
+
+    const indicators = await db
+      .selectFrom('indicators')
+      .select(INDICATOR_COLUMNS.filter((column) => column !== 'baseline'))
+      .select([
+        figure('baseline'),
+        sql<number>`(select tolerance::float8 from logframes where id = logframe_id)`.as('tolerance'),
+      ])
+      .where(selected('id'))
+      .orderBy('id')
+      .execute();
+    const periods = await db
+      .selectFrom('periods')
+      .select(['id', 'indicatorId', 'start', 'end', 'label', figure('target'), 'targetText'])
+      .where(selected('indicatorId'))
+      .execute();
+    const entries = await db
+      .selectFrom('entries')
+      .select(['indicatorId', 'date', 'site', 'text', figure('value'), figure('numerator'), figure('denominator')])
+      .$if(withBreakdowns, (query) => query.select('breakdown'))
+      .where(selected('indicatorId'))
+      .where('status', '=', 'approved')
+      .orderBy('sequence')
+      .execute();
+
+    const periodsOf = Map.groupBy(periods, ({ indicatorId }) => indicatorId);
+    const entriesOf = Map.groupBy(entries, ({ indicatorId }) => indicatorId);
+    return indicators.map((indicator) => ({
+      ...indicator,
+      periods: periodsOf.get(indicator.id) ?? [],
+      reports: entriesOf.get(indicator.id) ?? [],
+    }));
+  }
+}

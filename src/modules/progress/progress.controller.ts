@@ -1,0 +1,31 @@
+import { Controller, Get, Param, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Answers } from '../../platform/http/answers.js';
+import { Allow } from '../access/allow.decorator.js';
+import { type LogframeScope, Scope } from '../access/scope.js';
+import { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
+import { ProgressService } from './progress.service.js';
+
+@ApiTags('Progress')
+@Controller('api/v1/logframes/:logframeId')
+export class ProgressController {
+  constructor(private readonly progress: ProgressService) {}
+
+  @Get('progress')
+  @Allow('read')
+  @Answers(200, 'Read how every result and indicator of a logframe stands', LogframeProgressDto)
+  ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Promise<LogframeProgressDto> {
+    return this.progress.ofLogframe(scope, query);
+  }
+
+  @Get('indicators/:id/progress')
+  @Allow('read')
+  @Answers(200, 'Read how one indicator stands, in all or by category', IndicatorProgressDto)
+  ofIndicator(
+    @Scope() scope: LogframeScope,
+    @Param('id') id: string,
+    @Query() query: IndicatorProgressQuery,
+  ): Promise<IndicatorProgressDto> {
+    return this.progress.ofIndicator(scope, id, query);
+  }
+}

@@ -1,0 +1,71 @@
+import type { DayRange } from '../../formats/days.js';
+import { settle, showPercent } from '../../formats/exact.js';
+import type { Measure } from '../../formats/indicator-kind.js';
+import type { Dimension } from '../organisations/dimensions/dimension.entity.js';
+import type { Comparison } from './arithmetic/achievement.js';
+import type { CategoryActuals } from './arithmetic/breakdown.js';
+import type { IndicatorProgress } from './arithmetic/indicator-progress.js';
+import type { ResultScore } from './arithmetic/result-scores.js';
+import { type Actual, MISSING } from './arithmetic/tally.js';
+import type { IndicatorFacts, PeriodRow, ResultRow } from './progress-reader.js';
+import type { CategoryProgressDto, ComparisonDto, IndicatorStandingDto, ResultProgressDto } from './progress.dto.js';
+
+// Rounding happens here and nowhere before.
+
+export const showActual = (measure: Measure, { value }: Actual): number | null =>
+  measure === 'percentage' || value === null ? showPercent(value) : settle(value).toNumber() + 0;
+
+export const showComparison = (
+  measure: Measure,
+  { target, actual, percent, fromBaseline }: Comparison,
+): ComparisonDto => ({
+  target: target?.toNumber() ?? null,
+  actual: showActual(measure, actual),
+  percent: showPercent(percent),
+  fromBaseline: showPercent(fromBaseline),
+});
+
+export function showStanding(indicator: IndicatorFacts, progress: IndicatorProgress<PeriodRow>): IndicatorStandingDto {
+  const { periods, reports, ...identity } = indicator;
+  const { measure } = indicator;
+  return {
+    ...identity,
+    status: progress.status,
+    flags: progress.flags,
+    score: showPercent(progress.score),
+    toDate: showComparison(measure, progress.toDate),
+    overall: showComparison(measure, progress.overall),
+    periods: progress.periods.map(({ period, actual, percent, actualText }) => ({
+      ...period,
+      actual: showActual(measure, actual),
+      percent: showPercent(percent),
+      actualText,
+    })),
+  };
+}
+
+export function showCategory(
+  measure: Measure,
+  dimension: Dimension,
+  periods: readonly DayRange[],
+  category: CategoryActuals,
+): CategoryProgressDto {
+  return {
+    name: dimension.categories.find(({ id }) => id === category.categoryId)?.name ?? 'Unspecified',
+    unspecified: category.categoryId === null,
+    periods: periods.map(({ start, end }, index) => ({
+      start,
+      end,
+      actual: showActual(measure, category.periods[index] ?? MISSING),
+    })),
+    toDate: { actual: showActual(measure, category.toDate) },
+    overall: { actual: showActual(measure, category.overall) },
+  };
+}
+
+export const showScore = (result: ResultRow, score: ResultScore | undefined): ResultProgressDto => ({
+  ...result,
+  score: showPercent(score?.score ?? null),
+  contribution: showPercent(score?.contribution ?? null),
+  coverage: showPercent(score?.coverage ?? null),
+});

@@ -1,0 +1,42 @@
+import { EntityManager } from '@mikro-orm/postgresql';
+import { Injectable } from '@nestjs/common';
+import { requireConfirmation } from '../../../platform/database/dependents.js';
+import { Rows } from '../../../platform/database/rows.js';
+import type { Page } from '../../../platform/http/paging.js';
+import type { OrganisationScope } from '../../access/scope.js';
+import { Project } from '../project.entity.js';
+import type { CreateProgramDto, ProgramsQuery, UpdateProgramDto } from './program.dto.js';
+import { Program } from './program.entity.js';
+
+@Injectable()
+export class ProgramsService {
+  constructor(
+    private readonly em: EntityManager,
+    private readonly rows: Rows,
+  ) {}
+
+  list({ organisationId }: OrganisationScope, query: ProgramsQuery): Promise<Page<Program>> {
+    return this.rows.page(Program, { organisationId }, query, ['name']);
+  }
+
+  get({ organisationId }: OrganisationScope, id: string): Promise<Program> {
+    return this.rows.get(Program, { organisationId, id });
+  }
+
+  create({ organisationId }: OrganisationScope, body: CreateProgramDto): Promise<Program> {
+    return this.rows.save(this.em.create(Program, { ...body, organisationId }));
+  }
+
+  async update({ organisationId }: OrganisationScope, id: string, body: UpdateProgramDto): Promise<Program> {
+    return this.rows.save(await this.rows.getForChange(Program, { organisationId, id }), body);
+  }
+
+  /** A program only groups projects, so they stay. */
+  async remove({ organisationId }: OrganisationScope, id: string, confirm: boolean): Promise<void> {
+    const program = await this.rows.getForChange(Program, { organisationId, id });
+    const projects = await this.em.find(Project, { organisationId, programId: id });
+    requireConfirmation(confirm, { projects: projects.length }, 'These would be left with no program');
+    for (const project of projects) project.programId = null;
+    await this.rows.remove(program);
+  }
+}
