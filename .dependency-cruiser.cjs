@@ -5,6 +5,7 @@ const MODULE_ORDER = [
   'auth',
   'organisations',
   'projects',
+  'api-keys',
   'logframes',
   'results',
   'indicators',

@@ -16,6 +16,13 @@ export class Migration20261220000000_initial extends Migration {
     );
 
     this.addSql(
+      `create table "idempotency_records" ("id" uuid not null, "created_at" timestamptz not null, "caller_id" uuid not null, "key_hash" text not null, "sealed" text not null, "expires_at" timestamptz not null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "idempotency_records" add constraint "idempotency_records_caller_id_key_hash_unique" unique ("caller_id", "key_hash");`,
+    );
+
+    this.addSql(
       `create table "organisations" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "name" text not null, "description" text null, "iati_identifier" text null, "iati_type" text not null default '90', primary key ("id"));`,
     );
 
@@ -57,6 +64,7 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(
       `create table "logframes" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "organisation_id" uuid not null, "project_id" uuid not null, "name" text not null, "description" text null, "currency" text not null, "levels" jsonb not null, "tolerance" numeric not null default 15, "locked_through" date null, "revision" bigint not null default '0', "trashed_at" timestamptz null, primary key ("id"));`,
     );
+    this.addSql(`create index "logframes_project_id_index" on "logframes" ("project_id");`);
     this.addSql(
       `create index "logframes_organisation_id_project_id_index" on "logframes" ("organisation_id", "project_id");`,
     );
@@ -100,12 +108,20 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`create index "sign_ins_user_id_index" on "sign_ins" ("user_id");`);
 
     this.addSql(
-      `create table "refresh_tokens" ("id" uuid not null, "created_at" timestamptz not null, "sign_in_id" uuid not null, "token_hash" text not null, "used_at" timestamptz null, primary key ("id"));`,
+      `create table "refresh_tokens" ("id" uuid not null, "created_at" timestamptz not null, "sign_in_id" uuid not null, "token_hash" text not null, "used_at" timestamptz null, "expires_at" timestamptz not null, primary key ("id"));`,
     );
     this.addSql(
       `alter table "refresh_tokens" add constraint "refresh_tokens_token_hash_unique" unique ("token_hash");`,
     );
     this.addSql(`create index "refresh_tokens_sign_in_id_index" on "refresh_tokens" ("sign_in_id");`);
+
+    this.addSql(
+      `create table "password_resets" ("id" uuid not null, "created_at" timestamptz not null, "user_id" uuid not null, "token_hash" text not null, "expires_at" timestamptz not null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "password_resets" add constraint "password_resets_token_hash_unique" unique ("token_hash");`,
+    );
+    this.addSql(`create index "password_resets_user_id_index" on "password_resets" ("user_id");`);
 
     this.addSql(
       `create table "organisation_members" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "organisation_id" uuid not null, "user_id" uuid not null, "role" text not null, primary key ("id"));`,
@@ -127,6 +143,32 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(
       `create index "project_members_organisation_id_user_id_index" on "project_members" ("organisation_id", "user_id");`,
     );
+
+    this.addSql(
+      `create table "invitations" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "organisation_id" uuid not null, "email" text not null, "role" text not null default 'member', "token_hash" text not null, "created_by" uuid not null, "expires_at" timestamptz not null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "invitations" add constraint "invitations_organisation_id_email_unique" unique ("organisation_id", "email");`,
+    );
+    this.addSql(`alter table "invitations" add constraint "invitations_token_hash_unique" unique ("token_hash");`);
+    this.addSql(`create index "invitations_created_by_index" on "invitations" ("created_by");`);
+
+    this.addSql(
+      `create table "identities" ("id" uuid not null, "created_at" timestamptz not null, "user_id" uuid not null, "issuer" text not null, "subject" text not null, primary key ("id"));`,
+    );
+    this.addSql(
+      `alter table "identities" add constraint "identities_issuer_subject_unique" unique ("issuer", "subject");`,
+    );
+    this.addSql(`create index "identities_user_id_index" on "identities" ("user_id");`);
+
+    this.addSql(
+      `create table "api_keys" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "organisation_id" uuid not null, "project_id" uuid null, "name" text not null, "role" text not null, "token_hash" text not null, "created_by" uuid not null, "expires_at" timestamptz null, "last_used_at" timestamptz null, primary key ("id"));`,
+    );
+    this.addSql(`alter table "api_keys" add constraint "api_keys_token_hash_unique" unique ("token_hash");`);
+    this.addSql(
+      `create index "api_keys_organisation_id_project_id_index" on "api_keys" ("organisation_id", "project_id");`,
+    );
+    this.addSql(`create index "api_keys_created_by_index" on "api_keys" ("created_by");`);
 
     this.addSql(
       `create or replace function "audit_records_append_only_fn"() returns trigger as \$\$ begin if tg_op = 'DELETE' and old.organisation_id is not null and not exists (select from organisations where id = old.organisation_id) then return old; end if; raise exception 'The audit log is append-only'; end; \$\$ language plpgsql;`,
@@ -231,6 +273,10 @@ export class Migration20261220000000_initial extends Migration {
     );
 
     this.addSql(
+      `alter table "password_resets" add constraint "password_resets_user_id_foreign" foreign key ("user_id") references "users" ("id") on delete cascade;`,
+    );
+
+    this.addSql(
       `alter table "organisation_members" add constraint "organisation_members_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
     );
     this.addSql(
@@ -252,6 +298,33 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(
       `alter table "project_members" add constraint "project_members_role_check" check ("role" in ('viewer', 'collector', 'lead'));`,
     );
+
+    this.addSql(
+      `alter table "invitations" add constraint "invitations_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "invitations" add constraint "invitations_created_by_foreign" foreign key ("created_by") references "users" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "invitations" add constraint "invitations_role_check" check ("role" in ('member', 'admin'));`,
+    );
+
+    this.addSql(
+      `alter table "identities" add constraint "identities_user_id_foreign" foreign key ("user_id") references "users" ("id") on delete cascade;`,
+    );
+
+    this.addSql(
+      `alter table "api_keys" add constraint "api_keys_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "api_keys" add constraint "api_keys_project_id_foreign" foreign key ("organisation_id", "project_id") references "projects" ("organisation_id", "id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "api_keys" add constraint "api_keys_created_by_foreign" foreign key ("created_by") references "users" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "api_keys" add constraint "api_keys_role_check" check ("role" in ('member', 'viewer', 'collector', 'lead', 'admin'));`,
+    );
   }
 
   override down(): void | Promise<void> {
@@ -262,10 +335,13 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`alter table "logframes" drop constraint "logframes_organisation_id_foreign";`);
     this.addSql(`alter table "organisation_members" drop constraint "organisation_members_organisation_id_foreign";`);
     this.addSql(`alter table "project_members" drop constraint "project_members_organisation_id_foreign";`);
+    this.addSql(`alter table "invitations" drop constraint "invitations_organisation_id_foreign";`);
+    this.addSql(`alter table "api_keys" drop constraint "api_keys_organisation_id_foreign";`);
     this.addSql(`alter table "import_files" drop constraint "import_files_import_id_foreign";`);
     this.addSql(`alter table "projects" drop constraint "projects_program_id_foreign";`);
     this.addSql(`alter table "logframes" drop constraint "logframes_project_id_foreign";`);
     this.addSql(`alter table "project_members" drop constraint "project_members_project_id_foreign";`);
+    this.addSql(`alter table "api_keys" drop constraint "api_keys_project_id_foreign";`);
     this.addSql(`alter table "results" drop constraint "results_logframe_id_foreign";`);
     this.addSql(`alter table "indicators" drop constraint "indicators_logframe_id_foreign";`);
     this.addSql(`alter table "periods" drop constraint "periods_logframe_id_foreign";`);
@@ -275,13 +351,18 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`alter table "periods" drop constraint "periods_indicator_id_foreign";`);
     this.addSql(`alter table "entries" drop constraint "entries_indicator_id_foreign";`);
     this.addSql(`alter table "sign_ins" drop constraint "sign_ins_user_id_foreign";`);
+    this.addSql(`alter table "password_resets" drop constraint "password_resets_user_id_foreign";`);
     this.addSql(`alter table "organisation_members" drop constraint "organisation_members_user_id_foreign";`);
+    this.addSql(`alter table "invitations" drop constraint "invitations_created_by_foreign";`);
+    this.addSql(`alter table "identities" drop constraint "identities_user_id_foreign";`);
+    this.addSql(`alter table "api_keys" drop constraint "api_keys_created_by_foreign";`);
     this.addSql(`alter table "refresh_tokens" drop constraint "refresh_tokens_sign_in_id_foreign";`);
     this.addSql(`alter table "project_members" drop constraint "project_members_user_id_foreign";`);
 
     this.addSql(`drop trigger if exists "append_only" on "audit_records";`);
     this.addSql(`drop function if exists "audit_records_append_only_fn"();`);
     this.addSql(`drop table if exists "audit_records" cascade;`);
+    this.addSql(`drop table if exists "idempotency_records" cascade;`);
     this.addSql(`drop table if exists "organisations" cascade;`);
     this.addSql(`drop table if exists "imports" cascade;`);
     this.addSql(`drop table if exists "import_files" cascade;`);
@@ -300,7 +381,11 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`drop table if exists "users" cascade;`);
     this.addSql(`drop table if exists "sign_ins" cascade;`);
     this.addSql(`drop table if exists "refresh_tokens" cascade;`);
+    this.addSql(`drop table if exists "password_resets" cascade;`);
     this.addSql(`drop table if exists "organisation_members" cascade;`);
     this.addSql(`drop table if exists "project_members" cascade;`);
+    this.addSql(`drop table if exists "invitations" cascade;`);
+    this.addSql(`drop table if exists "identities" cascade;`);
+    this.addSql(`drop table if exists "api_keys" cascade;`);
   }
 }

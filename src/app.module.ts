@@ -3,6 +3,7 @@ import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { AccessGuard } from './modules/access/access.guard.js';
 import { AccessModule } from './modules/access/access.module.js';
 import { UnitOfWorkInterceptor } from './modules/access/unit-of-work.interceptor.js';
+import { ApiKeysModule } from './modules/api-keys/api-keys.module.js';
 import { AuditModule } from './modules/audit/audit.module.js';
 import { AuthModule } from './modules/auth/auth.module.js';
 import { IdentityGuard } from './modules/auth/identity.guard.js';
@@ -20,6 +21,7 @@ import { ProblemFilter } from './platform/http/problem.filter.js';
 import { BodyInterceptor } from './platform/http/request-body.js';
 import { InputPipe } from './platform/http/validation.pipe.js';
 import { PlatformModule } from './platform/platform.module.js';
+import { RateLimitGuard } from './platform/rate-limits/rate-limit.guard.js';
 
 const FEATURES = [
   AccessModule,
@@ -27,6 +29,7 @@ const FEATURES = [
   AuthModule,
   OrganisationsModule,
   ProjectsModule,
+  ApiKeysModule,
   LogframesModule,
   ResultsModule,
   IndicatorsModule,
@@ -38,6 +41,7 @@ const FEATURES = [
 /** The path of every request, in order. All of it is global, so that no route can go without. */
 const REQUEST_PATH = [
   { provide: APP_GUARD, useClass: IdentityGuard },
+  { provide: APP_GUARD, useClass: RateLimitGuard },
   { provide: APP_GUARD, useClass: AccessGuard },
   { provide: APP_INTERCEPTOR, useClass: BodyInterceptor },
   { provide: APP_INTERCEPTOR, useClass: UnitOfWorkInterceptor },

@@ -20,6 +20,30 @@ const COMMANDS = new Map<string, Command>([
     },
   ],
   ['migrate', { summary: 'Migrate the database, and stop.', load: () => import('./migrate.command.js') }],
+  [
+    'create-admin',
+    {
+      usage: '--email <address> --organisation <name or id> [--name <name>]',
+      summary: 'Make someone an admin of a new or an existing organisation. A new account gets a generated password.',
+      load: async () => ({ run: (await import('./accounts.command.js')).createAdmin }),
+    },
+  ],
+  [
+    'deactivate-user',
+    {
+      usage: '--email <address>',
+      summary: 'Shut an account out at once. What it recorded stays.',
+      load: async () => ({ run: (await import('./accounts.command.js')).setActive(false) }),
+    },
+  ],
+  [
+    'reactivate-user',
+    {
+      usage: '--email <address>',
+      summary: 'Let it log in again.',
+      load: async () => ({ run: (await import('./accounts.command.js')).setActive(true) }),
+    },
+  ],
 ]);
 
 const help = (): string =>

@@ -3,15 +3,21 @@ import { EventEmitterModule } from '@nestjs/event-emitter';
 import { TerminusModule } from '@nestjs/terminus';
 import { Config } from './config/config.js';
 import { DatabaseModule } from './database/database.module.js';
+import { Expiry } from './database/expiry.js';
 import { Events } from './events/events.js';
 import { HealthController } from './health/health.controller.js';
+import { Idempotency } from './idempotency/idempotency.js';
 import { Jobs } from './jobs/jobs.js';
 import { LoggingModule } from './logging/logging.module.js';
+import { Mailer } from './mail/mailer.js';
 import { ApiDocument } from './openapi/api-document.js';
 import { DocsController } from './openapi/docs.controller.js';
 import { AssetsController } from './pages/assets.controller.js';
+import { RateLimitsModule } from './rate-limits/rate-limits.module.js';
+import { SharedRedis } from './redis/shared-redis.js';
+import { Sealer } from './secrets/sealer.js';
 
-const SERVICES = [ApiDocument, Events, Jobs];
+const SERVICES = [ApiDocument, Events, Idempotency, Jobs, Mailer, Sealer, SharedRedis];
 
 /** What every feature may inject, and the routes that belong to none. */
 @Module({})
@@ -20,9 +26,15 @@ export class PlatformModule {
     return {
       module: PlatformModule,
       global: true,
-      imports: [LoggingModule, DatabaseModule, EventEmitterModule.forRoot(), TerminusModule.forRoot({ logger: false })],
+      imports: [
+        LoggingModule,
+        DatabaseModule,
+        RateLimitsModule,
+        EventEmitterModule.forRoot(),
+        TerminusModule.forRoot({ logger: false }),
+      ],
       controllers: [HealthController, DocsController, AssetsController],
-      providers: [{ provide: Config, useValue: config }, ...SERVICES],
+      providers: [{ provide: Config, useValue: config }, Expiry, ...SERVICES],
       exports: [Config, ...SERVICES],
     };
   }

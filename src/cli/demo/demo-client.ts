@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { IN_PROCESS } from '../../platform/http/in-process.js';
 import { OperatorError } from '../../platform/operator-error.js';
 
 interface Created {
@@ -19,7 +20,13 @@ export class DemoClient {
     payload?: object,
   ): Promise<Answer> {
     const headers = { authorization: `Bearer ${this.accessToken}`, 'idempotency-key': randomUUID() };
-    const { statusCode, body } = await this.app.inject({ method, url: `/api/v1${path}`, payload, headers });
+    const { statusCode, body } = await this.app.inject({
+      method,
+      url: `/api/v1${path}`,
+      payload,
+      headers,
+      remoteAddress: IN_PROCESS,
+    });
     if (statusCode >= 400) throw new OperatorError(`The demo could not be loaded: ${method} ${path} answered ${body}`);
     return JSON.parse(body || '{}') as Answer;
   }

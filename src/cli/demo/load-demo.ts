@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { EntityManager } from '@mikro-orm/postgresql';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { hashPassword } from '../../modules/auth/passwords.js';
+import { hashPassword } from '../../modules/auth/passwords/password-hashing.js';
 import { SignInsService } from '../../modules/auth/sign-ins/sign-ins.service.js';
 import { User } from '../../modules/auth/users/user.entity.js';
 import type { OrganisationDto } from '../../modules/organisations/organisation.dto.js';

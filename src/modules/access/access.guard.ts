@@ -33,7 +33,7 @@ export class AccessGuard implements CanActivate {
 
     if (rule.permission) {
       const isHidden = scope?.isTrashed && !rule.inTrash;
-      if (!scope || isHidden) throw notFound(String(kind));
+      if (!scope || isHidden) return this.refuseUnlessRetry(request, notFound(String(kind)));
       if (!may(scope, rule.permission)) {
         const needed = rolesThatMay(rule.permission).join(' or ');
         throw new Problem('forbidden', `This needs the role ${needed}; yours here is ${scope.role}.`);
@@ -46,6 +46,13 @@ export class AccessGuard implements CanActivate {
       if (!isUuid(value)) throw notFound('resource');
       params[name] = value.toLowerCase();
     }
+    return true;
+  }
+
+  /** A DELETE that worked has taken its own scope away. Its retry goes on, but only to have the answer replayed. */
+  private refuseUnlessRetry(request: Request, refusal: Problem): true {
+    if (request.method !== 'DELETE' || !request.headers['idempotency-key']) throw refusal;
+    request.refusal = refusal;
     return true;
   }
 }

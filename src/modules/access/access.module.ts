@@ -1,5 +1,6 @@
 import { Global, Module } from '@nestjs/common';
 import { DiscoveryModule } from '@nestjs/core';
+import { ApiKeyLookup } from './api-key-lookup.js';
 import { Revisions } from './revisions.js';
 import { RouteInspector } from './route-inspector.js';
 import { ScopeResolver } from './scope-resolver.js';
@@ -7,7 +8,7 @@ import { ScopeResolver } from './scope-resolver.js';
 @Global()
 @Module({
   imports: [DiscoveryModule],
-  providers: [Revisions, RouteInspector, ScopeResolver],
-  exports: [Revisions, ScopeResolver],
+  providers: [ApiKeyLookup, Revisions, RouteInspector, ScopeResolver],
+  exports: [ApiKeyLookup, Revisions, ScopeResolver],
 })
 export class AccessModule {}

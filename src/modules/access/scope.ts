@@ -1,5 +1,6 @@
 import { createParamDecorator } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
+import type { Problem } from '../../platform/http/problem.js';
 import type { Role } from './roles.js';
 
 export interface Person {
@@ -39,6 +40,8 @@ declare module 'fastify' {
   interface FastifyRequest {
     caller?: Caller;
     scope?: AnyScope;
+    /** Set in place of a scope for a request that may only be replayed, never run. */
+    refusal?: Problem;
   }
 }
 

@@ -7,6 +7,7 @@ import { Transactions } from '../../platform/database/transactions.js';
 import type { WriteContext } from '../../platform/database/write-context.js';
 import { isRecord } from '../../platform/http/fields.js';
 import { ROUTE_ACCESS } from '../../platform/http/public.js';
+import { Idempotency } from '../../platform/idempotency/idempotency.js';
 import type { RouteAccess } from './allow.decorator.js';
 import { Revisions } from './revisions.js';
 
@@ -30,6 +31,7 @@ export class UnitOfWorkInterceptor implements NestInterceptor {
     private readonly reflector: Reflector,
     private readonly transactions: Transactions,
     private readonly revisions: Revisions,
+    private readonly idempotency: Idempotency,
   ) {}
 
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
@@ -40,13 +42,16 @@ export class UnitOfWorkInterceptor implements NestInterceptor {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const reply = context.switchToHttp().getResponse<FastifyReply>();
     const rule = this.reflector.get<RouteAccess>(ROUTE_ACCESS, context.getHandler());
+    const { caller, scope, refusal, method } = request;
+    const write = async (): Promise<unknown> => {
+      if (refusal) throw refusal;
+      if (scope?.logframeId && rule !== 'public') await this.revisions.raise(scope.logframeId, rule);
+      return handle();
+    };
     const answer =
-      rule === 'public' || ['GET', 'HEAD'].includes(request.method)
+      rule === 'public' || !caller || ['GET', 'HEAD'].includes(method)
         ? await this.transactions.read(handle)
-        : await this.transactions.write(contextOf(request), async () => {
-            if (request.scope?.logframeId) await this.revisions.raise(request.scope.logframeId, rule);
-            return handle();
-          });
+        : await this.transactions.write(contextOf(request), () => this.idempotency.once(caller.id, context, write));
     if (isRecord(answer) && typeof answer.version === 'number') void reply.header('etag', etagOf(answer.version));
     return answer;
   }

@@ -1,5 +1,5 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity, Property } from '@mikro-orm/decorators/legacy';
+import { Entity, Index, Property } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../formats/days.js';
 import { DEFAULT_LEVELS } from '../../formats/plan.js';
 import {
@@ -17,6 +17,7 @@ import { Project } from '../projects/project.entity.js';
 export const DEFAULT_TOLERANCE = 15;
 
 @Entity({ tableName: 'logframes' })
+@Index({ properties: ['projectId'] })
 export class Logframe extends ImportableRow {
   @References(() => Organisation)
   organisationId!: string;

@@ -11,3 +11,11 @@ export class CategoriesRemoving {
     readonly confirm: boolean,
   ) {}
 }
+
+/** Someone is ceasing to be an admin, so the access that they handed out must go too. */
+export class AdminStepsDown {
+  constructor(
+    readonly organisationId: string,
+    readonly userId: string,
+  ) {}
+}

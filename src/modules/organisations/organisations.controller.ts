@@ -5,6 +5,7 @@ import { ConfirmQuery } from '../../platform/http/dto.js';
 import { type Page, PageOf } from '../../platform/http/paging.js';
 import { Allow, SignedIn } from '../access/allow.decorator.js';
 import { type Caller, CurrentCaller, type OrganisationScope, type Person, Scope } from '../access/scope.js';
+import { MembersService } from './members/members.service.js';
 import {
   CreateOrganisationDto,
   OrganisationDto,
@@ -16,7 +17,10 @@ import { OrganisationsService } from './organisations.service.js';
 @ApiTags('Organisations')
 @Controller('api/v1/organisations')
 export class OrganisationsController {
-  constructor(private readonly organisations: OrganisationsService) {}
+  constructor(
+    private readonly organisations: OrganisationsService,
+    private readonly members: MembersService,
+  ) {}
 
   @Get()
   @SignedIn()
@@ -51,5 +55,12 @@ export class OrganisationsController {
   @Answers(204, 'Delete an organisation and all its data, for good')
   remove(@Scope() scope: OrganisationScope, @Query() { confirm }: ConfirmQuery): Promise<void> {
     return this.organisations.remove(scope, confirm);
+  }
+
+  @Post(':organisationId/leave')
+  @Allow('read', { peopleOnly: true })
+  @Answers(204, 'Leave an organisation')
+  leave(@Scope() { organisationId, caller }: OrganisationScope): Promise<void> {
+    return this.members.leave(organisationId, caller.id);
   }
 }

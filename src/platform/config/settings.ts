@@ -52,13 +52,26 @@ const schema = z.object({
   DATA_DIR: z.string().optional(),
   DATABASE_URL: url('postgres', 'postgresql').optional(),
   DATABASE_POOL_SIZE: whole(4, 500).default(10),
+  REDIS_URL: url('redis', 'rediss').optional(),
   PUBLIC_URL: url('https', 'http')
+    .refine((value) => /^https?:\/\/[^/?#@]+\/*$/.test(value), 'must have no path')
     .transform((value) => value.replace(/\/+$/, ''))
     .optional(),
   JWT_PRIVATE_KEY: rsaKey(createPrivateKey).optional(),
   JWT_PREVIOUS_KEY: rsaKey(createPrivateKey).optional(),
+  REGISTRATION: oneOf('open', 'invite').default('open'),
+  OIDC_ISSUER: url('https', 'http').optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  SMTP_URL: url('smtp', 'smtps').optional(),
+  MAIL_FROM: z.string().includes('@', 'must hold an email address').optional(),
   CORS_ORIGINS: commaList.pipe(z.array(origin)).default([]),
   TRUST_PROXY: proxies.default(0),
+  RATE_LIMIT_PER_MINUTE: whole(1, 1_000_000_000_000).default(600),
+  AUTH_RATE_LIMIT_PER_MINUTE: whole(1, 1_000_000_000_000).default(5),
+  IDEMPOTENCY_KEY_REQUIRED: oneOf('true', 'false')
+    .transform((value) => value === 'true')
+    .default(false),
   LOG_LEVEL: oneOf('trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent').default('info'),
 });
 
@@ -73,18 +86,28 @@ function productionFaults(env: Environment): string[] {
   const faults = ['JWT_PRIVATE_KEY', 'DATABASE_URL', 'PUBLIC_URL']
     .filter((name) => !env[name])
     .map((name) => `${name} is required in production`);
-  const publicUrl = URL.parse(env.PUBLIC_URL ?? '');
-  if (publicUrl?.protocol === 'http:' && !isLoopback(publicUrl)) faults.push('PUBLIC_URL must use https in production');
+  if (isInTheClear(env.PUBLIC_URL)) faults.push('PUBLIC_URL must use https in production');
   return faults;
 }
 
 export const isLoopback = ({ hostname }: URL): boolean => ['localhost', '127.0.0.1', '[::1]'].includes(hostname);
+
+function isInTheClear(address = ''): boolean {
+  const parsed = URL.parse(address);
+  return parsed?.protocol === 'http:' && !isLoopback(parsed);
+}
+
+function singleSignOnFaults({ OIDC_ISSUER, OIDC_CLIENT_ID }: Environment): string[] {
+  if (Boolean(OIDC_ISSUER) !== Boolean(OIDC_CLIENT_ID)) return ['OIDC_ISSUER and OIDC_CLIENT_ID must be set together'];
+  return isInTheClear(OIDC_ISSUER) ? ['OIDC_ISSUER must use https'] : [];
+}
 
 export function readSettings(environment: Environment): Settings {
   const env = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''));
   const parsed = schema.safeParse(env);
   const faults = [
     ...(parsed.error?.issues.map(({ path, message }) => `${String(path[0])} ${message}`) ?? []),
+    ...singleSignOnFaults(env),
     ...(env.NODE_ENV === 'production' ? productionFaults(env) : []),
   ];
   if (!parsed.success || faults.length > 0) throw new OperatorError(`Cannot start: ${faults.join('; ')}.`);

@@ -47,13 +47,17 @@ interface ReferenceOptions extends ColumnOptions {
 
 /** A foreign key held as a plain id. `ScopedSchemaGenerator` indexes it and widens it to stay inside its scope. */
 export const References =
-  (entity: () => EntityName, { onDelete = 'cascade', nullable, column = 'id' }: ReferenceOptions = {}): PropertyDecorator =>
+  (
+    entity: () => EntityName,
+    { onDelete = 'cascade', nullable, column = 'id' }: ReferenceOptions = {},
+  ): PropertyDecorator =>
   (target, property) => {
     const fieldName = String(property).replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
     const decorate = ManyToOne({
       entity,
       mapToPk: true,
-      fieldName, joinColumn: fieldName,
+      fieldName,
+      joinColumn: fieldName,
       referenceColumnName: column,
       nullable,
       ...(onDelete === 'cascade' ? { deleteRule: 'cascade' } : { deleteRule: 'no action', deferMode: 'deferred' }),

@@ -9,6 +9,7 @@ import {
 } from '@nestjs/terminus';
 import type { FastifyReply } from 'fastify';
 import { Public } from '../http/public.js';
+import { SharedRedis } from '../redis/shared-redis.js';
 import { withTimeout } from '../with-timeout.js';
 
 const CHECK_TIMEOUT_MS = 1500;
@@ -20,6 +21,7 @@ export class HealthController {
     private readonly health: HealthCheckService,
     private readonly indicators: HealthIndicatorService,
     private readonly orm: MikroORM,
+    private readonly redis: SharedRedis,
   ) {}
 
   @Get()
@@ -27,7 +29,10 @@ export class HealthController {
   @HealthCheck({ noCache: false })
   @ApiOperation({ summary: 'Check everything that the service uses' })
   all(@Res() reply: FastifyReply): Promise<void> {
-    return this.report(reply, [this.database()]);
+    return this.report(reply, [
+      this.database(),
+      ...(this.redis.isConfigured ? [this.probe('redis', () => this.redis.ping())] : []),
+    ]);
   }
 
   @Get('ready')

@@ -12,8 +12,24 @@ import { Reflector } from '@nestjs/core';
 import { ApiOperation, ApiResponse } from '@nestjs/swagger';
 import { map, type Observable } from 'rxjs';
 import { fieldsOf } from './dto.js';
+import { Field, isRecord } from './fields.js';
 
 const ANSWER = Symbol('answer');
+
+const SECRETS = Symbol('secrets');
+
+/** A secret in an answer. It is not kept for replay, so a retry with an `Idempotency-Key` gets null in its place. */
+export const ShownOnce = (description: string): PropertyDecorator =>
+  Field(
+    { type: String, 'x-secret': true },
+    { nullable: true, description: `${description} Shown only this once: null in a replay.` },
+    () => 'cannot be set',
+  );
+
+export function withoutSecrets(handler: object, answer: unknown): unknown {
+  const secrets = (Reflect.getMetadata(SECRETS, handler) ?? []) as string[];
+  return isRecord(answer) ? { ...answer, ...Object.fromEntries(secrets.map((name) => [name, null])) } : answer;
+}
 
 type Presenter = (source: unknown) => unknown;
 
@@ -43,6 +59,7 @@ export function Answers(status: number, summary: string, dto?: Class<object>, de
     ApiOperation({ summary, description }),
     ApiResponse({ status, type: dto, description: status === 204 ? 'Done.' : `${summary}.` }),
     SetMetadata(ANSWER, dto && presenterFor(dto)),
+    SetMetadata(SECRETS, dto && fieldsOf(dto).flatMap(([name, field]) => ('x-secret' in field ? [name] : []))),
   );
 }
 

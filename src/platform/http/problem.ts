@@ -9,11 +9,15 @@ export const PROBLEMS = {
   already_exists: { status: 409, title: 'Already exists' },
   confirmation_required: { status: 409, title: 'Confirmation required' },
   last_admin: { status: 409, title: 'An organisation needs an admin' },
+  link_required: { status: 409, title: 'Link your account first' },
   locked: { status: 409, title: 'The period is closed' },
   stale_version: { status: 412, title: 'Changed meanwhile' },
   too_large: { status: 413, title: 'Too large' },
   invalid_input: { status: 422, title: 'Invalid input' },
+  idempotency_key_reused: { status: 422, title: 'Idempotency key reused' },
+  rate_limited: { status: 429, title: 'Too many requests' },
   internal_error: { status: 500, title: 'Internal error' },
+  provider_unavailable: { status: 503, title: 'The identity provider is unavailable' },
   database_unavailable: { status: 503, title: 'The database is unavailable' },
 } as const;
 
@@ -27,6 +31,7 @@ export interface FieldError {
 interface ProblemExtras {
   errors?: FieldError[];
   wouldLose?: Record<string, number>;
+  linkToken?: string;
 }
 
 /** An error meant for the caller. Its message is the answer's `detail`. */

@@ -4,6 +4,7 @@ import { LoggerModule } from 'nestjs-pino';
 import type { Options } from 'pino-http';
 import pretty from 'pino-pretty';
 import { Config } from '../config/config.js';
+import { isInProcess } from '../http/in-process.js';
 import { safeError, safePath } from './redaction.js';
 
 /** Node's own request, which is what the logger sees. */
@@ -24,6 +25,7 @@ const requestFields = (request: LoggedRequest, { statusCode }: ServerResponse, r
 function loggerOptions({ settings }: Config): Options {
   return {
     level: settings.LOG_LEVEL,
+    autoLogging: { ignore: isInProcess },
     quietReqLogger: true,
     quietResLogger: true,
     wrapSerializers: false,

@@ -29,6 +29,7 @@ const ERRORS: [code: ProblemCode, meaning: string, applies: (route: Route) => bo
   ['stale_version', 'It has changed since the version in `If-Match`.', changesRow],
   ['too_large', 'The body is too large.', hasBody],
   ['invalid_input', 'A field is invalid; see `errors`.', (route) => isWrite(route) || hasQuery(route)],
+  ['rate_limited', 'Too many requests. Wait for as many seconds as `Retry-After` says.', () => true],
   ['database_unavailable', 'The database cannot be reached.', ({ path }) => path.startsWith('/api/')],
 ];
 
@@ -53,6 +54,7 @@ function applyTo(route: Route): void {
   operation.parameters = [
     ...ids,
     ...(operation.parameters ?? []).filter((parameter) => 'in' in parameter && parameter.in !== 'path'),
+    ...(isSignedIn(route) && isWrite(route) ? [header('Idempotency-Key', 'For 24 hours, a retry with the same key replays the first answer.')] : []),
     ...(changesRow(route) ? [header('If-Match', 'The ETag that you read, such as `"3"`, so that no update is lost.')] : []),
   ] as Operation['parameters'];
   if (isSignedIn(route)) operation.security = [{ bearer: [] }];

@@ -39,4 +39,7 @@ export class ProblemDto {
     description: 'With `confirmation_required`: how much of each kind is at stake.',
   })
   wouldLose?: Record<string, number>;
+
+  @PlainText({ optional: true, max: 4000, description: 'With `link_required`: for `POST /me/identities`.' })
+  linkToken?: string;
 }

@@ -1,5 +1,6 @@
 import { Entity, Unique } from '@mikro-orm/decorators/legacy';
 import { MomentColumn, References, TextColumn } from '../../../platform/database/columns.js';
+import { Expiring } from '../../../platform/database/expiry.js';
 import { Row } from '../../../platform/database/stored.entity.js';
 import { NotAudited } from '../../audit/audit-rules.js';
 import { User } from '../users/user.entity.js';
@@ -7,6 +8,7 @@ import { User } from '../users/user.entity.js';
 /** One login on one device. Every access token names one, and works only while its row exists. */
 @Entity({ tableName: 'sign_ins' })
 @NotAudited()
+@Expiring()
 export class SignIn extends Row {
   @References(() => User)
   userId!: string;
@@ -25,6 +27,7 @@ export class SignIn extends Row {
 @Entity({ tableName: 'refresh_tokens' })
 @Unique({ properties: ['tokenHash'] })
 @NotAudited()
+@Expiring()
 export class RefreshToken extends Row {
   @References(() => SignIn)
   signInId!: string;
@@ -34,4 +37,7 @@ export class RefreshToken extends Row {
 
   @MomentColumn({ nullable: true })
   usedAt: Date | null = null;
+
+  @MomentColumn()
+  expiresAt!: Date;
 }

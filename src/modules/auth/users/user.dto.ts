@@ -1,6 +1,6 @@
-import { Stored } from '../../../platform/http/dto.js';
+import { Changes, Stored } from '../../../platform/http/dto.js';
 import { PlainText } from '../../../platform/http/fields.js';
-import { Email, NewPassword } from '../credential-fields.js';
+import { Email, KnownPassword, NewPassword } from '../credential-fields.js';
 
 export class ProfileDto {
   @Email()
@@ -15,6 +15,26 @@ export class RegisterDto extends ProfileDto {
 
   @NewPassword()
   password!: string;
+
+  @PlainText({
+    optional: true,
+    min: 1,
+    description: 'Also accepts that invitation. Required where registration is by invitation only.',
+  })
+  invitationToken?: string;
+}
+
+export class UpdateProfileDto extends Changes(ProfileDto) {
+  @KnownPassword({ optional: true, description: 'Required to change the email address.' })
+  currentPassword?: string;
+}
+
+export class CloseAccountDto {
+  @KnownPassword({
+    optional: true,
+    description: 'An account with no password must have signed in within the last ten minutes instead.',
+  })
+  password?: string;
 }
 
 export class UserDto extends Stored(ProfileDto) {}

@@ -41,6 +41,6 @@ export class MembersController {
   @Allow('administer', { peopleOnly: true })
   @Answers(204, 'Remove a member, with their project roles')
   remove(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<void> {
-    return this.members.remove(scope.organisationId, id);
+    return this.members.remove(scope, id);
   }
 }
