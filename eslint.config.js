@@ -19,10 +19,13 @@ export default defineConfig(
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      // DTOs and entities are classes for their decorators' sake; spreading their fields is intended.
+      // DTOs and entities are classes only for their decorators' sake, and are used as plain shapes.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/no-misused-spread': 'off',
     },
   },
+  // The generator escapes every dollar sign.
+  { files: ['migrations/*.ts'], rules: { 'no-useless-escape': 'off' } },
   {
     files: ['test/**/*.ts'],
     extends: [ts.configs.recommended, jest.configs['flat/recommended']],

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { fork } from 'node:child_process';
+import module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { suitableNode } from './suitable-node.js';
 
@@ -7,6 +8,7 @@ const main = new URL('../dist/src/main.js', import.meta.url);
 const execPath = suitableNode();
 
 if (execPath === process.execPath) {
+  module.enableCompileCache();
   await import(main);
 } else {
   // The fork's channel closes if this launcher is killed outright, and the service stops when it does.

@@ -50,7 +50,8 @@ function takeApart(text: string): Written | null {
   const bracketed = /^\((.+)\)$/.exec(tidy)?.[1];
   const { sign, before, innerSign, digits, exponent = '', after } = WRITTEN.exec(bracketed ?? tidy)?.groups ?? {};
   if (digits === undefined || (after !== undefined && NOT_A_UNIT.test(after))) return null;
-  if (before !== undefined && /^[A-Z]{3}$/.test(before) && !isCurrency(before)) return null;
+  // In this field `SDG 4` is a development goal far more often than four Sudanese pounds.
+  if (before !== undefined && /^[A-Z]{3}$/.test(before) && (!isCurrency(before) || before === 'SDG')) return null;
   const minuses = [bracketed !== undefined, sign === '-', innerSign === '-'].filter(Boolean).length;
   if (minuses > 1) return null;
   return {

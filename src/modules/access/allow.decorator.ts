@@ -1,6 +1,7 @@
 import { applyDecorators, SetMetadata } from '@nestjs/common';
-import { ApiExtension, ApiResponse } from '@nestjs/swagger';
+import { ApiExtension } from '@nestjs/swagger';
 import { ROUTE_ACCESS } from '../../platform/http/public.js';
+import { MayFail } from '../../platform/openapi/problem.dto.js';
 import { type Permission, PERMISSIONS, rolesThatMay } from './roles.js';
 
 interface AccessOptions {
@@ -22,11 +23,7 @@ export function Allow(permission: Permission, options: AccessOptions = {}): Meth
   return applyDecorators(
     SetMetadata(ROUTE_ACCESS, { permission, ...options } satisfies AccessRule),
     ApiExtension('x-access', PERMISSIONS[permission]),
-    ApiResponse({
-      status: 403,
-      description: options.peopleOnly ? `${needs} API keys are refused.` : needs,
-      content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/ProblemDto' } } },
-    }),
+    MayFail(403, options.peopleOnly ? `${needs} API keys are refused.` : needs),
   );
 }
 

@@ -66,7 +66,9 @@ export class ResultsService {
 
   async remove({ logframeId }: LogframeScope, id: string, confirm: boolean): Promise<void> {
     const result = await this.rows.getForChange(Result, { logframeId, id });
-    const below = inTreeOrder(await this.em.find(Result, { logframeId }), id).map((descendant) => descendant.id);
+    const below = inTreeOrder(await this.em.find(Result, { logframeId }, { disableIdentityMap: true }), id).map(
+      (descendant) => descendant.id,
+    );
     requireConfirmation(confirm, { results: below.length, ...(await this.dependents.count(Result, [id, ...below])) });
     arrange(await this.childrenOf(logframeId, result.parentId, id));
     await this.rows.remove(result);

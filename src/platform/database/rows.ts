@@ -58,6 +58,7 @@ export class Rows {
     return row;
   }
 
+  /** PostgreSQL deletes what hangs under it. Such rows must not be loaded as entities, or the ORM tries to unlink them. */
   async remove(row: Row): Promise<void> {
     await this.em.remove(row).flush();
   }

@@ -1,5 +1,5 @@
 import { applyDecorators, type Type as Class } from '@nestjs/common';
-import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import { Transform, Type } from 'class-transformer';
 import { ValidateBy, ValidateIf, ValidateNested } from 'class-validator';
 import { isDay } from '../../formats/days.js';
@@ -47,7 +47,7 @@ export function Field(schema: Schema, options: FieldOptions, check: Check): Prop
       ...schema,
       ...Object.fromEntries(documented.filter(([, value]) => value !== undefined)),
       required: !mayBeAbsent,
-    } as ApiPropertyOptions),
+    }),
     ValidateIf((_, value) => !(value === undefined && mayBeAbsent) && !(value === null && nullable)),
     ValidateBy({
       name: 'field',

@@ -5,7 +5,7 @@ import { type FieldError, invalid, invalidFields } from './problem.js';
 const MAX_DEPTH = 8;
 
 const childPath = (parent: string, key: string): string =>
-  /^\d+$/.test(key) ? `${parent}[${key}]` : parent ? `${parent}.${key}` : key;
+  /^\d+$/.test(key) ? `${parent}[${key}]` : [parent, key || '""'].filter(Boolean).join('.');
 
 const isStorable = (text: string): boolean => !text.includes('\0') && text.isWellFormed();
 

@@ -69,7 +69,7 @@ export class Jobs implements BeforeApplicationShutdown, OnApplicationShutdown {
       await this.boss.createQueue(name, { notify: true, ...options });
       if (cron) await this.boss.schedule(name, cron, {});
       const polling = { includeMetadata: true, notifyPollingIntervalSeconds: 2, localConcurrency: 1 } as const;
-      const workerId: string = await this.boss.work<never, void, typeof polling>(name, polling, async (jobs) => {
+      const workerId: string = await this.boss.work<never, unknown, typeof polling>(name, polling, async (jobs) => {
         for (const { data, retryCount, retryLimit } of jobs)
           await this.run(name, () => handler(data, { isLast: retryCount >= retryLimit }));
         // Look for the next job at once rather than at the next poll.

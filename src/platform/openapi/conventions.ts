@@ -17,7 +17,7 @@ const hasBody = ({ operation }: Route): boolean => operation.requestBody !== und
 const hasIds = ({ path }: Route): boolean => path.includes('{');
 const hasQuery = ({ operation }: Route): boolean =>
   operation.parameters?.some((parameter) => 'in' in parameter && parameter.in === 'query') ?? false;
-const changesRow = (route: Route): boolean => ['put', 'patch', 'delete'].includes(route.method) && isSignedIn(route);
+const changesRow = (route: Route): boolean => isWrite(route) && isSignedIn(route) && !route.operation.responses[201] && !route.operation.responses[202];
 
 /** The errors that follow from a route's shape, so that no route has to list them. */
 const ERRORS: [code: ProblemCode, meaning: string, applies: (route: Route) => boolean][] = [

@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, ApiResponse, getSchemaPath } from '@nestjs/swagger';
 import { ListOf, OneOf, PlainText, WholeNumber } from '../http/fields.js';
 import { PROBLEMS } from '../http/problem.js';
 
@@ -43,3 +43,7 @@ export class ProblemDto {
   @PlainText({ optional: true, max: 4000, description: 'With `link_required`: for `POST /me/identities`.' })
   linkToken?: string;
 }
+
+/** For an error that does not follow from the shape of a route, or that needs words of its own. */
+export const MayFail = (status: number, description: string): MethodDecorator =>
+  ApiResponse({ status, description, content: { 'application/problem+json': { schema: { $ref: getSchemaPath(ProblemDto) } } } });

@@ -57,10 +57,9 @@ export class IdentityProvider {
       // The expected nonce makes an ID token compulsory.
       const claims = tokens.claims() as oidc.IDToken;
       const profile = claims.email ? claims : await oidc.fetchUserInfo(provider, tokens.access_token, claims.sub);
-      const email =
-        typeof profile.email === 'string' && String(profile.email_verified as unknown) !== 'false'
-          ? normaliseEmail(profile.email)
-          : null;
+      // Some providers send this claim as text, and some never send it.
+      const isUnverified = [false, 'false'].some((no) => profile.email_verified === no);
+      const email = typeof profile.email === 'string' && !isUnverified ? normaliseEmail(profile.email) : null;
       const name =
         typeof profile.name === 'string'
           ? shorten(collapseSpaces(profile.name.toWellFormed().replaceAll('\0', '')), NAME_MAX)

@@ -1,5 +1,5 @@
 import { Controller, Get, Query, Req, Res } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiResponse, ApiTags } from '@nestjs/swagger';
 import { parseCookie, stringifySetCookie } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Config } from '../../../platform/config/config.js';
@@ -8,6 +8,7 @@ import { MINUTE } from '../../../platform/durations.js';
 import { Answers } from '../../../platform/http/answers.js';
 import { invalid, Problem } from '../../../platform/http/problem.js';
 import { Public } from '../../../platform/http/public.js';
+import { MayFail } from '../../../platform/openapi/problem.dto.js';
 import { sendPage } from '../../../platform/pages/page.js';
 import { Sealer } from '../../../platform/secrets/sealer.js';
 import { TokensDto } from '../sign-ins/sign-in.dto.js';
@@ -57,6 +58,9 @@ export class SsoController {
   @Get('callback')
   @Public()
   @Answers(200, 'Finish a sign-in; the identity provider sends the browser here', TokensDto)
+  @ApiResponse({ status: 302, description: 'To `returnTo`, with `refreshToken` or `error` in the fragment.' })
+  @MayFail(403, 'The provider gave no verified address, or registration needs an invitation.')
+  @MayFail(409, 'An account with this address exists. Its owner can link it with the `linkToken`.')
   async callback(
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,

@@ -18,7 +18,7 @@ const INSERT_ORDER: EntityClass<Row>[] = [Project, Logframe, Result, Indicator, 
 const FLUSH_AT = 2000;
 const ROWS_PER_FLUSH = 250;
 
-const classOf = <T extends Row>(row: T): EntityClass<T> => row.constructor as EntityClass<T>;
+const classOf = <T extends Row>(row: T): EntityClass<T> => row.constructor;
 
 /** Gathers an import's writes into batches. New rows go in in bulk; changes go through entities, and so are audited. */
 export class ChangeQueue {

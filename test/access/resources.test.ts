@@ -1,0 +1,137 @@
+import { randomUUID } from 'node:crypto';
+import { Client, outcome, succeeded } from '../support/client.js';
+import { query } from '../support/database.js';
+import { ALL_ROLES, furnish, RESOURCES, type Site } from '../support/furnished.js';
+import { storedState } from '../support/importing.js';
+import type { TestUser } from '../support/people.js';
+import { Workspace } from '../support/workspace.js';
+
+let site: Site;
+let outsider: TestUser;
+
+beforeAll(async () => {
+  site = await furnish(await Workspace.create(), ALL_ROLES);
+  outsider = (await Workspace.create()).admin;
+});
+
+describe.each(RESOURCES)('$name', ({ collection, items, body, change, editor: editorRole }) => {
+  const editor = () => site.people[editorRole]!;
+  const viewer = () => site.people.viewer!;
+  const itemPath = (id: string) => `${items ?? collection(site)}/${id}`;
+  const fresh = async () => itemPath((await editor().create(collection(site), await body(site))).id);
+
+  it('lists', async () => {
+    const path = await fresh();
+    const page = await editor().read(`${collection(site)}?pageSize=100`);
+    expect(page).toMatchObject({ page: 1, pageSize: 100, total: page.items.length });
+    expect(page.items.map(({ id }: any) => itemPath(id))).toContain(path);
+  });
+
+  it('gets', async () => {
+    const sent = await body(site);
+    const { id } = await editor().create(collection(site), sent);
+    expect(await editor().read(itemPath(id))).toMatchObject({ ...sent, id });
+  });
+
+  it('answers 404 for a missing id', async () => {
+    for (const id of [randomUUID(), 'not-an-id'])
+      expect(await outcome(editor().get(itemPath(id)))).toBe('404 not_found');
+  });
+
+  it('lets an editor create', async () => {
+    const sent = await body(site);
+    expect(await editor().post(collection(site), sent)).toMatchObject({ status: 201, body: sent });
+  });
+
+  it('lets an editor update', async () => {
+    const path = await fresh();
+    const { updatedAt, version, ...before } = await editor().read(path);
+    expect(await editor().patch(path, change)).toMatchObject({
+      status: 200,
+      body: { ...before, ...change, version: version + 1 },
+    });
+    expect(await editor().read(path)).toMatchObject(change);
+    expect((await editor().read(path)).updatedAt > updatedAt).toBe(true);
+  });
+
+  it('lets an editor delete', async () => {
+    const path = await fresh();
+    expect(await outcome(editor().delete(path))).toBe('204');
+    expect(await outcome(editor().get(path))).toBe('404 not_found');
+  });
+
+  it('refuses a viewer who creates', async () => {
+    expect(await outcome(viewer().post(collection(site), await body(site)))).toBe('403 forbidden');
+  });
+
+  it('refuses a viewer who updates', async () => {
+    const path = await fresh();
+    expect(await outcome(viewer().patch(path, change))).toBe('403 forbidden');
+    expect((await editor().read(path)).version).toBe(1);
+  });
+
+  it('refuses a viewer who deletes', async () => {
+    const path = await fresh();
+    expect(await outcome(viewer().delete(path))).toBe('403 forbidden');
+    expect(await outcome(editor().get(path))).toBe('200');
+  });
+
+  it('hides from an outsider who creates', async () => {
+    expect(await outcome(outsider.post(collection(site), await body(site)))).toBe('404 not_found');
+  });
+
+  it('refuses a request with no token', async () => {
+    expect(await outcome(new Client().get(collection(site)))).toBe('401 unauthenticated');
+  });
+
+  it('loses no update to a stale If-Match', async () => {
+    const path = await fresh();
+    const read = { 'if-match': (await editor().get(path)).headers.get('etag')! };
+    const first = await editor().patch(path, change, read);
+    expect(first.status).toBe(200);
+    expect(await outcome(editor().patch(path, change, read))).toBe('412 stale_version');
+    expect(await outcome(editor().delete(path, read))).toBe('412 stale_version');
+    expect(await outcome(editor().delete(path, { 'if-match': first.headers.get('etag')! }))).toBe('204');
+  });
+
+  it('records each write in the audit log', async () => {
+    const path = await fresh();
+    for (const answer of [await editor().patch(path, change), await editor().delete(path)]) {
+      const records = await query('select user_id from audit_records where request_id = $1', [
+        answer.headers.get('x-request-id'),
+      ]);
+      expect([...new Set(records.map((record) => record.user_id))]).toEqual([editor().id]);
+    }
+  });
+});
+
+describe('organisations', () => {
+  it('are created, listed, read, changed and deleted by their admin alone', async () => {
+    const space = await Workspace.create();
+    const { admin, organisation } = space;
+    const member = await space.addPerson('member');
+    expect((await member.read('/organisations')).items.map(({ id }: any) => id)).toEqual([space.organisationId]);
+    expect(await outcome(member.patch(organisation, { name: 'Mine' }))).toBe('403 forbidden');
+    expect(await admin.change(organisation, { name: 'New', iatiType: '21' })).toMatchObject({
+      name: 'New',
+      iatiType: '21',
+    });
+    expect(await outcome(admin.get(`/organisations/${randomUUID()}`))).toBe('404 not_found');
+    expect(await outcome(admin.delete(organisation))).toBe('409 confirmation_required');
+    expect(await outcome(member.delete(`${organisation}?confirm=true`))).toBe('403 forbidden');
+    expect(await outcome(admin.delete(`${organisation}?confirm=true`))).toBe('204');
+    expect((await member.read('/organisations')).total).toBe(0);
+  });
+
+  it('take everything with them but the record that they existed', async () => {
+    const { space } = await furnish(await Workspace.create());
+    await space.admin.change(space.project, {
+      programId: (await space.admin.read(`${space.organisation}/programs`)).items[0].id,
+    });
+    await succeeded(space.admin.delete(`${space.organisation}?confirm=true`));
+    expect((await storedState(space.organisation)).split('\n')).toEqual([
+      expect.stringMatching(/^audit_records .*,create,organisation,/),
+      expect.stringMatching(/^audit_records .*,delete,organisation,/),
+    ]);
+  });
+});

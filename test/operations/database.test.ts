@@ -1,0 +1,50 @@
+import { outcome } from '../support/client.js';
+import { startDatabaseProxy } from '../support/database-proxy.js';
+import { newDatabase } from '../support/database.js';
+import { ownServices } from '../support/own-service.js';
+import { signUp } from '../support/people.js';
+import { Workspace, year } from '../support/workspace.js';
+
+const startOwn = ownServices();
+
+let proxy: Awaited<ReturnType<typeof startDatabaseProxy>>;
+let space: Workspace;
+
+beforeAll(async () => {
+  proxy = await startDatabaseProxy(await newDatabase());
+  space = await Workspace.create(await signUp('admin', (await startOwn({ DATABASE_URL: proxy.url })).url));
+});
+
+it('reads progress in the same number of statements whatever the size', async () => {
+  const grow = () =>
+    space.addIndicator({
+      periods: [year(2021, 5), year(2022, 5)],
+      entries: [{ date: '2021-01-01', value: 2, breakdown: [{ categories: { Sex: 'Male' }, value: 1 }] }],
+    });
+  const statements = () => proxy.countStatements(() => space.admin.read(`${space.logframe}/progress`));
+  await grow();
+  const small = await statements();
+  for (let count = 0; count < 10; count++) {
+    await space.admin.create(`${space.logframe}/results`, {
+      name: 'Outcome',
+      level: 'outcome',
+      parentId: space.resultId,
+    });
+    await grow();
+  }
+  expect(small).toBeGreaterThan(1);
+  expect(await statements()).toBe(small);
+});
+
+it('answers 503 while PostgreSQL is away, and recovers by itself', async () => {
+  const { admin, logframe } = space;
+  const health = (path: string) => fetch(`${admin.origin}/health${path}`).then(({ status }) => status);
+  proxy.cut(true);
+  expect([await outcome(admin.get(logframe)), await outcome(admin.patch(logframe, {}))]).toEqual([
+    '503 database_unavailable',
+    '503 database_unavailable',
+  ]);
+  expect([await health(''), await health('/ready'), await health('/live')]).toEqual([503, 503, 200]);
+  proxy.cut(false);
+  expect([await outcome(admin.get(logframe)), await health('')]).toEqual(['200', 200]);
+});

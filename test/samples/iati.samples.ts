@@ -1,0 +1,141 @@
+import { emptyOrganisation, importFile, storedState } from '../support/importing.js';
+import { signUp, type TestUser } from '../support/people.js';
+import { sampleFile } from './sample-file.js';
+
+// Real publishers' files. They belong to third parties, and are read from the folder that SAMPLES_DIR names.
+
+const COUNTS: [file: string, projects: number, results: number, indicators: number][] = [
+  ['ngo-11-11-11-belgium-2.02.xml', 18, 15, 59],
+  ['ngo-acf-spain-mali.xml', 1, 3, 7],
+  ['worldbank-el-salvador.xml', 13, 251, 251],
+  ['mixed-undp-oxfamnovib-unhabitat.xml', 100, 14, 36],
+  ['official-example-annotated-2.03.xml', 1, 1, 1],
+];
+
+/** Read from the XML by eye: the file, the start of an indicator's title, and how it stands on 2026-12-20. */
+const FIGURES: [file: string, title: string, expected: object][] = [
+  [
+    'belgium',
+    'Mate van overname van standpunten van 11',
+    {
+      accumulation: 'latest',
+      baseline: 78,
+      periods: [
+        { target: 85, actual: 83 },
+        { target: 90, actual: null },
+      ],
+      toDate: { fromBaseline: 41.67 },
+      status: 'behind',
+    },
+  ],
+  [
+    'belgium',
+    'Indicator m.b.t. autonomie van de civiel',
+    { baseline: 33, toDate: { target: 70, actual: 83, fromBaseline: 135.14 }, status: 'ahead' },
+  ],
+  [
+    'acf',
+    'Number of laws, policies',
+    {
+      accumulation: 'latest',
+      periods: [
+        { target: null, actual: 8 },
+        { target: 10, actual: null },
+      ],
+      toDate: { percent: 80 },
+    },
+  ],
+  [
+    'acf',
+    'Number of CSOs involved in R2G',
+    {
+      accumulation: 'sum',
+      periods: [
+        { target: 8, actual: 8 },
+        { target: null, actual: 8 },
+      ],
+      flags: ['missing_targets'],
+    },
+  ],
+  [
+    'worldbank',
+    'People provided with water, sanitation,',
+    { periods: [{ target: null, targetText: '72,0000', actual: 0 }], status: 'not_due' },
+  ],
+  [
+    'worldbank',
+    'Increased share of female health worker',
+    { toDate: { target: 80, actual: 82.27, percent: 102.84 }, status: 'on_track' },
+  ],
+  [
+    'worldbank',
+    'COVID-19 communication activities which',
+    { periods: [{ target: 6_314_000, actual: null, actualText: '8,386413' }], status: 'no_data' },
+  ],
+  [
+    'worldbank',
+    'Study for enabling the use of drones',
+    { status: 'not_measured', periods: [{ targetText: 'Yes', actualText: 'No' }] },
+  ],
+  [
+    'mixed',
+    'Output Indicator 1.1.1.A.1.1',
+    {
+      direction: 'decrease',
+      periods: [
+        { target: 11_057, actual: 11_312 },
+        { target: 11_682, actual: 21_106 },
+      ],
+      flags: ['direction_doubtful'],
+    },
+  ],
+  ['mixed', '5160-A', { toDate: { target: 16_078, actual: 0, percent: 0 }, status: 'behind' }],
+  ['mixed', 'Increased practice of hand washing', { toDate: { target: 50_000, actual: null }, status: 'no_data' }],
+  [
+    'official',
+    'Indicator title',
+    { baseline: 10, toDate: { target: 10, actual: 11, percent: 110 }, status: 'on_track' },
+  ],
+];
+
+describe.each(COUNTS)('%s', (file, projects, results, indicators) => {
+  const content = sampleFile(`samples/iati/${file}`);
+  let admin: TestUser;
+  let organisation: string;
+  let job: any;
+  let progress: any[];
+
+  beforeAll(async () => {
+    admin = await signUp();
+    organisation = await emptyOrganisation(admin);
+    job = await importFile(admin, organisation, content);
+    progress = await Promise.all(
+      job.logframeIds.map((id: string) => admin.read(`/logframes/${id}/progress?asOf=2026-12-20`)),
+    );
+  });
+
+  it('arrives whole', () => {
+    expect(job).toMatchObject({ status: 'succeeded', counts: { projects, results, indicators } });
+    expect([
+      progress.length,
+      progress.flatMap((one) => one.results).length,
+      progress.flatMap((one) => one.indicators).length,
+    ]).toEqual([projects, results, indicators]);
+  });
+
+  it.each(FIGURES.filter(([part]) => file.includes(part)))('%s: %s', (_part, title, expected) => {
+    expect(progress.flatMap((one) => one.indicators).find(({ name }) => name.startsWith(title))).toMatchObject(
+      expected,
+    );
+  });
+
+  it('changes nothing when uploaded again', async () => {
+    const before = await storedState(organisation);
+    expect(await importFile(admin, organisation, content)).toMatchObject({
+      status: 'succeeded',
+      counts: job.counts,
+      warnings: job.warnings,
+    });
+    expect(await storedState(organisation)).toBe(before);
+  });
+});

@@ -1,0 +1,181 @@
+import { randomUUID } from 'node:crypto';
+import { type Client, fileForm } from './client.js';
+import { resolveSchema } from './openapi.js';
+import { newEmail, type TestUser } from './people.js';
+import { type Workspace, year } from './workspace.js';
+
+// One of every resource, and a valid body for making another. A new resource is added here, and the tests that walk
+// the OpenAPI document then cover it; they fail until it is.
+
+export interface Resource {
+  /** The last segment of its collection's path. */
+  name: string;
+  collection: (site: Site) => string;
+  /** Where an item is addressed, if not under the collection. */
+  items?: string;
+  body: (site: Site) => object | Promise<object>;
+  change: object;
+  /** The lowest role that may write it. */
+  editor: string;
+}
+
+export interface Site {
+  space: Workspace;
+  people: Record<string, TestUser>;
+  /** By the name of the collection. */
+  ids: Record<string, string>;
+}
+
+let nextYear = 2100;
+
+const inOrganisation = (
+  name: string,
+  body: Resource['body'],
+  change: object = { name: `Changed ${name}` },
+): Resource => ({
+  name,
+  body,
+  change,
+  editor: 'admin',
+  collection: ({ space }) => `${space.organisation}/${name}`,
+});
+
+const inLogframe = (
+  name: string,
+  editor: string,
+  body: Resource['body'],
+  change: object = { name: 'Changed' },
+): Resource => ({
+  name,
+  body,
+  change,
+  editor,
+  collection: ({ space }) => `${space.logframe}/${name}`,
+});
+
+export const RESOURCES: Resource[] = [
+  inOrganisation('programs', () => ({ name: 'Program' })),
+  inOrganisation('dimensions', () => ({ name: randomUUID(), categories: ['A'] }), { categories: ['A', 'B'] }),
+  inOrganisation('invitations', () => ({ email: newEmail(), role: 'member' }), { role: 'admin' }),
+  inOrganisation('api-keys', () => ({ name: 'Key', role: 'viewer' })),
+  { ...inOrganisation('projects', () => ({ name: 'Project' })), items: '/projects' },
+  {
+    name: 'members',
+    editor: 'lead',
+    collection: ({ space }) => `${space.project}/members`,
+    body: async ({ space }) => ({ userId: (await space.addPerson('member')).id, role: 'viewer' }),
+    change: { role: 'collector' },
+  },
+  {
+    ...inLogframe('logframes', 'lead', () => ({ name: 'Logframe', currency: 'USD' })),
+    collection: ({ space }) => `${space.project}/logframes`,
+    items: '/logframes',
+  },
+  inLogframe('results', 'lead', ({ space }) => ({ name: 'Outcome', level: 'outcome', parentId: space.resultId })),
+  inLogframe('indicators', 'lead', ({ space }) => ({ name: 'Indicator', measure: 'number', resultId: space.resultId })),
+  {
+    ...inLogframe('periods', 'lead', () => year(nextYear++, 10), { target: 0 }),
+    collection: ({ space, ids }) => `${space.logframe}/indicators/${ids.indicators}/periods`,
+  },
+  inLogframe('entries', 'collector', ({ ids }) => ({ indicatorId: ids.indicators, date: '2025-03-01', value: 4 }), {
+    value: 0,
+  }),
+];
+
+export async function furnish(space: Workspace, roles: string[] = []): Promise<Site> {
+  const { admin } = space;
+  const site: Site = { space, people: { admin }, ids: {} };
+  for (const role of roles) site.people[role] = await space.addPerson(role);
+  for (const { name, collection, body, editor } of RESOURCES) {
+    site.ids[name] = (await (site.people[editor] ?? admin).create(collection(site), await body(site))).id;
+  }
+  site.ids.imports = (await admin.create(`${space.organisation}/imports`, fileForm(''))).id;
+  site.ids.audit = (await admin.read(`${space.organisation}/audit`)).items[0].id;
+  site.ids['sign-ins'] = (await admin.read('/me/sign-ins')).items[0].id;
+  site.ids.identities = randomUUID();
+  return site;
+}
+
+export const ALL_ROLES = ['member', 'viewer', 'collector', 'lead'];
+
+/** The id that a field, a filter or a path parameter of this name takes. `collection` says what a bare `id` is. */
+export function idFor(name: string, { space, ids }: Site, collection = '') {
+  const { organisationId, projectId, logframeId } = space;
+  const known: Record<string, string | undefined> = {
+    organisationId,
+    projectId,
+    logframeId,
+    id: ids[collection],
+    parentId: space.resultId,
+    resultId: space.resultId,
+    resourceId: ids.results,
+    userId: ids.members,
+    programId: ids.programs,
+    indicatorId: ids.indicators,
+    apiKeyId: ids['api-keys'],
+  };
+  if (!known[name]) throw new Error(`test/support/furnished.ts has no id for "${name}" ${collection}`);
+  return known[name];
+}
+
+/** The path of an operation, with each id taken from the site that `siteFor` picks. */
+export const pathOf = (operation: any, siteFor: (parameter: string) => Site): string =>
+  operation.path
+    .replace('/api/v1', '')
+    .replace(
+      /([\w-]+)\/\{(\w+)\}/g,
+      (_: string, collection: string, name: string) => `${collection}/${idFor(name, siteFor(name), collection)}`,
+    );
+
+function sampleOf(reference: any, name: string, site: Site): unknown {
+  const schema = resolveSchema(reference);
+  if (schema.format === 'uuid') return idFor(name, site);
+  if (schema.type === 'array' && !schema.example) return [sampleOf(schema.items, name, site)];
+  if (!schema.properties) return schema.example ?? schema.enum?.[0] ?? 'Sample';
+  const needed = Object.keys(schema.properties).filter(
+    (field) => schema.required?.includes(field) || field === 'value',
+  );
+  return Object.fromEntries(needed.map((field) => [field, sampleOf(schema.properties[field], field, site)]));
+}
+
+/** A body that the operation accepts, made from the examples in the document. */
+export function validBodyFor(operation: any, site: Site): any {
+  const content: any = Object.values(operation.requestBody?.content ?? {})[0];
+  return (
+    content &&
+    structuredClone(Object.values<any>(content.examples ?? {})[0]?.value ?? sampleOf(content.schema, '', site))
+  );
+}
+
+/** Sends a body the way the operation takes it. A DELETE gets a stale `If-Match`, so that it finds but keeps its row. */
+export function callOperation(client: Client, operation: any, path: string, body?: any) {
+  const isForm = operation.requestBody?.content['multipart/form-data'] && typeof body === 'object' && body !== null;
+  const { file, ...fields } = isForm ? body : { file: null };
+  const payload = isForm ? fileForm(String(file), fields) : body;
+  return client.send(
+    operation.method,
+    path,
+    operation.method === 'GET' ? undefined : payload,
+    operation.method === 'DELETE' ? { 'if-match': '"0"' } : {},
+  );
+}
+
+/** Every field of a body, nested ones too, as its steps from the top and its schema. */
+export function fieldsIn(
+  reference: any,
+  steps: (string | number)[] = [],
+): { steps: (string | number)[]; schema: any }[] {
+  const schema = resolveSchema(reference);
+  if (!schema) return [];
+  const below = schema.items
+    ? fieldsIn(schema.items, [...steps, 0])
+    : Object.entries(schema.properties ?? {}).flatMap(([name, field]) => fieldsIn(field, [...steps, name]));
+  return steps.length > 0 ? [{ steps, schema }, ...below] : below;
+}
+
+export function withField(body: any, [step, ...rest]: (string | number)[], value: unknown): any {
+  if (step === undefined) return value;
+  return Object.assign(typeof step === 'number' ? [...(body ?? [])] : { ...body }, {
+    [step]: withField(body?.[step], rest, value),
+  });
+}
