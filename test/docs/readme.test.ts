@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { fileWith, indicator } from '../support/iati.js';
+import { newEmail } from '../support/people.js';
 import { scratchFolder } from '../support/service-process.js';
 
 it('has a curl walk that works as written', async () => {
@@ -13,7 +14,10 @@ it('has a curl walk that works as written', async () => {
     Array.from(walk.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs')), ([, code]) => code!);
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'activities.xml'), fileWith(indicator('Wells')));
-  const script = blocks('bash').join('').replace('http://127.0.0.1:3000', process.env.TEST_SERVICE_URL!);
+  const script = blocks('bash')
+    .join('')
+    .replace('http://127.0.0.1:3000', process.env.TEST_SERVICE_URL!)
+    .replace('me@example.org', newEmail());
   const { stdout } = await promisify(execFile)('bash', ['-e', '-o', 'pipefail', '-c', script], { cwd });
   const answers = stdout
     .trim()
