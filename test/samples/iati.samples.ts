@@ -12,7 +12,7 @@ const COUNTS: [file: string, projects: number, results: number, indicators: numb
   ['official-example-annotated-2.03.xml', 1, 1, 1],
 ];
 
-/** Read from the XML by eye: the file, the start of an indicator's title, and how it stands on 2026-12-20. */
+/** Worked out from the XML: the file, the start of an indicator's title, and how it stands on 2026-12-20. */
 const FIGURES: [file: string, title: string, expected: object][] = [
   [
     'belgium',
@@ -31,7 +31,7 @@ const FIGURES: [file: string, title: string, expected: object][] = [
   [
     'belgium',
     'Indicator m.b.t. autonomie van de civiel',
-    { baseline: 33, toDate: { target: 70, actual: 83, fromBaseline: 135.14 }, status: 'ahead' },
+    { baseline: 44, toDate: { target: 70, actual: 77, fromBaseline: 126.92 }, status: 'ahead' },
   ],
   [
     'acf',
