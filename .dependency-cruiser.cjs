@@ -6,12 +6,22 @@ const MODULE_ORDER = [
   'organisations',
   'projects',
   'api-keys',
+  'library',
   'logframes',
   'results',
   'indicators',
   'entries',
+  'notes',
+  'activities',
+  'budgets',
+  'evidence',
+  'review-queue',
+  'templates',
   'imports',
   'progress',
+  'spending',
+  'portfolio',
+  'notifications',
 ];
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -3,18 +3,28 @@ import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { AccessGuard } from './modules/access/access.guard.js';
 import { AccessModule } from './modules/access/access.module.js';
 import { UnitOfWorkInterceptor } from './modules/access/unit-of-work.interceptor.js';
+import { ActivitiesModule } from './modules/activities/activities.module.js';
 import { ApiKeysModule } from './modules/api-keys/api-keys.module.js';
 import { AuditModule } from './modules/audit/audit.module.js';
 import { AuthModule } from './modules/auth/auth.module.js';
 import { IdentityGuard } from './modules/auth/identity.guard.js';
+import { BudgetsModule } from './modules/budgets/budgets.module.js';
 import { EntriesModule } from './modules/entries/entries.module.js';
+import { EvidenceModule } from './modules/evidence/evidence.module.js';
 import { ImportsModule } from './modules/imports/imports.module.js';
 import { IndicatorsModule } from './modules/indicators/indicators.module.js';
+import { LibraryModule } from './modules/library/library.module.js';
 import { LogframesModule } from './modules/logframes/logframes.module.js';
+import { NotesModule } from './modules/notes/notes.module.js';
+import { NotificationsModule } from './modules/notifications/notifications.module.js';
 import { OrganisationsModule } from './modules/organisations/organisations.module.js';
+import { PortfolioModule } from './modules/portfolio/portfolio.module.js';
 import { ProgressModule } from './modules/progress/progress.module.js';
 import { ProjectsModule } from './modules/projects/projects.module.js';
 import { ResultsModule } from './modules/results/results.module.js';
+import { ReviewQueueModule } from './modules/review-queue/review-queue.module.js';
+import { SpendingModule } from './modules/spending/spending.module.js';
+import { TemplatesModule } from './modules/templates/templates.module.js';
 import type { Config } from './platform/config/config.js';
 import { AnswerInterceptor } from './platform/http/answers.js';
 import { ProblemFilter } from './platform/http/problem.filter.js';
@@ -33,9 +43,19 @@ const FEATURES = [
   LogframesModule,
   ResultsModule,
   IndicatorsModule,
+  LibraryModule,
   EntriesModule,
+  NotesModule,
+  ActivitiesModule,
+  BudgetsModule,
+  EvidenceModule,
+  ReviewQueueModule,
+  TemplatesModule,
   ProgressModule,
+  SpendingModule,
+  PortfolioModule,
   ImportsModule,
+  NotificationsModule,
 ];
 
 /** The path of every request, in order. All of it is global, so that no route can go without. */

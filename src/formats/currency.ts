@@ -1,3 +1,18 @@
+import { Exact } from './exact.js';
+
 const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 
+// From ISO 4217. `Intl` knows only what is usual in shops, and would drop the cents of the afghani or the ariary.
+const WITHOUT_MINOR_UNIT = new Set('BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF'.split(' '));
+const WITH_THREE_PLACES = new Set('BHD IQD JOD KWD LYD OMR TND'.split(' '));
+
 export const isCurrency = (code: unknown): code is string => typeof code === 'string' && CURRENCIES.has(code);
+
+export const minorUnitPlaces = (currency: string): number =>
+  WITHOUT_MINOR_UNIT.has(currency) ? 0 : WITH_THREE_PLACES.has(currency) ? 3 : 2;
+
+/** Rounded half up to the currency's minor unit, and written with all its places: `1250.00`. */
+export function toMoney(amount: Exact | string | number, currency: string): string {
+  const places = minorUnitPlaces(currency);
+  return new Exact(amount).toDecimalPlaces(places).plus(0).toFixed(places);
+}

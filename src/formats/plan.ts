@@ -53,6 +53,22 @@ export interface PlannedResult extends Titled {
   indicators: PlannedIndicator[];
 }
 
+export interface PlannedBudgetLine {
+  name: string;
+  amount: string;
+  currency: string;
+  start: Day | null;
+  end: Day | null;
+}
+
+export interface PlannedExpense {
+  date: Day;
+  amount: string;
+  currency: string;
+  reference: string | null;
+  description: string | null;
+}
+
 /** A project with its one logframe. */
 export interface PlannedProject extends Titled {
   iatiIdentifier: string;
@@ -61,6 +77,8 @@ export interface PlannedProject extends Titled {
   currency: string;
   levels: string[];
   results: PlannedResult[];
+  budgetLines: PlannedBudgetLine[];
+  expenses: PlannedExpense[];
 }
 
 export interface Plan {
@@ -82,6 +100,8 @@ export interface PlanCounts {
   indicators: number;
   periods: number;
   entries: number;
+  budgetLines: number;
+  expenses: number;
 }
 
 export function countPlan(projects: readonly PlannedProject[]): PlanCounts {
@@ -93,5 +113,7 @@ export function countPlan(projects: readonly PlannedProject[]): PlanCounts {
     indicators: indicators.length,
     periods: indicators.reduce((total, { periods }) => total + periods.length, 0),
     entries: indicators.reduce((total, { entries }) => total + entries.length, 0),
+    budgetLines: projects.reduce((total, { budgetLines }) => total + budgetLines.length, 0),
+    expenses: projects.reduce((total, { expenses }) => total + expenses.length, 0),
   };
 }

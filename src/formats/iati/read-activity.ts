@@ -7,6 +7,7 @@ import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js
 import { type ActivityContext, dayIn } from './activity-context.js';
 import { readTitled, referenceCodeOf } from './narratives.js';
 import { readIndicator } from './read-indicator.js';
+import { type MoneyContext, readBudgets, readExpenses } from './read-money.js';
 
 const LEVELS_BY_TYPE = new Map([
   ['1', 'output'],
@@ -70,11 +71,15 @@ export function readActivity(activity: XmlElement, file: FileContext, place: Pla
   const results = childrenNamed(activity, 'result').map((result, index) =>
     readResult(result, index + 1, context, place),
   );
+  const money: MoneyContext = { ...context, currency: currencyOf(activity, place), unreadable: [] };
+  const [budgetLines, expenses] = [readBudgets(activity, money, place), readExpenses(activity, money, place)];
   return {
-    ...readTitled(activity, iatiIdentifier, context, place),
+    ...readTitled(activity, iatiIdentifier, context, place, money.unreadable),
+    budgetLines,
+    expenses,
     ...dates,
     iatiIdentifier,
-    currency: currencyOf(activity, place),
+    currency: money.currency,
     levels: results.some(({ level }) => level === OTHER_LEVEL) ? [...DEFAULT_LEVELS, OTHER_LEVEL] : DEFAULT_LEVELS,
     results,
   };

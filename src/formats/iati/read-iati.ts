@@ -1,4 +1,5 @@
 import type { Day } from '../days.js';
+import { sum } from '../exact.js';
 import { checkLimit, FormatError } from '../format-error.js';
 import { IATI_IDENTIFIER_MAX, MAX_INDICATORS, MAX_ROWS } from '../limits.js';
 import { type DecimalMark, DecimalMarkEvidence } from '../numbers.js';
@@ -143,13 +144,8 @@ export function readIati(
       language: attribute(root, 'xml:lang'),
     };
     const project = readActivity(activity, context, placeOf(activity, number, warnings));
-    const { results, indicators, periods, entries } = countPlan([project]);
-    checkLimit(
-      (rows += results + indicators + periods + entries),
-      MAX_ROWS,
-      'results, indicators, periods and actuals',
-      'The file',
-    );
+    rows += sum(Object.values({ ...countPlan([project]) })).toNumber();
+    checkLimit(rows, MAX_ROWS, 'results, indicators, periods, actuals and amounts', 'The file');
     projects.push(project);
   };
   eachActivity(xml, visit, (share) => {

@@ -1,5 +1,5 @@
 import { raw, type RawQueryFragment } from '@mikro-orm/postgresql';
-import { type Permission, rolesThatMay } from './roles.js';
+import { type Permission, type Role, rolesThatMay } from './roles.js';
 import type { Caller } from './scope.js';
 
 interface Grants {
@@ -52,4 +52,10 @@ export const projectsOf = (
        where g.caller_id = ? and g.role in (?) and p.trashed_at is ${trashed ? 'not null' : 'null'}`,
       [id, rolesThatMay(permission)],
     ),
+  );
+
+/** A condition on a user id: they hold one of these roles in the project. */
+export const usersIn = (projectId: string, roles: readonly Role[]): { $in: string[] } =>
+  among(
+    raw(`select caller_id from (${GRANTS.user.projects}) g where project_id = ? and role in (?)`, [projectId, roles]),
   );

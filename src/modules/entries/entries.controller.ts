@@ -1,10 +1,11 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Answers } from '../../platform/http/answers.js';
+import { ConfirmQuery } from '../../platform/http/dto.js';
 import { type Page, PageOf } from '../../platform/http/paging.js';
 import { Allow } from '../access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../access/scope.js';
-import { ReturnDto } from '../logframes/review/review.dto.js';
+import { ApproveAllDto, ReturnAllDto, ReturnDto, ReviewOutcomeDto } from '../logframes/review/review.dto.js';
 import { EntriesService } from './entries.service.js';
 import { CreateEntriesDto, CreateEntryDto, EntriesDto, EntriesQuery, EntryDto, UpdateEntryDto } from './entry.dto.js';
 
@@ -44,8 +45,8 @@ export class EntriesController {
   @Delete(':id')
   @Allow('enter')
   @Answers(204, 'Delete an entry')
-  remove(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<void> {
-    return this.entries.remove(scope, id);
+  remove(@Scope() scope: LogframeScope, @Param('id') id: string, @Query() { confirm }: ConfirmQuery): Promise<void> {
+    return this.entries.remove(scope, id, confirm);
   }
 
   @Post('batch')
@@ -67,5 +68,19 @@ export class EntriesController {
   @Answers(200, 'Return an entry to its author, with a reason', EntryDto)
   return(@Scope() scope: LogframeScope, @Param('id') id: string, @Body() { reason }: ReturnDto): Promise<EntryDto> {
     return this.entries.review(scope, id, reason);
+  }
+
+  @Post('approve')
+  @Allow('approve')
+  @Answers(200, 'Approve many entries, all or none', ReviewOutcomeDto)
+  approveAll(@Scope() scope: LogframeScope, @Body() { ids }: ApproveAllDto): Promise<ReviewOutcomeDto> {
+    return this.entries.reviewAll(scope, ids);
+  }
+
+  @Post('return')
+  @Allow('approve')
+  @Answers(200, 'Return many entries, all or none', ReviewOutcomeDto)
+  returnAll(@Scope() scope: LogframeScope, @Body() { ids, reason }: ReturnAllDto): Promise<ReviewOutcomeDto> {
+    return this.entries.reviewAll(scope, ids, reason);
   }
 }

@@ -1,11 +1,12 @@
 import { Module } from '@nestjs/common';
+import { LogframesModule } from '../logframes/logframes.module.js';
 import { OrganisationsModule } from '../organisations/organisations.module.js';
 import { EntriesController } from './entries.controller.js';
 import { EntriesService } from './entries.service.js';
 import { EntryGuardian } from './entry-guardian.js';
 
 @Module({
-  imports: [OrganisationsModule],
+  imports: [OrganisationsModule, LogframesModule],
   controllers: [EntriesController],
   providers: [EntriesService, EntryGuardian],
 })

@@ -6,7 +6,8 @@ import { mapPage, type Page } from '../../platform/http/paging.js';
 import { invalidFields, notFound } from '../../platform/http/problem.js';
 import type { LogframeScope } from '../access/scope.js';
 import { Indicator } from '../indicators/indicator.entity.js';
-import { afterEdit, checkMayChange, onArrival, review } from '../logframes/review/review-rules.js';
+import type { ReviewOutcomeDto } from '../logframes/review/review.dto.js';
+import { Reviews } from '../logframes/review/reviews.js';
 import { DimensionCatalogue } from '../organisations/dimensions/dimension-catalogue.js';
 import { DimensionsService } from '../organisations/dimensions/dimensions.service.js';
 import { entryFaults, fromParts, toParts } from './entry-rules.js';
@@ -33,6 +34,7 @@ export class EntriesService {
     private readonly em: EntityManager,
     private readonly rows: Rows,
     private readonly dimensions: DimensionsService,
+    private readonly reviews: Reviews,
   ) {}
 
   async list(scope: LogframeScope, query: EntriesQuery): Promise<Page<EntryDto>> {
@@ -64,22 +66,24 @@ export class EntriesService {
   }
 
   async update(scope: LogframeScope, id: string, body: UpdateEntryDto): Promise<EntryDto> {
-    const entry = await this.getForChange(scope, id);
+    const entry = await this.reviews.getForChange(scope, Entry, id);
     const catalogue = await this.catalogueFor(scope, [entry, body]);
     const changed = { ...toDto(entry, catalogue), ...body };
     await this.check(scope, [changed], catalogue, () => '');
-    await this.rows.save(entry, { ...body, ...afterEdit(entry), breakdown: toParts(catalogue, changed.breakdown) });
+    await this.reviews.edit(scope, entry, { ...body, breakdown: toParts(catalogue, changed.breakdown) });
     return toDto(entry, catalogue);
   }
 
-  async remove(scope: LogframeScope, id: string): Promise<void> {
-    await this.rows.remove(await this.getForChange(scope, id));
+  remove(scope: LogframeScope, id: string, confirm: boolean): Promise<void> {
+    return this.reviews.remove(scope, Entry, id, confirm);
   }
 
   async review(scope: LogframeScope, id: string, returnReason?: string): Promise<EntryDto> {
-    const entry = await this.getForChange(scope, id);
-    review(scope, entry, returnReason);
-    return this.present(scope, await this.rows.save(entry));
+    return this.present(scope, await this.reviews.decide(scope, Entry, id, returnReason));
+  }
+
+  reviewAll(scope: LogframeScope, ids: string[], returnReason?: string): Promise<ReviewOutcomeDto> {
+    return this.reviews.decideAll(scope, Entry, ids, returnReason);
   }
 
   private async createAll(
@@ -89,11 +93,10 @@ export class EntriesService {
   ): Promise<EntryDto[]> {
     const catalogue = await this.catalogueFor(scope, bodies);
     await this.check(scope, bodies, catalogue, prefixOf);
-    const common = { logframeId: scope.logframeId, ...onArrival(scope) };
-    const entries = bodies.map((body) =>
-      this.em.create(Entry, { ...body, ...common, breakdown: toParts(catalogue, body.breakdown) }),
+    const entries = await this.reviews.record(
+      scope,
+      bodies.map((body) => Object.assign(new Entry(), body, { breakdown: toParts(catalogue, body.breakdown) })),
     );
-    await this.em.flush();
     return entries.map((entry) => toDto(entry, catalogue));
   }
 
@@ -110,15 +113,13 @@ export class EntriesService {
     const faults = bodies.flatMap((body, index) => {
       const indicator = indicators.get(body.indicatorId);
       if (!indicator) throw notFound(`indicator (${prefixOf(index)}indicatorId)`);
+      if (indicator.formula)
+        return [
+          { field: `${prefixOf(index)}indicatorId`, message: 'is worked out by a formula, and takes no entries' },
+        ];
       return entryFaults(indicator.measure, body, catalogue, prefixOf(index));
     });
     if (faults.length > 0) throw invalidFields(faults);
-  }
-
-  private async getForChange(scope: LogframeScope, id: string): Promise<Entry> {
-    const entry = await this.rows.getForChange(Entry, { logframeId: scope.logframeId, id });
-    checkMayChange(scope, entry);
-    return entry;
   }
 
   private async present(scope: LogframeScope, entry: Entry): Promise<EntryDto> {

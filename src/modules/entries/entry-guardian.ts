@@ -28,7 +28,7 @@ export class EntryGuardian {
       await this.rows.get(Logframe, { id: logframeId }),
       earliest.map(({ date }) => date),
     );
-    requireConfirmation(confirm, { entries }, 'A new measure or accumulation changes the meaning of');
+    requireConfirmation(confirm, { entries }, 'A new measure, accumulation or formula changes the meaning of');
   }
 
   @On(CategoriesRemoving)

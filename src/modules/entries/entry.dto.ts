@@ -10,13 +10,11 @@ import {
   Id,
   isRecord,
   ListOf,
-  OneOf,
   PlainText,
   textCheck,
 } from '../../platform/http/fields.js';
 import { SortableBy } from '../../platform/http/paging.js';
-import { ReviewStateDto } from '../logframes/review/review.dto.js';
-import { REVIEW_STATUSES, type ReviewStatus } from '../logframes/review/reviewed.entity.js';
+import { ReviewedFilters, ReviewStateDto } from '../logframes/review/review.dto.js';
 
 export const MAX_BATCH = 1000;
 
@@ -103,18 +101,9 @@ export class EntriesDto {
   entries!: EntryDto[];
 }
 
-export class EntriesQuery extends SortableBy('date', 'createdAt', 'value', 'site') {
+export class EntriesQuery extends IntersectionType(SortableBy('date', 'createdAt', 'value', 'site'), ReviewedFilters) {
   @Id({ optional: true })
   indicatorId?: string;
-
-  @OneOf(REVIEW_STATUSES, { optional: true })
-  status?: ReviewStatus;
-
-  @CalendarDay({ optional: true, description: 'The first day, included.' })
-  from?: Day;
-
-  @CalendarDay({ optional: true, description: 'The last day, included.' })
-  to?: Day;
 
   @PlainText({ optional: true, min: 1, description: 'Whatever its case.' })
   site?: string;

@@ -9,6 +9,7 @@ import type { Part } from './arithmetic/figures.js';
 /** An actual: what was achieved or measured, on a day and perhaps at a site. */
 @Entity({ tableName: 'entries' })
 @Index({ properties: ['logframeId', 'indicatorId', 'date'] })
+@Index({ properties: ['logframeId'], name: 'entries_awaiting_review_index', where: `status = 'submitted'` })
 @Check({ name: 'entries_denominator_above_zero', expression: 'denominator > 0' })
 @Lockable('date', 'An entry dated')
 export class Entry extends ReviewedRow {

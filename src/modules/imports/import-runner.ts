@@ -3,11 +3,11 @@ import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { today } from '../../formats/days.js';
 import { FormatError } from '../../formats/format-error.js';
 import { countPlan } from '../../formats/plan.js';
+import { FilePieces } from '../../platform/database/file-pieces.js';
 import { Transactions } from '../../platform/database/transactions.js';
 import { toProblem } from '../../platform/http/problem.filter.js';
 import { type Attempt, Jobs, type Queue } from '../../platform/jobs/jobs.js';
-import { ImportFiles } from './import-files.js';
-import { Import, type ImportStatus } from './import.entity.js';
+import { Import, ImportFile, type ImportStatus } from './import.entity.js';
 import { readOffThread } from './reading/read-off-thread.js';
 import { PlanWriter } from './writing/plan-writer.js';
 
@@ -46,7 +46,7 @@ export class ImportRunner implements OnModuleInit {
     private readonly em: EntityManager,
     private readonly transactions: Transactions,
     private readonly jobs: Jobs,
-    private readonly files: ImportFiles,
+    private readonly files: FilePieces,
     private readonly writer: PlanWriter,
   ) {}
 
@@ -74,8 +74,9 @@ export class ImportRunner implements OnModuleInit {
     const { id, organisationId, userId, apiKeyId, options } = job;
     const report = this.progressReporter(id);
     await report(0);
-    const plan = await readOffThread({ bytes: await this.files.load(id), options, today: today() }, (share) =>
-      report(share * READING_SHARE),
+    const plan = await readOffThread(
+      { bytes: await this.files.load(ImportFile, { ownerId: id }), options, today: today() },
+      (share) => report(share * READING_SHARE),
     );
 
     await this.transactions.write({ userId, apiKeyId, organisationId }, async () => {
@@ -108,6 +109,6 @@ export class ImportRunner implements OnModuleInit {
   /** In the same transaction as the data, so that an import is never both done and due to run again. */
   private async finish(id: string, outcome: Outcome): Promise<void> {
     await this.em.nativeUpdate(Import, { id, status: UNFINISHED }, { ...outcome, finishedAt: new Date() });
-    await this.files.discard(id);
+    await this.em.nativeDelete(ImportFile, { ownerId: id });
   }
 }

@@ -50,6 +50,8 @@ class ImportCountsDto implements PlanCounts {
   @WholeNumber() indicators!: number;
   @WholeNumber() periods!: number;
   @WholeNumber() entries!: number;
+  @WholeNumber() budgetLines!: number;
+  @WholeNumber() expenses!: number;
 }
 
 class ImportChangesDto implements ChangeCounts {

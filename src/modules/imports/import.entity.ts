@@ -1,5 +1,5 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity, Property } from '@mikro-orm/decorators/legacy';
+import { Entity } from '@mikro-orm/decorators/legacy';
 import { countPlan, type PlanCounts, type ReadOptions } from '../../formats/plan.js';
 import type { Warning } from '../../formats/warnings.js';
 import {
@@ -13,6 +13,7 @@ import {
   UuidColumn,
 } from '../../platform/database/columns.js';
 import { Incidental } from '../../platform/database/dependents.js';
+import { FilePiece } from '../../platform/database/file-pieces.js';
 import { Row } from '../../platform/database/stored.entity.js';
 import { NotAudited } from '../audit/audit-rules.js';
 import { Organisation } from '../organisations/organisation.entity.js';
@@ -78,14 +79,11 @@ export class Import extends Row {
   finishedAt: Date | null = null;
 }
 
-/** The uploaded bytes, kept only until the job ends. They are read and written by `ImportFiles`. */
+/** The uploaded bytes, kept only until the job ends. */
 @Entity({ tableName: 'import_files' })
 @NotAudited()
 @Incidental()
-export class ImportFile extends Row {
+export class ImportFile extends FilePiece {
   @References(() => Import)
-  importId!: string;
-
-  @Property({ type: 'blob', lazy: true })
-  content!: Buffer;
+  ownerId!: string;
 }

@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { OrganisationsModule } from '../organisations/organisations.module.js';
-import { ImportFiles } from './import-files.js';
 import { ImportRunner } from './import-runner.js';
 import { ImportsController } from './imports.controller.js';
 import { ImportsService } from './imports.service.js';
@@ -9,6 +8,6 @@ import { PlanWriter } from './writing/plan-writer.js';
 @Module({
   imports: [OrganisationsModule],
   controllers: [ImportsController],
-  providers: [ImportsService, ImportFiles, ImportRunner, PlanWriter],
+  providers: [ImportsService, ImportRunner, PlanWriter],
 })
 export class ImportsModule {}

@@ -3,22 +3,22 @@ import { Injectable } from '@nestjs/common';
 import { NAME_MAX } from '../../formats/limits.js';
 import { shorten } from '../../formats/text.js';
 import { given } from '../../platform/database/conditions.js';
+import { FilePieces } from '../../platform/database/file-pieces.js';
 import { Rows } from '../../platform/database/rows.js';
 import type { Page } from '../../platform/http/paging.js';
 import type { Upload } from '../../platform/http/request-body.js';
 import { Jobs } from '../../platform/jobs/jobs.js';
 import type { OrganisationScope } from '../access/scope.js';
-import { ImportFiles } from './import-files.js';
 import { IMPORT_QUEUE } from './import-runner.js';
 import type { CreateImportDto, ImportsQuery } from './import.dto.js';
-import { Import } from './import.entity.js';
+import { Import, ImportFile } from './import.entity.js';
 
 @Injectable()
 export class ImportsService {
   constructor(
     private readonly em: EntityManager,
     private readonly rows: Rows,
-    private readonly files: ImportFiles,
+    private readonly files: FilePieces,
     private readonly jobs: Jobs,
   ) {}
 
@@ -44,7 +44,7 @@ export class ImportsService {
       options: { ...options },
     };
     const job = await this.rows.save(this.em.create(Import, fields));
-    await this.files.store(job.id, file.content);
+    await this.files.store(ImportFile, { ownerId: job.id }, file.content);
     await this.jobs.enqueue(IMPORT_QUEUE, { importId: job.id });
     return job;
   }

@@ -1,33 +1,30 @@
 import type { Day } from '../../formats/days.js';
-import {
-  type Accumulation,
-  ACCUMULATIONS,
-  type Direction,
-  DIRECTIONS,
-  type Measure,
-  MEASURES,
-} from '../../formats/indicator-kind.js';
+import { type Formula, type Operation, OPERATIONS } from '../../formats/formula.js';
+import { type Measure, MEASURES } from '../../formats/indicator-kind.js';
 import { NARRATIVE_MAX, TITLE_MAX } from '../../formats/limits.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
-import { CalendarDay, Figure, Id, OneOf, PlainText, RichText } from '../../platform/http/fields.js';
+import {
+  CalendarDay,
+  Figure,
+  Id,
+  IdList,
+  Nested,
+  OneOf,
+  PlainText,
+  PlainTextList,
+  RichText,
+} from '../../platform/http/fields.js';
 import { SortableBy } from '../../platform/http/paging.js';
+import { IndicatorKindDto } from '../library/library-indicator.dto.js';
 
-export class IndicatorKindDto {
-  @OneOf(MEASURES, { example: 'number' })
-  measure!: Measure;
-
-  @OneOf(ACCUMULATIONS, {
-    optional: true,
-    description:
-      '`sum`: entries and targets are per period (the default for numbers). `running`: entries are per period, targets are totals so far. `latest`: both are levels (the default otherwise).',
+class FormulaDto implements Formula {
+  @OneOf(OPERATIONS, {
+    description: '`difference` is the first less the second, and `ratio` is 100 times the first over the second.',
   })
-  accumulation?: Accumulation;
+  operation!: Operation;
 
-  @OneOf(DIRECTIONS, { default: 'increase', description: 'Which way is better.' })
-  direction?: Direction;
-
-  @PlainText({ clearable: true, example: 'households' })
-  unit?: string | null;
+  @IdList({ min: 1, max: 100, description: 'Other indicators of the logframe.' })
+  indicatorIds!: string[];
 }
 
 export class CreateIndicatorDto extends IndicatorKindDto {
@@ -51,6 +48,30 @@ export class CreateIndicatorDto extends IndicatorKindDto {
 
   @CalendarDay({ clearable: true, example: '2025-12-31' })
   baselineDate?: Day | null;
+
+  @PlainText({
+    clearable: true,
+    max: NARRATIVE_MAX,
+    example: 'Household survey',
+    description: 'Where its figures come from.',
+  })
+  meansOfVerification?: string | null;
+
+  @PlainTextList({ optional: true, max: 50, example: ['gender'] })
+  tags?: string[];
+
+  @Nested(FormulaDto, {
+    clearable: true,
+    example: null,
+    description: 'Takes its actuals from other indicators, in place of entries.',
+  })
+  formula?: FormulaDto | null;
+
+  @Id({
+    clearable: true,
+    description: 'Counts it in the portfolio. It must share the measure, accumulation and direction.',
+  })
+  libraryIndicatorId?: string | null;
 }
 
 export class UpdateIndicatorDto extends Changes(CreateIndicatorDto) {}
@@ -63,6 +84,12 @@ export class IndicatorDto extends Stored(CreateIndicatorDto) {
 export class IndicatorsQuery extends SortableBy('createdAt', 'name', 'code') {
   @Id({ optional: true })
   resultId?: string;
+
+  @Id({ optional: true })
+  libraryIndicatorId?: string;
+
+  @PlainText({ optional: true, min: 1, description: 'Whatever its case.' })
+  tag?: string;
 
   @OneOf(MEASURES, { optional: true })
   measure?: Measure;

@@ -1,6 +1,7 @@
 import type { Opt } from '@mikro-orm/core';
 import { Entity } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../formats/days.js';
+import type { Formula } from '../../formats/formula.js';
 import {
   type Accumulation,
   ACCUMULATIONS,
@@ -9,8 +10,16 @@ import {
   type Measure,
   MEASURES,
 } from '../../formats/indicator-kind.js';
-import { ChoiceColumn, DayColumn, FigureColumn, References, TextColumn } from '../../platform/database/columns.js';
+import {
+  ChoiceColumn,
+  DayColumn,
+  FigureColumn,
+  JsonColumn,
+  References,
+  TextColumn,
+} from '../../platform/database/columns.js';
 import { ImportableRow } from '../../platform/database/stored.entity.js';
+import { LibraryIndicator } from '../library/library-indicator.entity.js';
 import { Logframe } from '../logframes/logframe.entity.js';
 import { Result } from '../results/result.entity.js';
 
@@ -51,4 +60,16 @@ export class Indicator extends ImportableRow {
 
   @DayColumn({ nullable: true })
   baselineDate: Day | null = null;
+
+  @TextColumn({ nullable: true })
+  meansOfVerification: string | null = null;
+
+  @JsonColumn()
+  tags: Opt<string[]> = [];
+
+  @JsonColumn({ nullable: true })
+  formula: Formula | null = null;
+
+  @References(() => LibraryIndicator, { nullable: true, onDelete: 'unlink' })
+  libraryIndicatorId: string | null = null;
 }

@@ -1,8 +1,12 @@
 import { Module } from '@nestjs/common';
+import { Formulas } from './formulas/formulas.js';
 import { IndicatorsController } from './indicators.controller.js';
 import { IndicatorsService } from './indicators.service.js';
 import { PeriodsController } from './periods/periods.controller.js';
 import { PeriodsService } from './periods/periods.service.js';
 
-@Module({ controllers: [IndicatorsController, PeriodsController], providers: [IndicatorsService, PeriodsService] })
+@Module({
+  controllers: [IndicatorsController, PeriodsController],
+  providers: [IndicatorsService, Formulas, PeriodsService],
+})
 export class IndicatorsModule {}

@@ -40,13 +40,18 @@ export class LogframesService {
 
   async list(caller: Caller, query: AllLogframesQuery): Promise<Page<Logframe>> {
     const { organisationId, projectId, trashed } = query;
-    await this.rows.checkExists(Organisation, { id: organisationsOf(caller) }, organisationId);
-    await this.rows.checkExists(Project, { id: projectsOf(caller), ...given({ organisationId }) }, projectId);
+    await this.checkFilters(caller, query);
     const visible = {
       projectId: projectsOf(caller, trashed ? 'design' : 'read'),
       trashedAt: trashed ? { $ne: null } : null,
     };
     return this.rows.page(Logframe, { $and: [visible, given({ organisationId, projectId })] }, query, ['name']);
+  }
+
+  /** For lists that span organisations: what they are filtered by must be the caller's. */
+  async checkFilters(caller: Caller, { organisationId, projectId }: Partial<ProjectScope>): Promise<void> {
+    await this.rows.checkExists(Organisation, { id: organisationsOf(caller) }, organisationId);
+    await this.rows.checkExists(Project, { id: projectsOf(caller), ...given({ organisationId }) }, projectId);
   }
 
   get({ logframeId }: LogframeScope): Promise<Logframe> {

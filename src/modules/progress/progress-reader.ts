@@ -32,6 +32,7 @@ const INDICATOR_COLUMNS = [
   'direction',
   'unit',
   'baseline',
+  'formula',
 ] as const;
 
 /** An indicator with all that its progress is made from. */
@@ -44,7 +45,7 @@ export interface IndicatorFacts extends Pick<Indicator, (typeof INDICATOR_COLUMN
 
 export interface Selection {
   logframeIds: readonly string[];
-  /** By default all. */
+  /** By default all. The operands of their formulas come too. */
   indicatorIds?: readonly string[];
   withBreakdowns?: boolean;
 }
@@ -68,7 +69,12 @@ export class ProgressReader {
       .execute();
   }
 
-  async indicators({ logframeIds, indicatorIds, withBreakdowns = false }: Selection): Promise<IndicatorFacts[]> {
+  async indicators({
+    logframeIds,
+    indicatorIds: wanted,
+    withBreakdowns = false,
+  }: Selection): Promise<IndicatorFacts[]> {
+    const indicatorIds = wanted && (await this.withOperands(logframeIds, wanted));
     const db = queries<Tables>(this.em);
     const selected = (column: string): RawBuilder<boolean> =>
       indicatorIds
@@ -106,5 +112,15 @@ export class ProgressReader {
       periods: periodsOf.get(indicator.id) ?? [],
       reports: entriesOf.get(indicator.id) ?? [],
     }));
+  }
+
+  private async withOperands(logframeIds: readonly string[], indicatorIds: readonly string[]): Promise<string[]> {
+    const { rows } = await sql<{ id: string }>`
+      with recursive needed (id) as (
+        select unnest(${indicatorIds}::uuid[])
+        union
+        select operand_id from formula_operands join needed on needed.id = indicator_id where ${anyOf('logframe_id', logframeIds)})
+      select id from needed`.execute(this.em.getKysely());
+    return rows.map(({ id }) => id);
   }
 }

@@ -8,5 +8,6 @@ import { ProgressService } from './progress.service.js';
   imports: [OrganisationsModule],
   controllers: [ProgressController],
   providers: [ProgressService, ProgressReader],
+  exports: [ProgressService, ProgressReader],
 })
 export class ProgressModule {}

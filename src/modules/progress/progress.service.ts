@@ -1,49 +1,28 @@
 import { Injectable } from '@nestjs/common';
-import type { Day } from '../../formats/days.js';
 import { Transactions } from '../../platform/database/transactions.js';
 import { invalid, notFound } from '../../platform/http/problem.js';
 import type { LogframeScope } from '../access/scope.js';
 import { type DimensionCatalogue, findByName, listNames } from '../organisations/dimensions/dimension-catalogue.js';
+import type { Dimension } from '../organisations/dimensions/dimension.entity.js';
 import { DimensionsService } from '../organisations/dimensions/dimensions.service.js';
 import { inTreeOrder } from '../results/result-tree.js';
-import { actualsByCategory, type BreakdownBy } from './arithmetic/breakdown.js';
-import { indicatorProgress, type ProgressInput } from './arithmetic/indicator-progress.js';
+import type { BreakdownBy } from './arithmetic/breakdown.js';
 import { resultScores } from './arithmetic/result-scores.js';
-import { Schedule } from './arithmetic/schedule.js';
-import { reportedBy } from './arithmetic/timeline.js';
-import { type IndicatorFacts, type PeriodRow, ProgressReader } from './progress-reader.js';
-import type {
-  AsOfQuery,
-  CategoryProgressDto,
-  IndicatorProgressDto,
-  IndicatorProgressQuery,
-  LogframeProgressDto,
-} from './progress.dto.js';
+import { Standings } from './arithmetic/standings.js';
+import { ProgressReader } from './progress-reader.js';
+import type { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
 import { showCategory, showScore, showStanding } from './show-progress.js';
 
-const inputFor = (indicator: IndicatorFacts, asOf: Day): ProgressInput<PeriodRow> => ({
-  indicator,
-  tolerance: indicator.tolerance,
-  schedule: new Schedule(indicator.periods, asOf),
-  reports: reportedBy(indicator.reports, asOf),
-});
-
-function categoriesOf(
-  { indicator, schedule, reports }: ProgressInput<PeriodRow>,
-  catalogue: DimensionCatalogue,
-  name: string,
-): CategoryProgressDto[] {
+export function breakdownBy(catalogue: DimensionCatalogue, name: string): BreakdownBy & { dimension: Dimension } {
   const dimension = findByName(catalogue.dimensions, name);
   if (!dimension)
     throw invalid('by', `must name a dimension of the organisation; it has ${listNames(catalogue.dimensions)}`);
-  const by: BreakdownBy = {
+  return {
+    dimension,
     dimensionId: dimension.id,
     categoryIds: dimension.categories.map(({ id }) => id),
     dimensionsOf: (ids) => catalogue.dimensionIds(ids),
   };
-  return actualsByCategory(indicator, schedule, reports, by).map((category) =>
-    showCategory(indicator.measure, dimension, schedule.periods, category),
-  );
 }
 
 @Injectable()
@@ -54,21 +33,22 @@ export class ProgressService {
     private readonly dimensions: DimensionsService,
   ) {}
 
-  async ofLogframe({ logframeId }: LogframeScope, { asOf }: AsOfQuery): Promise<LogframeProgressDto> {
+  async ofLogframe(
+    { logframeId }: Pick<LogframeScope, 'logframeId'>,
+    { asOf }: AsOfQuery,
+  ): Promise<LogframeProgressDto> {
     const logframeIds = [logframeId];
     const [unordered, indicators] = await this.transactions.snapshot(
       async () => [await this.reader.results(logframeIds), await this.reader.indicators({ logframeIds })] as const,
     );
     const results = inTreeOrder(unordered);
-    const standings = indicators.map((indicator) => ({
-      indicator,
-      progress: indicatorProgress(inputFor(indicator, asOf)),
-    }));
+    const standings = new Standings(indicators, asOf);
+    const measured = indicators.map((indicator) => ({ indicator, progress: standings.progress(indicator) }));
     const scores = resultScores(
       results,
-      standings.map(({ indicator, progress }) => ({ resultId: indicator.resultId, score: progress.score })),
+      measured.map(({ indicator, progress }) => ({ resultId: indicator.resultId, score: progress.score })),
     );
-    const byResult = Map.groupBy(standings, ({ indicator }) => indicator.resultId);
+    const byResult = Map.groupBy(measured, ({ indicator }) => indicator.resultId);
     return {
       asOf,
       results: results.map((result) => showScore(result, scores.get(result.id))),
@@ -84,16 +64,20 @@ export class ProgressService {
     { asOf, by }: IndicatorProgressQuery,
   ): Promise<IndicatorProgressDto> {
     const selection = { logframeIds: [logframeId], indicatorIds: [id], withBreakdowns: by !== undefined };
-    const [[indicator], catalogue] = await this.transactions.snapshot(
+    const [indicators, catalogue] = await this.transactions.snapshot(
       async () =>
         [await this.reader.indicators(selection), by ? await this.dimensions.catalogue(organisationId) : null] as const,
     );
+    const indicator = indicators.find((candidate) => candidate.id === id);
     if (!indicator) throw notFound('indicator');
-    const input = inputFor(indicator, asOf);
-    return {
-      asOf,
-      ...showStanding(indicator, indicatorProgress(input)),
-      categories: by && catalogue ? categoriesOf(input, catalogue, by) : undefined,
-    };
+    const standings = new Standings(indicators, asOf);
+    const standing = showStanding(indicator, standings.progress(indicator));
+    const split = by && catalogue ? breakdownBy(catalogue, by) : undefined;
+    const categories =
+      split &&
+      standings
+        .byCategory(indicator, split)
+        .map((category) => showCategory(indicator.measure, split.dimension, standing.periods, category));
+    return { asOf, ...standing, categories };
   }
 }

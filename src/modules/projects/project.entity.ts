@@ -12,7 +12,7 @@ export class Project extends ImportableRow {
   @References(() => Organisation)
   organisationId!: string;
 
-  @References(() => Program, { nullable: true, onDelete: 'refuse' })
+  @References(() => Program, { nullable: true, onDelete: 'unlink' })
   programId: string | null = null;
 
   @TextColumn()

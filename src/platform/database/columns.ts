@@ -33,17 +33,25 @@ export const FlagColumn = column({ type: 'boolean' });
 export const JsonColumn = column({ type: 'json' });
 export const UuidColumn = column({ type: 'uuid' });
 export const FigureColumn = column({ type: FigureType, runtimeType: 'number' });
+/** `numeric` in SQL and a decimal string here. */
+export const MoneyColumn = column({ type: 'string', columnType: 'numeric' });
 export const IdColumn = (): PropertyDecorator => PrimaryKey({ type: 'uuid' }) as PropertyDecorator;
 
 export const ChoiceColumn = (items: readonly string[], options: ColumnOptions = {}): PropertyDecorator =>
   Enum({ items, type: 'string', ...options }) as PropertyDecorator;
 
 interface ReferenceOptions extends ColumnOptions {
-  /** `refuse` is checked at commit, so a cascade that takes both rows still passes. */
-  onDelete?: 'cascade' | 'refuse';
+  /** A refusal gives its reason, and is checked at commit, so that a cascade which takes both rows still passes. */
+  onDelete?: 'cascade' | 'unlink' | { refuse: string };
   /** The column referred to, where it is not `id`. */
   column?: string;
 }
+
+const refusals = new Map<string, string>();
+
+/** Why a foreign key of this name refuses a deletion, if it said. */
+export const refusalOf = (constraint: string): string | undefined =>
+  [...refusals].find(([ending]) => constraint.endsWith(ending))?.[1];
 
 /** A foreign key held as a plain id. `ScopedSchemaGenerator` indexes it and widens it to stay inside its scope. */
 export const References =
@@ -53,6 +61,7 @@ export const References =
   ): PropertyDecorator =>
   (target, property) => {
     const fieldName = String(property).replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    if (typeof onDelete === 'object') refusals.set(`_${fieldName}_foreign`, onDelete.refuse);
     const decorate = ManyToOne({
       entity,
       mapToPk: true,
@@ -60,7 +69,9 @@ export const References =
       joinColumn: fieldName,
       referenceColumnName: column,
       nullable,
-      ...(onDelete === 'cascade' ? { deleteRule: 'cascade' } : { deleteRule: 'no action', deferMode: 'deferred' }),
+      ...(typeof onDelete === 'string'
+        ? { deleteRule: onDelete === 'unlink' ? 'set null' : 'cascade' }
+        : { deleteRule: 'no action', deferMode: 'deferred' }),
     }) as PropertyDecorator;
     decorate(target, property);
   };

@@ -8,6 +8,10 @@ export const given = <T extends object>(fields: T): Given<T> =>
 export const between = <T>(from?: T, to?: T): { $gte?: T; $lte?: T } | undefined =>
   from === undefined && to === undefined ? undefined : given({ $gte: from, $lte: to });
 
+/** Whether a column has a value, for a yes-or-no filter that may be left out. */
+export const isSet = (wanted?: boolean): { $ne: null } | null | undefined =>
+  wanted === undefined ? undefined : wanted ? { $ne: null } : null;
+
 /** A LIKE pattern that matches exactly this text. */
 export const literalPattern = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
 

@@ -1,5 +1,6 @@
 import { Problem } from '../http/problem.js';
 import { errorCode, errorMessage } from '../operator-error.js';
+import { refusalOf } from './columns.js';
 
 /** Raised by triggers that guard closed periods. Its message is written for the caller. */
 export const LOCKED_SQLSTATE = 'PL001';
@@ -15,8 +16,10 @@ export function problemFromDatabase(error: unknown): Problem | null {
   const message = errorMessage(error);
   if (code === LOCKED_SQLSTATE) return new Problem('locked', message.split('\n')[0] ?? message);
   if (code === '23505') return new Problem('already_exists', 'One with the same identifying fields already exists.');
-  if (code === '23503')
-    return new Problem('conflict', 'Something that this refers to was changed or deleted meanwhile.');
+  if (code === '23503') {
+    const reason = refusalOf((error as { constraint?: string }).constraint ?? '');
+    return new Problem('conflict', reason ?? 'Something that this refers to was changed or deleted meanwhile.');
+  }
   if (code === '40001' || code === '40P01')
     return new Problem('conflict', 'It collided with another change. Try again.');
   if (code === '57014') return new Problem('database_unavailable', 'The database took too long. Try again.');

@@ -3,6 +3,7 @@ import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { Global, Logger, Module } from '@nestjs/common';
 import { Config } from '../config/config.js';
 import { Dependents } from './dependents.js';
+import { FilePieces } from './file-pieces.js';
 import { ormOptions } from './orm-options.js';
 import { Rows } from './rows.js';
 import { Transactions } from './transactions.js';
@@ -31,7 +32,7 @@ const logger = new Logger('Database');
       }),
     }),
   ],
-  providers: [Dependents, Rows, Transactions],
-  exports: [Dependents, Rows, Transactions],
+  providers: [Dependents, FilePieces, Rows, Transactions],
+  exports: [Dependents, FilePieces, Rows, Transactions],
 })
 export class DatabaseModule {}

@@ -2,7 +2,7 @@ import type { MikroORM } from '@mikro-orm/core';
 import { type DatabaseSchema, type DatabaseTable, type EntityManager, SqlSchemaGenerator } from '@mikro-orm/postgresql';
 
 /** The columns that fence rows in, narrowest first. */
-const SCOPE_COLUMNS = ['logframe_id', 'organisation_id'];
+export const SCOPE_COLUMNS = ['logframe_id', 'organisation_id'];
 
 function ensureIndex(table: DatabaseTable, columnNames: string[], unique: boolean): void {
   const covered = table
@@ -41,6 +41,8 @@ export class ScopedSchemaGenerator extends SqlSchemaGenerator {
       const target = schema.getTable(key.referencedTableName);
       const scope = SCOPE_COLUMNS.find((column) => table.hasColumn(column) && target?.hasColumn(column));
       if (!scope || !target) continue;
+      // Unlinking must leave the scope column alone.
+      if (key.deleteRule === 'set null') key.deleteRule = `set null (${key.columnNames.join()})`;
       key.columnNames = [scope, ...key.columnNames];
       key.referencedColumnNames = [scope, ...key.referencedColumnNames];
       ensureIndex(target, key.referencedColumnNames, true);

@@ -117,10 +117,15 @@ export const Id = (options: FieldOptions = {}): PropertyDecorator =>
   );
 
 export const IdList = (options: Bounded & { max: number }): PropertyDecorator =>
-  Field(
-    { type: 'array', items: { type: 'string', format: 'uuid' }, minItems: options.min ?? 0, maxItems: options.max },
-    options,
-    listCheck(options.min ?? 0, options.max, idCheck),
+  applyDecorators(
+    Transform(({ value }: { value: unknown }) =>
+      Array.isArray(value) ? value.map((id: unknown) => (isUuid(id) ? id.toLowerCase() : id)) : value,
+    ),
+    Field(
+      { type: 'array', items: { type: 'string', format: 'uuid' }, minItems: options.min ?? 0, maxItems: options.max },
+      options,
+      listCheck(options.min ?? 0, options.max, idCheck),
+    ),
   );
 
 export const CalendarDay = (options: FieldOptions = {}): PropertyDecorator =>

@@ -1,5 +1,5 @@
 import { Changes, Stored } from '../../../platform/http/dto.js';
-import { PlainText } from '../../../platform/http/fields.js';
+import { Flag, PlainText } from '../../../platform/http/fields.js';
 import { Email, KnownPassword, NewPassword } from '../credential-fields.js';
 
 export class ProfileDto {
@@ -8,6 +8,11 @@ export class ProfileDto {
 
   @PlainText({ example: 'M&E Officer' })
   name!: string;
+}
+
+class PreferencesDto extends ProfileDto {
+  @Flag({ description: 'Whether notifications also come by mail.' })
+  mailNotifications!: boolean;
 }
 
 export class RegisterDto extends ProfileDto {
@@ -24,7 +29,7 @@ export class RegisterDto extends ProfileDto {
   invitationToken?: string;
 }
 
-export class UpdateProfileDto extends Changes(ProfileDto) {
+export class UpdateProfileDto extends Changes(PreferencesDto) {
   @KnownPassword({ optional: true, description: 'Required to change the email address.' })
   currentPassword?: string;
 }
@@ -37,4 +42,4 @@ export class CloseAccountDto {
   password?: string;
 }
 
-export class UserDto extends Stored(ProfileDto) {}
+export class UserDto extends Stored(PreferencesDto) {}

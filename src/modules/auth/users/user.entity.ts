@@ -1,5 +1,6 @@
+import type { Opt } from '@mikro-orm/core';
 import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { MomentColumn, TextColumn } from '../../../platform/database/columns.js';
+import { FlagColumn, MomentColumn, TextColumn } from '../../../platform/database/columns.js';
 import { EditableRow } from '../../../platform/database/stored.entity.js';
 import { Concealed } from '../../audit/audit-rules.js';
 
@@ -20,6 +21,9 @@ export class User extends EditableRow {
   @Concealed()
   @TextColumn({ nullable: true })
   passwordHash: string | null = null;
+
+  @FlagColumn()
+  mailNotifications: Opt<boolean> = true;
 
   @MomentColumn({ nullable: true })
   deactivatedAt: Date | null = null;

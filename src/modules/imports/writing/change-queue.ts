@@ -4,6 +4,8 @@ import { bulkInsert } from '../../../platform/database/bulk-insert.js';
 import type { Dependents } from '../../../platform/database/dependents.js';
 import type { ImportableRow, Row } from '../../../platform/database/stored.entity.js';
 import { AuditRecord } from '../../audit/audit-record.entity.js';
+import { Expense } from '../../budgets/expenses/expense.entity.js';
+import { BudgetLine } from '../../budgets/lines/budget-line.entity.js';
 import { Entry } from '../../entries/entry.entity.js';
 import { Indicator } from '../../indicators/indicator.entity.js';
 import { Period } from '../../indicators/periods/period.entity.js';
@@ -13,7 +15,17 @@ import { Result } from '../../results/result.entity.js';
 import type { ChangeCounts } from '../import.entity.js';
 
 /** Parents before children. */
-const INSERT_ORDER: EntityClass<Row>[] = [Project, Logframe, Result, Indicator, Period, Entry, AuditRecord];
+const INSERT_ORDER: EntityClass<Row>[] = [
+  Project,
+  Logframe,
+  Result,
+  Indicator,
+  Period,
+  Entry,
+  BudgetLine,
+  Expense,
+  AuditRecord,
+];
 
 const FLUSH_AT = 2000;
 const ROWS_PER_FLUSH = 250;
@@ -60,12 +72,10 @@ export class ChangeQueue {
     if (!first) return [];
     await this.flush();
     const isChildless = async (some: readonly T[]): Promise<boolean> =>
-      Object.values(
-        await this.dependents.count(
-          classOf(first),
-          some.map(({ id }) => id),
-        ),
-      ).every((count) => count === 0);
+      !(await this.dependents.exist(
+        classOf(first),
+        some.map(({ id }) => id),
+      ));
     const kept = new Set<T>();
     if (!(await isChildless(rows))) for (const row of rows) if (!(await isChildless([row]))) kept.add(row);
     const doomed = rows.filter((row) => !kept.has(row));

@@ -75,11 +75,18 @@ function mustKeepKind(row: Indicator, item: Item, { periods, entries }: Figures)
 }
 
 function mergeIndicator(context: MergeContext, item: Item, row: Indicator | undefined, figures: Figures): Indicator {
-  const { periods, entries, marks, ...values } = item;
+  const { periods, entries, marks, ...fields } = item;
+  // What no file sets is noted too, so that setting it counts as having worked on the indicator.
+  const values = { ...fields, libraryIndicatorId: null, formula: null, meansOfVerification: null };
   const { queue, logframe } = context;
   if (!row) return queue.insert(importedRow(new Indicator(), { logframeId: logframe.id }, values, marks));
   const { measure, accumulation } = row;
-  const held = mustKeepKind(row, item, figures) ? ['measure', 'accumulation'] : [];
+  // One that is linked to the library must go on sharing its kind.
+  const held = row.libraryIndicatorId
+    ? ['measure', 'accumulation', 'direction']
+    : mustKeepKind(row, item, figures)
+      ? ['measure', 'accumulation']
+      : [];
   merge(queue, row, values, placeOf(context, item), { marks, held });
   if (row.measure !== measure || row.accumulation !== accumulation)
     refuseIfAnyLocked(

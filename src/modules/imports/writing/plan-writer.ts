@@ -7,6 +7,7 @@ import { chunksOf } from '../../../platform/chunks.js';
 import { Dependents } from '../../../platform/database/dependents.js';
 import { Revisions } from '../../access/revisions.js';
 import { AuditTrail } from '../../audit/audit-trail.js';
+import { holdsMoney } from '../../budgets/lines/budget-lines.service.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
 import { Dimension } from '../../organisations/dimensions/dimension.entity.js';
 import { DimensionsService } from '../../organisations/dimensions/dimensions.service.js';
@@ -15,6 +16,7 @@ import type { Import } from '../import.entity.js';
 import { ChangeQueue } from './change-queue.js';
 import { DimensionGrower } from './dimension-grower.js';
 import type { MergeContext } from './merge-context.js';
+import { mergeMoney } from './merge-money.js';
 import { mergeResults } from './merge-results.js';
 import { importedRow, merge, outcomeOf } from './three-way.js';
 
@@ -56,6 +58,7 @@ export class PlanWriter {
         const place = warnings.at(`Activity ${shorten(planned.iatiIdentifier, 120)}`);
         const context = await this.mergeProject(shared, organisationId, planned, project, place);
         await mergeResults(context, planned, advance);
+        await mergeMoney(context, planned);
         if (queue.total > before) await this.markChanged(context, job, planned);
         logframeIds.push(context.logframe.id);
         await queue.flushIfLarge();
@@ -86,9 +89,13 @@ export class PlanWriter {
 
     const existing = stored && (await this.lockImportedLogframe(projectId));
     if (existing) {
+      const held =
+        currency !== existing.currency && (await holdsMoney(this.em, existing.id, existing.currency))
+          ? ['currency']
+          : [];
       // Levels are only ever added, since typed results may use those that the file no longer does.
       const known = (existing.imported?.values.levels ?? []) as string[];
-      merge(queue, existing, { name, currency, levels: [...new Set([...known, ...levels])] }, place);
+      merge(queue, existing, { name, currency, levels: [...new Set([...known, ...levels])] }, place, { held });
     }
     const logframe =
       existing ?? queue.insert(importedRow(new Logframe(), { organisationId, projectId }, { name, currency, levels }));

@@ -10,7 +10,7 @@ export type Values<T> = Partial<T> & Record<string, unknown>;
 
 const isSame = (a: unknown, b: unknown): boolean => isDeepStrictEqual(a ?? null, b ?? null);
 
-const isEdited = (row: ImportableRow, field: string): boolean =>
+export const isEdited = (row: ImportableRow, field: string): boolean =>
   !isSame(Reflect.get(row, field), row.imported?.values[field]);
 
 export const isUntouched = (row: ImportableRow): boolean =>

@@ -1,4 +1,4 @@
-import { Check, Entity, Unique } from '@mikro-orm/decorators/legacy';
+import { Check, Entity, Index, Unique } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../formats/days.js';
 import { DayColumn, FigureColumn, References, TextColumn } from '../../../platform/database/columns.js';
 import { ImportableRow } from '../../../platform/database/stored.entity.js';
@@ -9,6 +9,7 @@ import { Indicator } from '../indicator.entity.js';
 /** A stretch of time with a target. It includes both its end days. */
 @Entity({ tableName: 'periods' })
 @Unique({ properties: ['logframeId', 'indicatorId', 'start', 'end'] })
+@Index({ properties: ['end'] })
 @Check({ name: 'periods_end_not_before_start', expression: '"end" >= start' })
 @Lockable('end', 'The period that ends on')
 export class Period extends ImportableRow {

@@ -1,14 +1,13 @@
 import { Problem } from '../../../platform/http/problem.js';
 import { may } from '../../access/roles.js';
 import type { LogframeScope } from '../../access/scope.js';
-import { auditAs } from '../../audit/audit-rules.js';
 import type { ReviewedRow } from './reviewed.entity.js';
 
 type ReviewState = Pick<ReviewedRow, 'status' | 'returnReason' | 'reviewedBy' | 'reviewedAt'>;
 
-const SUBMITTED: ReviewState = { status: 'submitted', returnReason: null, reviewedBy: null, reviewedAt: null };
+export const SUBMITTED: ReviewState = { status: 'submitted', returnReason: null, reviewedBy: null, reviewedAt: null };
 
-const reviewed = (reviewerId: string, returnReason: string | null = null): ReviewState => ({
+export const reviewed = (reviewerId: string, returnReason: string | null = null): ReviewState => ({
   status: returnReason === null ? 'approved' : 'returned',
   returnReason,
   reviewedBy: reviewerId,
@@ -20,24 +19,13 @@ export const approvedOnArrival = (authorId: string): ReviewState & { createdBy: 
   createdBy: authorId,
 });
 
-/** How a new row starts: approved if its author may approve. */
 export const onArrival = (scope: LogframeScope): ReviewState & { createdBy: string } =>
   may(scope, 'approve') ? approvedOnArrival(scope.caller.id) : { ...SUBMITTED, createdBy: scope.caller.id };
 
 /** A collector may change only their own, and only until it is approved. */
-export function checkMayChange(scope: LogframeScope, row: ReviewedRow): void {
+export function checkMayChange(scope: LogframeScope, row: { createdBy: string; status: string }): void {
   if (may(scope, 'approve')) return;
   if (row.createdBy !== scope.caller.id)
     throw new Problem('forbidden', 'Someone else recorded this. Ask a lead to change it.');
   if (row.status === 'approved') throw new Problem('forbidden', 'This is approved. Ask a lead to return it to you.');
-}
-
-/** Editing what was returned submits it again. */
-export const afterEdit = (row: ReviewedRow): Partial<ReviewState> => (row.status === 'returned' ? SUBMITTED : {});
-
-/** Approves it, or with a reason returns it. Approving twice changes nothing. */
-export function review(scope: LogframeScope, row: ReviewedRow, returnReason?: string): void {
-  if (returnReason === undefined && row.status === 'approved') return;
-  auditAs(row, { action: returnReason === undefined ? 'approve' : 'return', reason: returnReason ?? null });
-  Object.assign(row, reviewed(scope.caller.id, returnReason));
 }

@@ -7,7 +7,7 @@ export const STATUSES = ['not_measured', 'not_due', 'no_target', 'no_data', 'beh
 export type Status = (typeof STATUSES)[number];
 
 export interface Yardstick extends IndicatorKind {
-  baseline: number | null;
+  baseline: Exact | number | null;
 }
 
 /** An actual against its target, unrounded. */

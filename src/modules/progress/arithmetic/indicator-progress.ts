@@ -11,7 +11,7 @@ import {
 } from './achievement.js';
 import { type Schedule, targetOver, type TargetPeriod } from './schedule.js';
 import { type Actual, MISSING } from './tally.js';
-import { countingEntries, type Report, timelineOf } from './timeline.js';
+import type { Report, Timeline } from './timeline.js';
 
 export const FLAGS = ['cannot_pool', 'stale', 'missing_targets', 'direction_doubtful'] as const;
 
@@ -31,6 +31,7 @@ export interface ProgressInput<Period extends TargetPeriod> {
   schedule: Schedule<Period>;
   /** From `reportedBy`. */
   reports: readonly Report[];
+  timeline: Timeline;
   tolerance: number;
 }
 
@@ -51,11 +52,12 @@ export function indicatorProgress<Period extends TargetPeriod>({
   indicator,
   schedule,
   reports,
+  timeline,
   tolerance,
 }: ProgressInput<Period>): IndicatorProgress<Period> {
   const { measure, direction, baseline } = indicator;
   const isQualitative = measure === 'qualitative';
-  const actuals = schedule.actualsOn(timelineOf(indicator, countingEntries(measure, reports)));
+  const actuals = schedule.actualsOn(timeline);
   const texts = textsByPeriod(schedule, reports);
   const toDate = compare(indicator, targetOver(indicator, schedule.ended), actuals.toDate);
   const overall = compare(indicator, targetOver(indicator, schedule.periods), actuals.overall);

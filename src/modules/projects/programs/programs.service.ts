@@ -1,10 +1,9 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { requireConfirmation } from '../../../platform/database/dependents.js';
+import { Dependents } from '../../../platform/database/dependents.js';
 import { Rows } from '../../../platform/database/rows.js';
 import type { Page } from '../../../platform/http/paging.js';
 import type { OrganisationScope } from '../../access/scope.js';
-import { Project } from '../project.entity.js';
 import type { CreateProgramDto, ProgramsQuery, UpdateProgramDto } from './program.dto.js';
 import { Program } from './program.entity.js';
 
@@ -13,6 +12,7 @@ export class ProgramsService {
   constructor(
     private readonly em: EntityManager,
     private readonly rows: Rows,
+    private readonly dependents: Dependents,
   ) {}
 
   list({ organisationId }: OrganisationScope, query: ProgramsQuery): Promise<Page<Program>> {
@@ -34,9 +34,7 @@ export class ProgramsService {
   /** A program only groups projects, so they stay. */
   async remove({ organisationId }: OrganisationScope, id: string, confirm: boolean): Promise<void> {
     const program = await this.rows.getForChange(Program, { organisationId, id });
-    const projects = await this.em.find(Project, { organisationId, programId: id });
-    requireConfirmation(confirm, { projects: projects.length }, 'These would be left with no program');
-    for (const project of projects) project.programId = null;
+    await this.dependents.confirmDeletion(Program, id, confirm);
     await this.rows.remove(program);
   }
 }

@@ -13,3 +13,6 @@ export function resolveKind(
     throw invalid('accumulation', 'cannot be running for a percentage');
   return { measure, accumulation, direction };
 }
+
+export const differenceInKind = (a: IndicatorKind, b: IndicatorKind): keyof IndicatorKind | undefined =>
+  (['measure', 'accumulation', 'direction'] as const).find((field) => a[field] !== b[field]);

@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { ActivitiesController } from './activities.controller.js';
+import { ActivitiesService } from './activities.service.js';
+import { MilestonesController } from './milestones/milestones.controller.js';
+import { MilestonesService } from './milestones/milestones.service.js';
+import { StatusUpdatesController } from './status-updates/status-updates.controller.js';
+import { StatusUpdatesService } from './status-updates/status-updates.service.js';
+
+@Module({
+  controllers: [ActivitiesController, MilestonesController, StatusUpdatesController],
+  providers: [ActivitiesService, MilestonesService, StatusUpdatesService],
+  exports: [ActivitiesService],
+})
+export class ActivitiesModule {}

@@ -1,0 +1,42 @@
+import { Entity } from '@mikro-orm/decorators/legacy';
+import type { Day } from '../../../formats/days.js';
+import {
+  ChoiceColumn,
+  DayColumn,
+  IntegerColumn,
+  References,
+  TextColumn,
+  UuidColumn,
+} from '../../../platform/database/columns.js';
+import { EditableRow } from '../../../platform/database/stored.entity.js';
+import { Logframe } from '../../logframes/logframe.entity.js';
+import { Activity } from '../activity.entity.js';
+
+export const ACTIVITY_STATUSES = ['planned', 'in_progress', 'delayed', 'completed', 'cancelled'] as const;
+
+export type ActivityStatus = (typeof ACTIVITY_STATUSES)[number];
+
+/** How an activity stood on a day. */
+@Entity({ tableName: 'status_updates' })
+export class StatusUpdate extends EditableRow {
+  @References(() => Logframe)
+  logframeId!: string;
+
+  @References(() => Activity)
+  activityId!: string;
+
+  @DayColumn()
+  date!: Day;
+
+  @ChoiceColumn(ACTIVITY_STATUSES)
+  status!: ActivityStatus;
+
+  @IntegerColumn({ nullable: true })
+  percentComplete: number | null = null;
+
+  @TextColumn({ nullable: true })
+  description: string | null = null;
+
+  @UuidColumn()
+  createdBy!: string;
+}

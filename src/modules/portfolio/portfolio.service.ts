@@ -1,0 +1,87 @@
+import { EntityManager } from '@mikro-orm/postgresql';
+import { Injectable } from '@nestjs/common';
+import type { Day } from '../../formats/days.js';
+import { mapInSlices } from '../../platform/chunks.js';
+import { anyOf, queries } from '../../platform/database/queries.js';
+import { Rows } from '../../platform/database/rows.js';
+import { Transactions } from '../../platform/database/transactions.js';
+import { mapPage, type Page } from '../../platform/http/paging.js';
+import type { OrganisationScope } from '../access/scope.js';
+import type { Indicator } from '../indicators/indicator.entity.js';
+import { LibraryIndicator } from '../library/library-indicator.entity.js';
+import { DimensionsService } from '../organisations/dimensions/dimensions.service.js';
+import type { BreakdownBy } from '../progress/arithmetic/breakdown.js';
+import { Standings } from '../progress/arithmetic/standings.js';
+import { ProgressReader } from '../progress/progress-reader.js';
+import { breakdownBy } from '../progress/progress.service.js';
+import type { PortfolioItemDto, PortfolioQuery } from './portfolio.dto.js';
+import { type Linked, showPortfolioItem } from './show-portfolio.js';
+import { type VisibleLogframe, VisibleLogframes } from './visible-logframes.js';
+
+@Injectable()
+export class PortfolioService {
+  constructor(
+    private readonly em: EntityManager,
+    private readonly rows: Rows,
+    private readonly transactions: Transactions,
+    private readonly visible: VisibleLogframes,
+    private readonly reader: ProgressReader,
+    private readonly dimensions: DimensionsService,
+  ) {}
+
+  list(scope: OrganisationScope, query: PortfolioQuery): Promise<Page<PortfolioItemDto>> {
+    const { organisationId } = scope;
+    return this.transactions.snapshot(async () => {
+      const logframes = await this.visible.in(scope, query.programId);
+      const standards = await this.rows.page(LibraryIndicator, { organisationId }, query, ['name', 'code']);
+      const split = query.by ? breakdownBy(await this.dimensions.catalogue(organisationId), query.by) : undefined;
+      const linked = await this.measureLinked(logframes, standards.items, query.asOf, split);
+      return mapPage(standards, (standard) =>
+        showPortfolioItem(standard, linked.get(standard.id) ?? [], split?.dimension),
+      );
+    });
+  }
+
+  /** Each is first worked out over time by itself, exactly as in its own logframe. */
+  private async measureLinked(
+    logframes: VisibleLogframe[],
+    standards: LibraryIndicator[],
+    asOf: Day,
+    split?: BreakdownBy,
+  ): Promise<Map<string | null, Linked[]>> {
+    const logframeIds = logframes.map(({ id }) => id);
+    const links = await queries<{ indicators: Indicator }>(this.em)
+      .selectFrom('indicators')
+      .select(['id', 'libraryIndicatorId'])
+      .where(anyOf('logframeId', logframeIds))
+      .where(
+        anyOf(
+          'libraryIndicatorId',
+          standards.map(({ id }) => id),
+        ),
+      )
+      .execute();
+    const standardOf = new Map(links.map(({ id, libraryIndicatorId }) => [id, libraryIndicatorId]));
+    const indicators = await this.reader.indicators({
+      logframeIds,
+      indicatorIds: [...standardOf.keys()],
+      withBreakdowns: split !== undefined,
+    });
+
+    const byLogframe = Map.groupBy(indicators, ({ logframeId }) => logframeId);
+    const measured = await mapInSlices(logframes, (logframe) => {
+      const own = byLogframe.get(logframe.id) ?? [];
+      const standings = new Standings(own, asOf);
+      return own
+        .filter(({ id }) => standardOf.has(id))
+        .map((indicator) => ({
+          id: indicator.id,
+          baseline: indicator.baseline,
+          logframe,
+          progress: standings.progress(indicator),
+          categories: split ? standings.byCategory(indicator, split) : [],
+        }));
+    });
+    return Map.groupBy(measured.flat(), ({ id }) => standardOf.get(id) ?? null);
+  }
+}
