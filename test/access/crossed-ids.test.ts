@@ -2,6 +2,7 @@ import { type Answer, outcome, statusOf } from '../support/client.js';
 import { query } from '../support/database.js';
 import {
   callOperation,
+  collectionOf,
   fieldsIn,
   furnish,
   idFor,
@@ -31,7 +32,7 @@ beforeAll(async () => {
 const SCOPE = /\{(organisation|project|logframe)Id\}/;
 
 /** These belong to the organisation, so those of a sibling project are rightly accepted. */
-const ORGANISATION_WIDE = ['programId', 'userId', 'apiKeyId'];
+const ORGANISATION_WIDE = ['programId', 'userId', 'apiKeyId', 'leadId', 'libraryIndicatorId', 'sourceLogframeId'];
 
 interface Crossing {
   name: string;
@@ -67,7 +68,14 @@ function crossingsOf(operation: any): Crossing[] {
       .map(({ steps }) => {
         const field = steps.findLast((step) => typeof step === 'string')!;
         return crossing('body', field, (from) =>
-          call(path(), withField(validBodyFor(operation, own), steps, idFor(field, from))),
+          call(
+            path(),
+            withField(
+              { ...validBodyFor(operation, own), ...(steps[0] === 'formula' && { formula: { operation: 'sum' } }) },
+              steps,
+              idFor(field, from, collectionOf(operation)),
+            ),
+          ),
         );
       }),
   ];
@@ -90,6 +98,7 @@ it('answers 404 when the list of all logframes is filtered by what is not yours'
   for (const filter of [`organisationId=${own.space.organisationId}`, `projectId=${own.space.projectId}`]) {
     expect(await outcome(stranger.get(`/logframes?${filter}`))).toBe('404 not_found');
     expect(await outcome(own.space.admin.get(`/logframes?${filter}`))).toBe('200');
+    expect(await outcome(stranger.get(`/review-queue?${filter}`))).toBe('404 not_found');
   }
 });
 
@@ -100,6 +109,11 @@ describe('PostgreSQL itself', () => {
     ['indicators', 'result_id', 'results'],
     ['periods', 'indicator_id', 'indicators'],
     ['entries', 'indicator_id', 'indicators'],
+    ['assumptions', 'result_id', 'results'],
+    ['activities', 'result_id', 'results'],
+    ['milestones', 'activity_id', 'activities'],
+    ['evidence', 'entry_id', 'entries'],
+    ['expenses', 'budget_line_id', 'budget-lines'],
   ])('refuses %s.%s across logframes', async (table, column, target) => {
     const link = (to: Site) =>
       query(`update ${table} set ${column} = $1 where id = $2 returning id`, [to.ids[target], own.ids[table]]);

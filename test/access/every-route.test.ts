@@ -24,7 +24,7 @@ const LOWEST_ROLES: [route: RegExp, role: string][] = [
   [/^GET |\/leave$/, 'member'],
   [/\{organisationId\}|^DELETE .*\{projectId\}$|\{projectId\}\/restore/, 'admin'],
   [/\/(approve|return)$/, 'lead'],
-  [/\/entries/, 'collector'],
+  [/\/(entries|expenses|evidence|status-updates)/, 'collector'],
   [/./, 'lead'],
 ];
 

@@ -37,10 +37,13 @@ describe('every field that a request can hold', () => {
       type === 'string' && !values && !['uuid', 'date', 'date-time', 'binary', 'decimal'].includes(format),
   );
 
-  it('is declared plain or rich if it is text, and only descriptions are rich', () => {
+  it('is declared plain or rich if it is text, and only narratives are rich', () => {
     expect(freeText.length).toBeGreaterThan(50);
     const misdeclared = freeText.filter(
-      (field) => field.isInBody && field['x-text'] !== (field.where.endsWith('description') ? 'rich' : 'plain'),
+      (field) =>
+        field.isInBody &&
+        field['x-text'] !==
+          (/ (description|definition|mitigation|finding|decision)$/.test(field.where) ? 'rich' : 'plain'),
     );
     expect(misdeclared.map(({ where }) => where)).toEqual([]);
   });

@@ -28,7 +28,15 @@ describe('registering and logging in', () => {
 
   it('stores an Argon2id hash and never shows it', async () => {
     const { body } = await register({});
-    expect(Object.keys(body).sort()).toEqual(['createdAt', 'email', 'id', 'name', 'updatedAt', 'version']);
+    expect(Object.keys(body).sort()).toEqual([
+      'createdAt',
+      'email',
+      'id',
+      'mailNotifications',
+      'name',
+      'updatedAt',
+      'version',
+    ]);
     expect((await query('select password_hash from users where id = $1', [body.id]))[0].password_hash).toMatch(
       /^\$argon2id\$/,
     );

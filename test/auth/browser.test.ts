@@ -18,6 +18,7 @@ describeWithBrowser('in Chromium', () => {
     await page.locator('.modal-ux input').fill(user.token);
     await page.getByRole('button', { name: 'Apply credentials' }).click();
     await page.locator('.modal-ux .btn-done').click();
+    await page.locator('[data-tag="Account"]').click();
     const route = page.locator('#operations-Account-Users_get');
     await route.locator('.opblock-summary-control').click();
     await route.getByRole('button', { name: 'Try it out' }).click();

@@ -30,6 +30,16 @@ beforeAll(async () => {
   [paths.closedEntry, , paths.openEntry] = await itemPaths(`${logframe}/entries`);
   [paths.closedPeriod] = await itemPaths(`${paths.indicator}/periods`);
   [paths.dimension] = await itemPaths(`${organisation}/dimensions`);
+  const activityId = (await admin.create(`${logframe}/activities`, { resultId: space.resultId, name: 'Activity' })).id;
+  const budgetLineId = (await admin.create(`${logframe}/budget-lines`, { activityId, name: 'Line', amount: 10 })).id;
+  const expenseId = (await admin.create(`${logframe}/expenses`, { budgetLineId, date: CLOSED, amount: 1 })).id;
+  paths.evidence = `${logframe}/evidence/${(await admin.create(`${logframe}/evidence`, { expenseId, url: 'https://example.org' })).id}`;
+  Object.assign(paths, {
+    line: `${logframe}/budget-lines/${budgetLineId}`,
+    expense: `${logframe}/expenses/${expenseId}`,
+    waitingId: waiting.id,
+    operandId: await space.addIndicator(),
+  });
   await admin.change(logframe, { lockedThrough: CLOSED });
 });
 
@@ -47,6 +57,20 @@ it.each<[string, (admin: Client) => Promise<Answer>]>([
   ['deleting an entry', (admin) => admin.delete(paths.closedEntry!)],
   ['approving', (admin) => admin.post(`${paths.waiting}/approve`)],
   ['returning', (admin) => admin.post(`${paths.closedEntry}/return`, { reason: 'No' })],
+  ['approving in bulk', (admin) => admin.post(`${space.logframe}/entries/approve`, { ids: [paths.waitingId] })],
+  ['adding an expense', (admin) => admin.post(`${space.logframe}/expenses`, { date: CLOSED, amount: 1 })],
+  ['changing an expense', (admin) => admin.patch(paths.expense!, { amount: 2 })],
+  ['returning an expense', (admin) => admin.post(`${paths.expense}/return`, { reason: 'No' })],
+  ['deleting an expense', (admin) => admin.delete(`${paths.expense}?confirm=true`)],
+  ['deleting its evidence', (admin) => admin.delete(paths.evidence!)],
+  ['deleting its budget line', (admin) => admin.delete(`${paths.line}?confirm=true`)],
+  [
+    'giving the indicator a formula',
+    (admin) =>
+      admin.patch(`${paths.indicator}?confirm=true`, {
+        formula: { operation: 'sum', indicatorIds: [paths.operandId] },
+      }),
+  ],
   ['adding a period', (admin) => admin.post(`${paths.indicator}/periods`, year(2020))],
   ['changing a target', (admin) => admin.patch(paths.closedPeriod!, { target: 5 })],
   ['setting periods without it', (admin) => admin.put(`${paths.indicator}/periods`, { periods: [year(2022, 10)] })],

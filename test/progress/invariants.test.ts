@@ -4,8 +4,9 @@ import { sum } from '../../src/formats/exact.js';
 import { type Accumulation, ACCUMULATIONS, type Measure } from '../../src/formats/indicator-kind.js';
 import type { Yardstick } from '../../src/modules/progress/arithmetic/achievement.js';
 import { actualsByCategory } from '../../src/modules/progress/arithmetic/breakdown.js';
-import { indicatorProgress, type IndicatorProgress } from '../../src/modules/progress/arithmetic/indicator-progress.js';
+import type { IndicatorProgress } from '../../src/modules/progress/arithmetic/indicator-progress.js';
 import { Schedule } from '../../src/modules/progress/arithmetic/schedule.js';
+import { Standings } from '../../src/modules/progress/arithmetic/standings.js';
 import { type Report, reportedBy } from '../../src/modules/progress/arithmetic/timeline.js';
 
 const SEEDED = { seed: 20_261_220, numRuns: 300 };
@@ -38,13 +39,8 @@ const kindOf = (accumulation: Accumulation, measure: Measure = 'number') => ({
   baseline: null,
 });
 
-const progressOf = (indicator: Yardstick, reports: Report[]) =>
-  indicatorProgress({
-    indicator,
-    schedule: new Schedule(PERIODS, AS_OF),
-    reports: reportedBy(reports, AS_OF),
-    tolerance: 15,
-  });
+const progressOf = (kind: Yardstick, reports: Report[]) =>
+  new Standings([], AS_OF).progress({ ...kind, id: 'only', formula: null, tolerance: 15, periods: PERIODS, reports });
 
 const figures = ({ periods, toDate, overall }: IndicatorProgress<unknown>) =>
   [...periods, toDate, overall].map(({ actual }) => actual.value?.toFixed() ?? null);

@@ -80,7 +80,37 @@ export const RESOURCES: Resource[] = [
   inLogframe('entries', 'collector', ({ ids }) => ({ indicatorId: ids.indicators, date: '2025-03-01', value: 4 }), {
     value: 0,
   }),
+  inOrganisation('library-indicators', () => ({ name: 'Standard', measure: 'number' })),
+  inLogframe('assumptions', 'lead', ({ space }) => ({ resultId: space.resultId, description: 'Rain falls' }), {
+    risk: 'high',
+  }),
+  inLogframe('learning-notes', 'lead', ({ space }) => ({ resultId: space.resultId, finding: 'It rained' }), {
+    decision: 'Build roofs',
+  }),
+  inLogframe('activities', 'lead', ({ space }) => ({
+    resultId: space.resultId,
+    name: 'Activity',
+    resources: [{ kind: 'person', name: 'Driver', days: 2 }],
+  })),
+  inLogframe('milestones', 'lead', ({ ids }) => ({
+    activityId: ids.activities,
+    name: 'Milestone',
+    dueOn: '2025-01-01',
+  })),
+  inLogframe('status-updates', 'collector', ({ ids }) => ({ activityId: ids.activities, status: 'delayed' }), {
+    percentComplete: 0,
+  }),
+  inLogframe('budget-lines', 'lead', ({ ids }) => ({ activityId: ids.activities, name: 'Line', amount: '10.00' })),
+  inLogframe(
+    'expenses',
+    'collector',
+    ({ ids }) => ({ budgetLineId: ids['budget-lines'], date: '2025-03-01', amount: '1.50' }),
+    { reference: 'INV-1' },
+  ),
+  inLogframe('evidence', 'collector', ({ ids }) => ({ entryId: ids.entries, url: 'https://example.org/photo' })),
 ];
+
+export const PDF = '%PDF-1.7\n%%EOF';
 
 export async function furnish(space: Workspace, roles: string[] = []): Promise<Site> {
   const { admin } = space;
@@ -92,7 +122,10 @@ export async function furnish(space: Workspace, roles: string[] = []): Promise<S
   site.ids.imports = (await admin.create(`${space.organisation}/imports`, fileForm(''))).id;
   site.ids.audit = (await admin.read(`${space.organisation}/audit`)).items[0].id;
   site.ids['sign-ins'] = (await admin.read('/me/sign-ins')).items[0].id;
-  site.ids.identities = randomUUID();
+  site.ids.evidence = (
+    await admin.create(`${space.logframe}/evidence/files`, fileForm(PDF, { entryId: site.ids.entries }))
+  ).id;
+  site.ids.identities = site.ids.notifications = randomUUID();
   return site;
 }
 
@@ -106,6 +139,15 @@ export function idFor(name: string, { space, ids }: Site, collection = '') {
     projectId,
     logframeId,
     id: ids[collection],
+    ids: ids[collection],
+    sourceLogframeId: logframeId,
+    leadId: ids.members,
+    indicatorIds: ids.indicators,
+    libraryIndicatorId: ids['library-indicators'],
+    activityId: ids.activities,
+    budgetLineId: ids['budget-lines'],
+    entryId: ids.entries,
+    expenseId: ids.expenses,
     parentId: space.resultId,
     resultId: space.resultId,
     resourceId: ids.results,
@@ -127,15 +169,20 @@ export const pathOf = (operation: any, siteFor: (parameter: string) => Site): st
       (_: string, collection: string, name: string) => `${collection}/${idFor(name, siteFor(name), collection)}`,
     );
 
-function sampleOf(reference: any, name: string, site: Site): unknown {
+/** The collection that a bulk route such as `.../entries/approve` works on. */
+export const collectionOf = (operation: any): string => operation.path.split('/').at(-2);
+
+function sampleOf(reference: any, name: string, site: Site, collection: string): unknown {
   const schema = resolveSchema(reference);
-  if (schema.format === 'uuid') return idFor(name, site);
-  if (schema.type === 'array' && !schema.example) return [sampleOf(schema.items, name, site)];
+  if (schema.format === 'uuid') return idFor(name, site, collection);
+  if (schema.type === 'array' && !schema.example) return [sampleOf(schema.items, name, site, collection)];
   if (!schema.properties) return schema.example ?? schema.enum?.[0] ?? 'Sample';
   const needed = Object.keys(schema.properties).filter(
-    (field) => schema.required?.includes(field) || field === 'value',
+    (field) => schema.required?.includes(field) || ['value', 'entryId'].includes(field),
   );
-  return Object.fromEntries(needed.map((field) => [field, sampleOf(schema.properties[field], field, site)]));
+  return Object.fromEntries(
+    needed.map((field) => [field, sampleOf(schema.properties[field], field, site, collection)]),
+  );
 }
 
 /** A body that the operation accepts, made from the examples in the document. */
@@ -143,7 +190,10 @@ export function validBodyFor(operation: any, site: Site): any {
   const content: any = Object.values(operation.requestBody?.content ?? {})[0];
   return (
     content &&
-    structuredClone(Object.values<any>(content.examples ?? {})[0]?.value ?? sampleOf(content.schema, '', site))
+    structuredClone(
+      Object.values<any>(content.examples ?? {})[0]?.value ??
+        sampleOf(content.schema, '', site, collectionOf(operation)),
+    )
   );
 }
 
@@ -151,7 +201,7 @@ export function validBodyFor(operation: any, site: Site): any {
 export function callOperation(client: Client, operation: any, path: string, body?: any) {
   const isForm = operation.requestBody?.content['multipart/form-data'] && typeof body === 'object' && body !== null;
   const { file, ...fields } = isForm ? body : { file: null };
-  const payload = isForm ? fileForm(String(file), fields) : body;
+  const payload = isForm ? fileForm(file === 'Sample' ? PDF : String(file), fields) : body;
   return client.send(
     operation.method,
     path,

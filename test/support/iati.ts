@@ -20,6 +20,12 @@ export const indicator = (title: string, inside = '', attributes = 'measure="1"'
 export const result = (title: string, ...indicators: string[]) =>
   `<result type="1">${titled(title)}${indicators.join('')}</result>`;
 
+export const budget = (number: number, amount: unknown, type = 1) =>
+  `<budget type="${type}"><period-start iso-date="${number}-01-01"/><period-end iso-date="${number}-12-31"/><value>${amount}</value></budget>`;
+
+export const transaction = (type: unknown, date: string, amount: unknown, attributes = '') =>
+  `<transaction><transaction-type code="${type}"/><transaction-date iso-date="${date}"/><value ${attributes}>${amount}</value></transaction>`;
+
 export const activity = (id: string, inside = '', attributes = '') =>
   `<iati-activity xml:lang="en" default-currency="EUR" ${attributes}><iati-identifier>${id}</iati-identifier>${titled(`Activity ${id}`)}${inside}</iati-activity>`;
 

@@ -25,7 +25,10 @@ export const bodySchemaOf = (operation: any) =>
 
 const ajv = addFormats(new Ajv({ strict: false, validateSchema: false }));
 // A closed account's address is null and others may hold any letters, so only the type is checked.
-ajv.addFormat('email', true).addSchema({ components: apiDocument.components }, 'api');
+ajv
+  .addFormat('email', true)
+  .addFormat('decimal', /^-?\d+(\.\d+)?$/)
+  .addSchema({ components: apiDocument.components }, 'api');
 
 /** Every answer that any test receives is held to what the document promises. */
 export function checkAgainstDocument(method: string, pathname: string, status: number, body: unknown) {

@@ -34,4 +34,8 @@ export class DemoClient {
   async create(path: string, payload: object): Promise<string> {
     return (await this.call('POST', path, payload)).id;
   }
+
+  withToken(token: string): DemoClient {
+    return new DemoClient(this.app, token);
+  }
 }

@@ -29,9 +29,16 @@ async function signIn(app: NestFastifyApplication, password: string): Promise<De
 async function loadOrganisation(client: DemoClient): Promise<void> {
   const organisation = `/organisations/${await client.create('/organisations', { name: UNFINISHED })}`;
   await client.create(`${organisation}/dimensions`, { name: 'Sex', categories: ['Female', 'Male'] });
+  const peopleTrainedId = await client.create(`${organisation}/library-indicators`, {
+    code: 'CAP-1',
+    name: 'People trained',
+    measure: 'number',
+    unit: 'people',
+    definition: 'People who attended at least four fifths of a course. Each is counted once for each course.',
+  });
   for (const [name, projects] of Map.groupBy(DEMO_PROJECTS, ({ program }) => program)) {
     const programId = await client.create(`${organisation}/programs`, { name });
-    for (const project of projects) await loadProject(client, organisation, programId, project);
+    for (const project of projects) await loadProject(client, organisation, { programId, peopleTrainedId }, project);
   }
   // Named last, so that a load that was interrupted is known, and done again.
   await client.call('PATCH', organisation, {

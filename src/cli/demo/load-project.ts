@@ -1,22 +1,9 @@
-import { addDays, addMonths, type Day, today } from '../../formats/days.js';
 import { DEFAULT_LEVELS } from '../../formats/plan.js';
 import { generatePeriods } from '../../modules/indicators/periods/generate-periods.js';
+import { quarterEnd, SPAN } from './calendar.js';
 import type { DemoClient } from './demo-client.js';
-import type { DemoActual, DemoIndicator, DemoProject, DemoResult } from './programme.js';
-
-const QUARTERS_ENDED = 7;
-const QUARTERS = 12;
-
-/** The first day of a quarter of the demo, counted from 0. */
-export function quarterStart(index: number): Day {
-  const [year, month] = today().split('-');
-  const january = `${String(year)}-01-01`;
-  return addMonths(january, 3 * (Math.floor((Number(month) - 1) / 3) - QUARTERS_ENDED + index)) ?? january;
-}
-
-export const quarterEnd = (index: number): Day => addDays(quarterStart(index + 1), -1);
-
-const SPAN = { start: quarterStart(0), end: quarterEnd(QUARTERS - 1) };
+import type { DemoActual, DemoIndicator, DemoProject, DemoResult } from './demo-types.js';
+import { loadActivity, loadFieldReport } from './load-work.js';
 
 function figuresFor(actual: DemoActual, women: number | undefined): object[] {
   if (actual === null) return [];
@@ -32,14 +19,27 @@ function figuresFor(actual: DemoActual, women: number | undefined): object[] {
   return [{ value: actual, breakdown }];
 }
 
+interface Loading {
+  client: DemoClient;
+  logframe: string;
+  peopleTrainedId: string;
+  idsByName: Map<string, string>;
+}
+
 async function loadIndicator(
-  client: DemoClient,
-  logframe: string,
+  { client, logframe, peopleTrainedId, idsByName }: Loading,
   resultId: string,
   indicator: DemoIndicator,
 ): Promise<void> {
-  const { frequency, targets, actuals, women, ...fields } = indicator;
-  const indicatorId = await client.create(`${logframe}/indicators`, { ...fields, resultId });
+  const { frequency, targets, actuals, women, ratioOf, ...fields } = indicator;
+  const formula = ratioOf && { operation: 'ratio', indicatorIds: ratioOf.map((name) => idsByName.get(name)) };
+  const indicatorId = await client.create(`${logframe}/indicators`, {
+    ...fields,
+    resultId,
+    formula,
+    libraryIndicatorId: women && peopleTrainedId,
+  });
+  idsByName.set(fields.name, indicatorId);
   const periods = Array.from(generatePeriods(frequency, SPAN), (period, index) => {
     const target = targets[index] ?? targets.at(-1);
     return { ...period, [typeof target === 'string' ? 'targetText' : 'target']: target };
@@ -51,27 +51,26 @@ async function loadIndicator(
   if (entries.length > 0) await client.call('POST', `${logframe}/entries/batch`, { entries });
 }
 
-async function loadResult(
-  client: DemoClient,
-  logframe: string,
-  result: DemoResult,
-  depth: number,
-  parentId?: string,
-): Promise<void> {
-  const { indicators = [], children = [], ...fields } = result;
+async function loadResult(loading: Loading, result: DemoResult, depth: number, parentId?: string): Promise<void> {
+  const { client, logframe } = loading;
+  const { indicators = [], activities = [], children = [], assumption, lesson, ...fields } = result;
   const resultId = await client.create(`${logframe}/results`, { ...fields, parentId, level: DEFAULT_LEVELS[depth] });
-  for (const indicator of indicators) await loadIndicator(client, logframe, resultId, indicator);
-  for (const child of children) await loadResult(client, logframe, child, depth + 1, resultId);
+  for (const indicator of indicators) await loadIndicator(loading, resultId, indicator);
+  for (const activity of activities) await loadActivity(client, logframe, resultId, activity);
+  if (assumption) await client.create(`${logframe}/assumptions`, { ...assumption, resultId });
+  if (lesson) await client.create(`${logframe}/learning-notes`, { ...lesson, resultId, date: quarterEnd(3) });
+  for (const child of children) await loadResult(loading, child, depth + 1, resultId);
 }
 
 export async function loadProject(
   client: DemoClient,
   organisation: string,
-  programId: string,
+  { programId, peopleTrainedId }: Record<'programId' | 'peopleTrainedId', string>,
   project: DemoProject,
 ): Promise<void> {
   const { name, description, currency, impact } = project;
   const projectId = await client.create(`${organisation}/projects`, { name, description, programId, ...SPAN });
-  const logframeId = await client.create(`/projects/${projectId}/logframes`, { name, currency });
-  await loadResult(client, `/logframes/${logframeId}`, impact, 0);
+  const logframe = `/logframes/${await client.create(`/projects/${projectId}/logframes`, { name, currency })}`;
+  await loadResult({ client, logframe, peopleTrainedId, idsByName: new Map() }, impact, 0);
+  await loadFieldReport(client, organisation, projectId, logframe);
 }

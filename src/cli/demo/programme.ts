@@ -1,33 +1,6 @@
-import type { CreateIndicatorDto } from '../../modules/indicators/indicator.dto.js';
-import type { CreateResultDto } from '../../modules/results/result.dto.js';
+import type { DemoProject } from './demo-types.js';
 
-// A made-up organisation. Its projects began seven quarters ago and run for twelve, so the demo is always mid-way.
-
-/** One quarter's report: a value, a fraction, words, one value for each site, or nothing. */
-export type DemoActual = number | string | [numerator: number, denominator: number] | Record<string, number> | null;
-
-export interface DemoIndicator extends Omit<CreateIndicatorDto, 'resultId'> {
-  frequency: 'quarterly' | 'yearly';
-  /** By period. The last one given goes for the rest. */
-  targets: (number | string)[];
-  /** By quarter. */
-  actuals: DemoActual[];
-  /** Report each value by sex, with this share of women. */
-  women?: number;
-}
-
-export interface DemoResult extends Pick<CreateResultDto, 'code' | 'name' | 'weight'> {
-  indicators?: DemoIndicator[];
-  children?: DemoResult[];
-}
-
-export interface DemoProject {
-  name: string;
-  description: string;
-  program: string;
-  currency: string;
-  impact: DemoResult;
-}
+// A made-up organisation and its projects.
 
 const perQuarter = { measure: 'number', frequency: 'quarterly' } as const;
 const survey = { measure: 'percentage', frequency: 'yearly' } as const;
@@ -67,6 +40,33 @@ const WATER: DemoProject = {
           {
             code: '1.1',
             name: 'Boreholes are drilled or repaired',
+            assumption: {
+              description: 'Roads stay passable for the drilling rig outside the rainy season.',
+              risk: 'high',
+              mitigation: 'Drill the remotest sites first.',
+            },
+            activities: [
+              {
+                name: 'Survey the groundwater',
+                quarters: [0, 1],
+                category: 'Studies',
+                budget: 36_000,
+                spentShare: 1.06,
+                milestone: ['Survey accepted by the district', 1, true],
+                status: 'completed',
+                percentComplete: 100,
+              },
+              {
+                name: 'Drill and equip boreholes',
+                quarters: [1, 11],
+                category: 'Works',
+                budget: 540_000,
+                spentShare: 0.63,
+                milestone: ['Thirty boreholes handed over', 5, false],
+                status: 'delayed',
+                percentComplete: 42,
+              },
+            ],
             indicators: [
               {
                 ...perQuarter,
@@ -98,6 +98,32 @@ const WATER: DemoProject = {
           {
             code: '1.2',
             name: 'Water committees keep the pumps running',
+            lesson: {
+              finding: 'Few women came to sessions held on market days.',
+              decision: 'Sessions moved to Tuesdays, with child care.',
+            },
+            activities: [
+              {
+                name: 'Train water committees',
+                quarters: [0, 11],
+                category: 'Training',
+                budget: 84_000,
+                spentShare: 0.55,
+                milestone: ['Half the committees certified', 6, true],
+                status: 'in_progress',
+                percentComplete: 58,
+              },
+              {
+                name: 'Set up spare-part shops',
+                quarters: [4, 9],
+                category: 'Works',
+                budget: 45_000,
+                spentShare: 0.4,
+                milestone: ['Three shops open', 9, false],
+                status: 'in_progress',
+                percentComplete: 45,
+              },
+            ],
             indicators: [
               {
                 ...perQuarter,
@@ -178,6 +204,18 @@ const SCHOOLS: DemoProject = {
           {
             code: '1.1',
             name: 'Teachers are trained and coached',
+            activities: [
+              {
+                name: 'Run termly workshops',
+                quarters: [0, 11],
+                category: 'Training',
+                budget: 150_000,
+                spentShare: 0.6,
+                milestone: ['Coaches appointed', 1, true],
+                status: 'in_progress',
+                percentComplete: 60,
+              },
+            ],
             indicators: [
               {
                 ...perQuarter,
@@ -187,11 +225,39 @@ const SCHOOLS: DemoProject = {
                 targets: [45],
                 actuals: [52, 61, 48, 57, 55, 60, 49],
               },
+              {
+                ...perQuarter,
+                name: 'Teachers who passed the assessment',
+                unit: 'people',
+                targets: [36],
+                actuals: [37, 48, 40, 44, 47, 51, 41],
+              },
+              {
+                name: 'Pass rate of teachers',
+                measure: 'percentage',
+                accumulation: 'sum',
+                frequency: 'quarterly',
+                targets: [80],
+                actuals: [],
+                ratioOf: ['Teachers who passed the assessment', 'Teachers trained'],
+              },
             ],
           },
           {
             code: '1.2',
             name: 'Classrooms have books',
+            activities: [
+              {
+                name: 'Print and deliver readers',
+                quarters: [1, 11],
+                category: 'Materials',
+                budget: 99_000,
+                spentShare: 0.58,
+                milestone: ['Second print run ordered', 6, false],
+                status: 'delayed',
+                percentComplete: 30,
+              },
+            ],
             indicators: [
               {
                 ...perQuarter,
@@ -246,6 +312,18 @@ const FARMS: DemoProject = {
           {
             code: '1.1',
             name: 'Field schools run in every ward',
+            activities: [
+              {
+                name: 'Run farmer field schools',
+                quarters: [0, 11],
+                category: 'Training',
+                budget: 18_000_000,
+                spentShare: 0.54,
+                milestone: ['A school in every ward', 4, true],
+                status: 'in_progress',
+                percentComplete: 58,
+              },
+            ],
             indicators: [
               {
                 ...perQuarter,
