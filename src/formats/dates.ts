@@ -30,6 +30,16 @@ const TIME = /(?:[t ]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?)? ?(?:z|utc|[+
 
 const monthNumber = (name: string): number => MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
 
+const MONTH_NAMES = new Set(
+  ['en', 'fr', 'es'].flatMap((locale) =>
+    (['long', 'short'] as const).flatMap((month) =>
+      MONTHS.map((_, index) => new Date(2000, index, 15).toLocaleString(locale, { month }).toLowerCase()),
+    ),
+  ),
+);
+
+export const isMonthName = (word: string): boolean => MONTH_NAMES.has(word.toLowerCase().replace(/^de /, ''));
+
 function fromParts(year: string, month: string | number, dayOfMonth: string): DateReading {
   if (Number(year) <= 1900 || year === '9999') return { kind: 'placeholder' };
   const day = `${year}-${String(month).padStart(2, '0')}-${dayOfMonth.padStart(2, '0')}`;

@@ -1,4 +1,5 @@
 import { isCurrency } from './currency.js';
+import { isMonthName } from './dates.js';
 import { Exact, isFigure } from './exact.js';
 import { collapseSpaces } from './text.js';
 
@@ -20,9 +21,12 @@ const WRITTEN = new RegExp(
   'u',
 );
 
+const MULTIPLIERS = String.raw`k|m|mn|mm|mio|mln|mrd|mld|md|b|bn|tsd|mil|mille|mill?[ihj][oóõaã]\p{L}*|bill?[ih]\p{L}*|trillions?|thousands?|tausend|duizend|hundreds?|dozens?|lakhs?|crores?|juta|ribu|elfu|млн|млрд|тыс\p{L}*|ألف|مليون|مليار|[万萬亿億千]\p{L}*`;
+const ORDINALS = 'st|nd|rd|th|er|ème';
+const QUALIFIERS = 'or|ou|o|and|plus|more|less|min|max|minimum|maximum|approx|least|most';
+
 /** Words that change the number before them, and so are no unit that could be set aside. */
-const NOT_A_UNIT =
-  /^(k|m|M|mn|mm|mio|mln|b|bn|mil|mill?i[oóa]\p{L}*|mille|miljoen|miljard|billi\p{L}*|trillion|thousands?|hundreds?|dozens?|lakhs?|crores?|st|nd|rd|th|er|ème)(?![\p{L}\d])|(^| )(or|ou|o|and|plus|more|less|min|max|minimum|maximum|approx|least|most)\b/iu;
+const NOT_A_UNIT = new RegExp(String.raw`(^(${MULTIPLIERS}|${ORDINALS})|(^| )(${QUALIFIERS}))(?![\p{L}\d])`, 'iu');
 
 const GROUPED = /^[1-9]\d{0,2}(?:([.,' ])\d{3})(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 
@@ -49,7 +53,7 @@ function takeApart(text: string): Written | null {
     .replace(/(?<=\d)’/g, "'");
   const bracketed = /^\((.+)\)$/.exec(tidy)?.[1];
   const { sign, before, innerSign, digits, exponent = '', after } = WRITTEN.exec(bracketed ?? tidy)?.groups ?? {};
-  if (digits === undefined || (after !== undefined && NOT_A_UNIT.test(after))) return null;
+  if (digits === undefined || (after !== undefined && (NOT_A_UNIT.test(after) || isMonthName(after)))) return null;
   // In this field `SDG 4` is a development goal far more often than four Sudanese pounds.
   if (before !== undefined && /^[A-Z]{3}$/.test(before) && (!isCurrency(before) || before === 'SDG')) return null;
   const minuses = [bracketed !== undefined, sign === '-', innerSign === '-'].filter(Boolean).length;

@@ -16,6 +16,8 @@ export interface PlannedPart {
 export interface PlannedEntry {
   /** Tells it from the indicator's other entries, and stays the same when its figures are corrected. */
   key: string;
+  /** What it reports on. */
+  period: DayRange;
   date: Day;
   /** The file gave no date, so `date` is the day of this import. */
   isDatedToday: boolean;
@@ -72,6 +74,7 @@ export interface PlannedExpense {
 /** A project with its one logframe. */
 export interface PlannedProject extends Titled {
   iatiIdentifier: string;
+  lastUpdated: Day | null;
   start: Day | null;
   end: Day | null;
   currency: string;

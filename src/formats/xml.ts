@@ -21,6 +21,8 @@ export interface XmlVisitor {
   onProgress?(share: number): void;
 }
 
+const MARKUP_OR_STRAY_AMPERSAND = /<!\[CDATA\[.*?(?:]]>|$)|<!--.*?(?:-->|$)|&(?![#\w]{1,20};|[#\w]*$)/gs;
+
 const CHUNK = 256 * 1024;
 const MAX_ELEMENTS_IN_RECORD = 1_500_000;
 
@@ -59,6 +61,15 @@ export function readXml(xml: string, visitor: XmlVisitor): void {
   });
   parser.on('error', ({ message }) => {
     const cause = message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
+    // The parser takes everything after a stray ampersand for a name, and complains far from the cause.
+    const stray = xml.matchAll(MARKUP_OR_STRAY_AMPERSAND).find(([match]) => match === '&');
+    if (stray && stray.index < parser.position) {
+      const line = xml.slice(0, stray.index).split('\n').length;
+      throw new FormatError(
+        'malformed_file',
+        `The XML is not well formed at line ${line}: an ampersand must be written as &amp;.`,
+      );
+    }
     const fault = hasEnded ? 'is cut off: it ends early' : 'is not well formed';
     throw new FormatError(
       'malformed_file',

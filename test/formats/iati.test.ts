@@ -5,6 +5,7 @@ import { readIati } from '../../src/formats/iati/read-iati.js';
 import {
   activity,
   actual,
+  budget,
   commented,
   dimension,
   fileWith,
@@ -16,6 +17,7 @@ import {
   result,
   target,
   titled,
+  transaction,
 } from '../support/iati.js';
 
 const TODAY = '2026-06-15';
@@ -42,6 +44,7 @@ describe('measure, accumulation and direction', () => {
     ['measure="2" ascending="0"', '5', 'percentage latest decrease', []],
     ['measure="4" ascending="false"', '5', 'qualitative latest decrease', []],
     ['measure=""', '5%', 'percentage latest increase', ['measure_guessed']],
+    ['measure="1"', '5%', 'percentage latest increase', ['measure_guessed']],
     ['', '5', 'number sum increase', ['measure_guessed']],
     ['measure="U"', 'Yes', 'qualitative latest increase', ['measure_guessed']],
   ])('%s with %s is %s', (attributes, value, kind, codes) => {
@@ -73,6 +76,40 @@ describe('a total and its parts', () => {
       ['parts_disagree'],
     ],
     ['a total given as a category', [actual(10, dimension('sex', 'Total')), actual(6, FEMALE)], [[null, 10, 1]], []],
+    [
+      'a total called "Both sexes"',
+      [actual(10, dimension('sex', 'Both sexes')), actual(6, FEMALE), actual(4, MALE)],
+      [[null, 10, 2]],
+      [],
+    ],
+    [
+      'a real category called "both"',
+      [actual(3, dimension('aid', 'cash')), actual(5, dimension('aid', 'food')), actual(2, dimension('aid', 'both'))],
+      [[null, 10, 3]],
+      [],
+    ],
+    [
+      'a total that names both categories',
+      [actual(10, FEMALE, MALE), actual(6, FEMALE), actual(4, MALE)],
+      [[null, 10, 2]],
+      [],
+    ],
+    [
+      'a total that names both places',
+      [actual(10, NORTH, SOUTH), actual(6, NORTH), actual(4, SOUTH)],
+      [
+        ['N', 6, 0],
+        ['S', 4, 0],
+      ],
+      [],
+    ],
+    [
+      'the same, beside only one of them',
+      [actual(10, NORTH, SOUTH), actual(6, NORTH)],
+      [['N, S', 10, 0]],
+      ['sites_merged'],
+    ],
+    ['one category beside all places', [actual(6, FEMALE), actual(7, NORTH), actual(3, SOUTH)], [[null, 10, 1]], []],
     ['parts beyond the total', [actual(5), actual(6, FEMALE)], [[null, 5, 0]], ['parts_disagree']],
     [
       'places alone',
@@ -201,7 +238,10 @@ describe('values and text', () => {
   it('takes the decimal mark from the whole file, or from the option', () => {
     const doubtful = activity('A', result('R', indicator('I', inYear(2021, target('1.500')))));
     const telling = activity('B', result('R', indicator('I', inYear(2021, target('30,6')))));
-    expect(first(iatiFile(doubtful, telling))).toMatchObject({ periods: [{ target: 1500 }], warned: [] });
+    expect(first(iatiFile(doubtful, telling))).toMatchObject({
+      periods: [{ target: 1500 }],
+      warned: ['doubtful_number'],
+    });
     expect(first(iatiFile(doubtful))).toMatchObject({ periods: [{ target: 1.5 }], warned: ['doubtful_number'] });
     expect(first(iatiFile(doubtful), { decimalMark: ',' }).periods[0]!.target).toBe(1500);
   });
@@ -268,6 +308,41 @@ describe('activities', () => {
     expect(read(xml).projects).toMatchObject([
       { levels: ['impact', 'outcome', 'output', 'other'], results: [{ level: 'other', indicators: [] }] },
     ]);
+  });
+});
+
+describe('money', () => {
+  const project = (...inside: string[]) => {
+    const { projects, warnings } = read(iatiFile(activity('A', inside.join(''))));
+    return { ...projects[0]!, warned: warnings.map(({ code }) => code) };
+  };
+
+  it('takes a revised budget in place of the original for the same period', () => {
+    expect(
+      project(budget(2021, 100), budget(2021, 120, 2), budget(2022, 50)).budgetLines.map(({ amount }) => amount),
+    ).toEqual(['120.00', '50.00']);
+  });
+
+  it('takes disbursements and expenditure, refunds too, and no other transactions', () => {
+    const { expenses } = project(
+      ...['1', '2', '3', '4', 'E', '11'].map((type) => transaction(type, '2021-01-01', '1.500')),
+      transaction(3, '2021-01-01', '-0.1'),
+    );
+    expect(expenses.map(({ amount }) => amount)).toEqual(['1.50', '1.50', '1.50', '-0.10']);
+  });
+
+  it('says what it rounds, cannot convert or cannot read', () => {
+    expect(
+      project(
+        transaction(3, '2021-01-01', '1.005'),
+        transaction(3, '2021-01-01', 5, 'currency="USD"'),
+        transaction(3, '2021-01-01', 'lots'),
+      ),
+    ).toMatchObject({
+      expenses: [{ amount: '1.01' }, { amount: '5.00', currency: 'USD' }],
+      description: 'Transaction of 2021-01-01: "lots"',
+      warned: ['amount_rounded', 'not_converted', 'not_a_number'],
+    });
   });
 });
 

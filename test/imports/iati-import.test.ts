@@ -5,6 +5,7 @@ import { eventually } from '../support/eventually.js';
 import {
   activity,
   actual,
+  budget,
   dimension,
   fileWith,
   iatiFile,
@@ -13,6 +14,7 @@ import {
   period,
   result,
   target,
+  transaction,
 } from '../support/iati.js';
 import { emptyOrganisation, importFile, storedState } from '../support/importing.js';
 import { signUp, type TestUser } from '../support/people.js';
@@ -88,6 +90,7 @@ it('takes options, and refuses unknown ones', async () => {
   expect(await upload(fileForm('', { options: { colour: 'red' } }))).toBe('422 options.colour');
   expect(await upload(fileForm('', { options: '{oops' }))).toBe('422 options');
   expect(await upload({})).toBe('422 file');
+  expect(await outcome(admin.post(`${organisation}/imports?dryRun=true`, fileForm('')))).toBe('422 dryRun');
 });
 
 describe('importing again', () => {
@@ -132,12 +135,15 @@ describe('importing again', () => {
     expect((await list('indicators')).map(({ id }: any) => id)).toEqual(before.slice(1).map(({ id }: any) => id));
     const job = await again(
       iatiFile(
-        activity('XM-1', result('New', WELLS) + result('Result', twin(2), PUMPS.replace('Pumps', 'Hand pumps'))),
+        activity(
+          'XM-1',
+          result('New', WELLS) + result('Result', twin(2), indicator('Hand pumps', inYear(2021, target(5)))),
+        ),
       ),
     );
     expect([(await list('indicators'))[1], codes(job)]).toMatchObject([
       { id: before[2].id, name: 'Hand pumps' },
-      ['matched_by_place'],
+      ['matched_by_place', 'rows_removed'],
     ]);
   });
 
@@ -169,6 +175,75 @@ describe('importing again', () => {
     });
     expect(codes(await again(fileWith(WELLS)))).toEqual(['no_longer_in_file']);
     expect(await standing()).toEqual(['Pumps 5/4', 'Wells 8/10']);
+  });
+
+  it('does not hand typed entries to another indicator or result that takes their place', async () => {
+    const people = (value: number) => indicator('People', inYear(2021, target(value)));
+    const { logframe, list, standing, again } = await imported(
+      iatiFile(activity('XM-1', result('Mali', people(100), PUMPS) + result('Niger', people(300), PUMPS))),
+    );
+    for (const { id } of (await list('indicators')).slice(0, 2))
+      await admin.create(`${logframe}/entries`, { indicatorId: id, date: '2021-05-01', value: 1 });
+    await again(
+      iatiFile(activity('XM-1', result('Niger 2025', people(300), PUMPS) + result('Mali 2025', people(100), PUMPS))),
+    );
+    await again(
+      iatiFile(activity('XM-1', result('Niger 2025', people(300), PUMPS) + result('Mali 2025', people(100), WELLS))),
+    );
+    expect(await standing()).toEqual(['People 1/100', 'Pumps 5/4', 'Wells 8/10', 'People null/300', 'Pumps 4/4']);
+  });
+
+  it('holds an actual for review where people have typed their own, and lets a comment freeze nothing', async () => {
+    const pumps = (...actuals: string[]) => fileWith(indicator('Pumps', inYear(2021, target(100), ...actuals)));
+    const { logframe, list, standing, again } = await imported(pumps());
+    await admin.create(`${logframe}/entries`, {
+      indicatorId: (await list('indicators'))[0].id,
+      date: '2021-05-01',
+      value: 90,
+    });
+    expect([codes(await again(pumps(actual(90)))), await standing()]).toEqual([['awaits_review'], ['Pumps 90/100']]);
+    await admin.change(`${logframe}/entries/${(await list('entries'))[1].id}`, { comment: 'The same as ours' });
+    await again(pumps(actual(95)));
+    expect((await list('entries'))[1]).toMatchObject({ value: 95, status: 'submitted', comment: 'The same as ours' });
+  });
+
+  it('says when an older file replaces a newer, and what that removes', async () => {
+    const { again } = await imported(
+      iatiFile(activity('A', result('R', PUMPS), 'last-updated-datetime="2026-06-01T00:00:00"')),
+    );
+    expect(codes(await again(iatiFile(activity('A', '', 'last-updated-datetime="2023-07-01T00:00:00"'))))).toEqual([
+      'older_file',
+      'rows_removed',
+    ]);
+  });
+
+  it('keeps budgets and spending in step, with what people assigned or converted', async () => {
+    const file = (planned: number, spent: number) =>
+      iatiFile(
+        activity(
+          'A',
+          budget(2021, planned) +
+            transaction(3, '2021-02-01', spent) +
+            transaction(4, '2021-03-01', 7).repeat(2) +
+            transaction(4, '2021-04-01', 10, 'currency="USD"'),
+        ),
+      );
+    const { logframe, list, again } = await imported(file(100, 20));
+    expect(await admin.read(`${logframe}/budget`)).toMatchObject({
+      planned: '100.00',
+      spent: '34.00',
+      unconverted: [{ currency: 'USD', spent: '10.00' }],
+    });
+    const [[line], expenses] = [await list('budget-lines'), await list('expenses')];
+    await admin.change(`${logframe}/expenses/${expenses[0].id}`, { budgetLineId: line.id });
+    await admin.change(`${logframe}/expenses/${expenses[3].id}`, { exchangeRate: '0.9' });
+    expect((await again(file(150, 25))).changes).toEqual({ created: 0, updated: 2, deleted: 0 });
+    expect(await admin.read(`${logframe}/budget`)).toMatchObject({
+      planned: '150.00',
+      spent: '48.00',
+      unconverted: [],
+      byLine: [{ spent: '25.00' }, { spent: '23.00' }],
+    });
   });
 
   it('does not add a period across one that people typed', async () => {
@@ -226,6 +301,7 @@ describe('a bad file', () => {
       'malformed_file',
       /not well formed at line 4/,
     ],
+    ['with a bare ampersand', iatiFile(good, activity('Water & sanitation')), 'malformed_file', /line 4: an ampersand/],
     ['empty', '', 'empty_file', /empty/],
     ['without activities', iatiFile(), 'empty_file', /no activities/],
     ['a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), 'unsupported_file', /not an IATI/],
@@ -251,7 +327,7 @@ describe('a bad file', () => {
     const job = await importFile(admin, organisation, content);
     expect(job).toMatchObject({ status: 'failed', errorCode, error: expect.stringMatching(cause), logframeIds: [] });
     expect(await storedState(organisation)).toBe(before);
-    expect(await query('select from import_files where import_id = $1', [job.id])).toEqual([]);
+    expect(await query('select from import_files where owner_id = $1', [job.id])).toEqual([]);
   });
 
   it('over 50 MB is refused at once', async () => {

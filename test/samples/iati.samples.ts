@@ -98,6 +98,13 @@ const FIGURES: [file: string, title: string, expected: object][] = [
   ],
 ];
 
+/** Added up from the XML. The World Bank gives every budget twice, as original (1,246,378,250.00) and as revised. */
+const MONEY: [file: string, expected: object][] = [
+  ['worldbank', { currency: 'USD', planned: '1284727367.50', spent: '649503889.00' }],
+  ['belgium', { currency: 'EUR', planned: '39022513.00', spent: '30142537.84' }],
+  ['acf', { currency: 'EUR', planned: '1994376.64', spent: '1860574.11' }],
+];
+
 describe.each(COUNTS)('%s', (file, projects, results, indicators) => {
   const content = sampleFile(`samples/iati/${file}`);
   let admin: TestUser;
@@ -128,6 +135,12 @@ describe.each(COUNTS)('%s', (file, projects, results, indicators) => {
       expected,
     );
   });
+
+  for (const [, expected] of MONEY.filter(([part]) => file.includes(part))) {
+    it('counts each budget period once, and spends what its type 3 and 4 transactions add up to', async () => {
+      expect((await admin.read(`${organisation}/dashboard?asOf=2026-12-20`)).spending).toMatchObject([expected]);
+    });
+  }
 
   it('changes nothing when uploaded again', async () => {
     const before = await storedState(organisation);

@@ -80,6 +80,7 @@ export function readActivity(activity: XmlElement, file: FileContext, place: Pla
     ...dates,
     iatiIdentifier,
     currency: money.currency,
+    lastUpdated: context.lastUpdated,
     levels: results.some(({ level }) => level === OTHER_LEVEL) ? [...DEFAULT_LEVELS, OTHER_LEVEL] : DEFAULT_LEVELS,
     results,
   };

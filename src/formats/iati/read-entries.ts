@@ -7,7 +7,8 @@ import type { ActivityContext } from './activity-context.js';
 import { joinNotes } from './narratives.js';
 import type { StatedPeriod } from './read-periods.js';
 import { inWords, type StatedValue } from './stated-values.js';
-import { type Total, Totals } from './totals.js';
+import type { Total } from './total.js';
+import { Totals } from './totals.js';
 
 type Dating = Pick<PlannedEntry, 'date' | 'isDatedToday'>;
 
@@ -65,12 +66,22 @@ export function readEntries(
       'Periods that end on the same day each have an actual. That of the longest stands on that day.',
     );
   }
+  for (const period of periods.filter(({ end }) => end > context.today)) {
+    const { date } = datingOf(period, context);
+    const other = allPeriods.find(({ start, end }) => start <= date && date <= end && end < period.end);
+    if (other)
+      place.warn(
+        'in_other_period',
+        `The actual for ${describeRange(period)} is dated ${date}, so it shows under the period ${describeRange(other)}, which ends first.`,
+      );
+  }
   const totals = totalsOf(periods, kind, place);
   return periods.flatMap((period, index) =>
     (totals[index] ?? []).map(({ site, value, breakdown, text, notes }) => {
       const saysOnlyNotes = value === null && text === null && breakdown.length === 0;
       return {
         key: `${describeRange(period)} ${foldName(site ?? '')}`,
+        period: { start: period.start, end: period.end },
         ...datingOf(period, context),
         site,
         value,

@@ -27,6 +27,14 @@ const unitsOf = (values: StatedValue[]): string[] => [
 function measureOf(indicator: XmlElement, values: StatedValue[], place: Place): Measure {
   const code = attribute(indicator, 'measure');
   const stated = MEASURES_BY_CODE.get(code);
+  const numbers = values.flatMap(({ reading }) => (reading.kind === 'number' && reading.value !== 0 ? [reading] : []));
+  if (stated === 'number' && numbers.length > 0 && numbers.every(({ unit }) => unit === '%')) {
+    place.warn(
+      'measure_guessed',
+      'Its measure says units, but all its figures are percentages, which must not be added up. It was taken to be "percentage".',
+    );
+    return 'percentage';
+  }
   if (stated) return stated;
   const count = (kind: NumberReading['kind']): number => values.filter(({ reading }) => reading.kind === kind).length;
   const isNumeric = values.length === 0 || (count('number') > 0 && count('number') >= count('text'));

@@ -14,9 +14,6 @@ export interface StatedValue {
   comment: string;
 }
 
-/** Publishers often state the total as one more category. */
-const ALL_CATEGORIES = /^(total|totals|totale?s|totaal|all|both|overall|tous|toutes|todos)$/;
-
 const label = (text: string): string => shorten(collapseSpaces(text), NAME_MAX);
 
 function categoriesOf(element: XmlElement): StatedValue['categories'] {
@@ -24,8 +21,7 @@ function categoriesOf(element: XmlElement): StatedValue['categories'] {
     .map((dimension) => [attribute(dimension, 'name'), attribute(dimension, 'value')].filter(Boolean))
     .flatMap(([first, second]): StatedValue['categories'] =>
       first === undefined ? [] : [second === undefined ? ['Category', first] : [first, second]],
-    )
-    .filter(([, category]) => !ALL_CATEGORIES.test(foldName(category)));
+    );
   // A value that names one dimension twice covers both categories together.
   return [...Map.groupBy(pairs, ([dimension]) => foldName(label(dimension)))]
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -40,6 +36,22 @@ function siteOf(element: XmlElement): string | null {
   return label([...new Set(references.filter(Boolean))].sort().join(', ')) || null;
 }
 
+/** The standard's own decimal mark is the dot, so reading one as a thousands mark is worth a word. */
+function readValue(written: string, { decimalMark, options }: ActivityContext): NumberReading {
+  const reading = readNumber(written, decimalMark);
+  const isOverruled =
+    reading.kind === 'number' &&
+    !options.decimalMark &&
+    /^-?\d+\.\d+$/.test(written) &&
+    reading.value !== Number(written);
+  return isOverruled && !reading.doubt
+    ? {
+        ...reading,
+        doubt: `was read as ${reading.value}, since the file's other numbers have a decimal comma; the decimalMark option settles that`,
+      }
+    : reading;
+}
+
 /** The values that say anything. Empty ones are common, and mean that nothing is known. */
 export function readStatedValues(elements: XmlElement[], context: ActivityContext): StatedValue[] {
   return elements
@@ -47,7 +59,7 @@ export function readStatedValues(elements: XmlElement[], context: ActivityContex
       const written = attribute(element, 'value');
       return {
         written,
-        reading: readNumber(written, context.decimalMark),
+        reading: readValue(written, context),
         site: siteOf(element),
         categories: categoriesOf(element),
         comment: narrativeOf(childNamed(element, 'comment'), context),

@@ -6,21 +6,12 @@ import type { PlannedPart } from '../plan.js';
 import { foldName, quoteAll, shorten } from '../text.js';
 import type { Place } from '../warnings.js';
 import { joinNotes } from './narratives.js';
+import { unlabelTotals, withoutNestedSites } from './nested-values.js';
 import { inWords, type StatedValue } from './stated-values.js';
+import type { Total } from './total.js';
 
 // A period may state a total, its parts by dimension and its parts by place, side by side.
 // These functions find the figure that counts, so that a total and its parts are never both added.
-
-/** What is stated for one place, or for no place in particular. */
-export interface Total {
-  site: string | null;
-  value: number | null;
-  breakdown: PlannedPart[];
-  /** What could not be read as a figure. */
-  text: string | null;
-  /** Comments, and figures that had to be set aside. */
-  notes: string | null;
-}
 
 type Numeric = StatedValue & { value: number };
 
@@ -131,9 +122,25 @@ export class Totals {
     private readonly place: Place,
   ) {
     warnOfUnreadable(values, place);
-    const all = groups(values, ({ site }) => site ?? '').map((same) => totalAtOneSite(same, measure, place));
+    const plain = unlabelTotals(values, measure);
+    const all = groups(plain, ({ site }) => site ?? '').map((same) => totalAtOneSite(same, measure, place));
     this.stated = all.find(({ site }) => site === null);
-    this.sites = all.filter(({ site }) => site !== null);
+    this.sites = withoutNestedSites(
+      all.filter(({ site }) => site !== null),
+      measure,
+      place,
+    );
+    // A total that was only implied by some categories gives way to places that account for more.
+    const isImplied = !numericOnly(plain).some(({ site, categories }) => site === null && categories.length === 0);
+    if (
+      this.stated?.value != null &&
+      isImplied &&
+      measure === 'number' &&
+      this.sites.length > 0 &&
+      overshoots(addUp(this.sites), this.stated.value)
+    ) {
+      this.stated.value = addUp(this.sites).toNumber();
+    }
   }
 
   /** The sites' figures, if they tell all that the period does: no total is given beside them, or they add up to it. */

@@ -18,7 +18,7 @@ const WebAddress = (options: FieldOptions = {}): PropertyDecorator =>
   );
 
 export class EvidenceSubjectDto {
-  @Id({ optional: true })
+  @Id({ optional: true, description: 'Give this or `expenseId`.' })
   entryId?: string;
 
   @Id({ optional: true })

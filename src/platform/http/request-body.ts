@@ -8,6 +8,8 @@ import {
   type NestInterceptor,
   SetMetadata,
 } from '@nestjs/common';
+import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
+import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import { Reflector } from '@nestjs/core';
 import { ApiConsumes } from '@nestjs/swagger';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
@@ -95,6 +97,17 @@ async function readForm(request: FastifyRequest, maxMegabytes: number): Promise<
   request.body = Object.fromEntries(fields);
 }
 
+/** A write must not go ahead while ignoring something like `?dryRun=true`. Routes that take a query check their own. */
+function refuseStrayParameters(context: ExecutionContext, { method, query, url }: FastifyRequest): void {
+  // Confirming what needs no confirmation does no harm.
+  const stray = Object.keys(query as object).find((name) => name !== 'confirm');
+  if (stray === undefined || ['GET', 'HEAD'].includes(method) || !url.startsWith('/api/')) return;
+  const parameters = (Reflect.getMetadata(ROUTE_ARGS_METADATA, context.getClass(), context.getHandler().name) ??
+    {}) as object;
+  if (Object.keys(parameters).some((key) => key.startsWith(`${RouteParamtypes.QUERY}:`))) return;
+  throw invalid(stray.slice(0, 200) || 'query', 'is not a query parameter of this route; fields go in the body');
+}
+
 /** Reads the body once access is granted and before a transaction opens, so a slow upload holds no connection. */
 @Injectable()
 export class BodyInterceptor implements NestInterceptor {
@@ -103,6 +116,7 @@ export class BodyInterceptor implements NestInterceptor {
   async intercept(context: ExecutionContext, next: CallHandler<unknown>): Promise<Observable<unknown>> {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     if (request.body instanceof Problem) throw request.body;
+    refuseStrayParameters(context, request);
     if (request.isMultipart()) {
       const maxMegabytes = this.reflector.get<number | undefined>(UPLOAD_LIMIT, context.getHandler());
       if (maxMegabytes === undefined) throw unreadable('This route takes JSON, not a form.');

@@ -1,5 +1,6 @@
 import { getSchemaPath, type OpenAPIObject } from '@nestjs/swagger';
 import { Problem, type ProblemCode, PROBLEMS } from '../http/problem.js';
+import { exampleBody } from './body-examples.js';
 import { ProblemDto } from './problem.dto.js';
 
 type Operation = NonNullable<OpenAPIObject['paths'][string]['get']> & { 'x-access'?: string };
@@ -42,8 +43,10 @@ export const errorResponses = (): Responses =>
     }),
   );
 
-function applyTo(route: Route): void {
+function applyTo(route: Route, document: OpenAPIObject): void {
   const { path, operation } = route;
+  const json = operation.requestBody && 'content' in operation.requestBody ? operation.requestBody.content['application/json'] : undefined;
+  if (json?.schema && !json.examples) json.example = exampleBody(document, json.schema, { isPatch: route.method === 'patch' });
   const ids = [...path.matchAll(/\{(\w+)\}/g)].map(([, name = '']) => ({
     name,
     in: 'path' as const,
@@ -63,11 +66,22 @@ function applyTo(route: Route): void {
   }
 }
 
+/** In OpenAPI 3.0 `nullable` has no effect beside a reference, so such a field gets a copy of what it refers to. */
+function inlineNullableReferences(schemas: Record<string, object>): void {
+  for (const { properties = {} } of Object.values<{ properties?: Record<string, { nullable?: boolean; allOf?: { $ref: string }[] }> }>(schemas)) {
+    for (const [name, { allOf, ...field }] of Object.entries(properties)) {
+      const referred = allOf?.[0]?.$ref.split('/').at(-1);
+      if (field.nullable && referred) properties[name] = { ...schemas[referred], ...field };
+    }
+  }
+}
+
 /** Writes what holds for all routes into each of them. */
 export function applyConventions(document: OpenAPIObject): OpenAPIObject {
   for (const [path, item] of Object.entries(document.paths)) {
-    for (const [method, operation] of Object.entries(item)) applyTo({ path, method, operation: operation as Operation });
+    for (const [method, operation] of Object.entries(item)) applyTo({ path, method, operation: operation as Operation }, document);
   }
-  const responses = errorResponses() as NonNullable<OpenAPIObject['components']>['responses'];
+  inlineNullableReferences(document.components?.schemas ?? {});
+const responses = errorResponses() as NonNullable<OpenAPIObject['components']>['responses'];
   return { ...document, components: { ...document.components, responses } };
 }

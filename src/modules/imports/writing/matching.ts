@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { foldName } from '../../../formats/text.js';
 import type { ImportableRow } from '../../../platform/database/stored.entity.js';
 
 // A file has no ids for its results and indicators, and titles repeat or change. So a row is known again by marks:
@@ -32,8 +33,21 @@ export function matchByMarks<P extends Marked, R extends ImportableRow>(
   return matches;
 }
 
-/** Where a list has kept its length, an unmatched item in the place of an unmatched row is that row, reworded. */
-export function matchByPlace<P extends { code: string | null }, R extends ImportableRow>(
+const wordsOf = (name: string): Set<string> =>
+  new Set(
+    foldName(name)
+      .match(/[\p{L}\d]{3,}/gu)
+      ?.map((word) => word.slice(0, 5)),
+  );
+
+/** At least half the words of the shorter title are in the other. */
+function isReworded(before: unknown, after: string): boolean {
+  const [a, b] = [wordsOf(String(before)), wordsOf(after)];
+  return a.intersection(b).size >= Math.max(1, Math.min(a.size, b.size) / 2);
+}
+
+/** Where a list has kept its length, an unmatched item in the place of an unmatched row with a like title is that row. */
+export function matchByPlace<P extends { name: string; code: string | null }, R extends ImportableRow>(
   planned: readonly P[],
   rows: readonly R[],
   matches: Map<P, R>,
@@ -42,9 +56,9 @@ export function matchByPlace<P extends { code: string | null }, R extends Import
   if (planned.length !== rows.length) return [];
   return planned.filter((item, index) => {
     const row = rows[index];
-    const code = row?.imported?.values.code ?? null;
+    const { name, code = null } = row?.imported?.values ?? {};
     const codesDiffer = code !== null && item.code !== null && code !== item.code;
-    if (!row || matches.has(item) || taken.has(row) || codesDiffer) return false;
+    if (!row || matches.has(item) || taken.has(row) || codesDiffer || !isReworded(name, item.name)) return false;
     matches.set(item, row);
     taken.add(row);
     return true;

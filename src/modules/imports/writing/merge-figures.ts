@@ -5,10 +5,10 @@ import { Entry } from '../../entries/entry.entity.js';
 import type { Indicator } from '../../indicators/indicator.entity.js';
 import { periodsFault } from '../../indicators/periods/period-rules.js';
 import { Period } from '../../indicators/periods/period.entity.js';
-import { approvedOnArrival } from '../../logframes/review/review-rules.js';
+import { approvedOnArrival, SUBMITTED } from '../../logframes/review/review-rules.js';
 import { digest, matchByMarks, unmatched } from './matching.js';
 import type { MergeContext } from './merge-context.js';
-import { importedRow, isUntouched, merge } from './three-way.js';
+import { importedRow, isEdited, isUntouched, merge } from './three-way.js';
 
 /** Merges an indicator's periods. Returns the imported ones that the file no longer has. */
 export function mergePeriods(
@@ -51,6 +51,9 @@ export function mergePeriods(
   return gone;
 }
 
+/** A total and its parts belong together, so an edit to one of these holds them all. */
+const FIGURE_FIELDS = ['date', 'value', 'text', 'site', 'breakdown'];
+
 /** Merges an indicator's entries. Returns the imported ones that the file no longer has. */
 export function mergeEntries(
   context: MergeContext,
@@ -60,37 +63,47 @@ export function mergeEntries(
   place: Place,
 ): Entry[] {
   const { queue, logframe, dimensions, authorId } = context;
-  const marked = planned.map(({ key, date, isDatedToday, ...figures }) => ({
+  const marked = planned.map(({ key, period, date, isDatedToday, ...figures }) => ({
+    period,
     date,
     isDatedToday,
     figures,
     marks: [digest(key, figures), digest(key)],
   }));
   const matches = matchByMarks(marked, stored);
+  const gone = unmatched(stored, matches);
+  const peoplesOwn = [...stored.filter(({ imported }) => !imported), ...gone.filter((row) => !isUntouched(row))].filter(
+    ({ status }) => status !== 'returned',
+  );
 
   for (const item of marked) {
-    const { date, isDatedToday, figures, marks } = item;
+    const { period, date, isDatedToday, figures, marks } = item;
     const row = matches.get(item);
     // The same figures as last time: the entry keeps its date, and any names that its categories have been given since.
     if (row?.imported?.marks[0] === marks[0]) continue;
-    const values = { ...figures, date, breakdown: dimensions.toParts(figures.breakdown), status: 'approved' as const };
+    const values = { ...figures, date, breakdown: dimensions.toParts(figures.breakdown) };
+    const here = place.within(`actual for ${describeRange(period)}`);
     if (row) {
       if (isDatedToday) values.date = row.imported?.values.date as Day;
-      // A total and its parts belong together, so an edit to one holds them all.
-      merge(queue, row, values, place.within(`actual of ${row.date}`), {
+      merge(queue, row, values, here, {
         marks,
-        held: isUntouched(row) ? [] : Object.keys(values),
+        held: FIGURE_FIELDS.some((field) => isEdited(row, field)) ? FIGURE_FIELDS : [],
       });
-    } else {
-      queue.insert(
-        importedRow(
-          new Entry(),
-          { logframeId: logframe.id, indicatorId: indicator.id, ...approvedOnArrival(authorId) },
-          values,
-          marks,
-        ),
-      );
+      continue;
     }
+    // What an organisation publishes is often the very figure that its people have typed in.
+    const mayCountTwice =
+      indicator.accumulation !== 'latest' &&
+      peoplesOwn.some((own) => own.date >= period.start && own.date <= period.end);
+    if (mayCountTwice)
+      here.warn(
+        'awaits_review',
+        'People have recorded their own entries for this period. So that nothing counts twice, this one awaits review.',
+      );
+    const state = { ...approvedOnArrival(authorId), ...(mayCountTwice && SUBMITTED) };
+    queue.insert(
+      importedRow(new Entry(), { logframeId: logframe.id, indicatorId: indicator.id, ...state }, values, marks),
+    );
   }
-  return unmatched(stored, matches);
+  return gone;
 }

@@ -1,7 +1,7 @@
 import { describeRange } from '../../../formats/days.js';
 import { checkLimit } from '../../../formats/format-error.js';
 import { MAX_INDICATORS } from '../../../formats/limits.js';
-import type { PlannedIndicator, Titled } from '../../../formats/plan.js';
+import type { PlannedIndicator } from '../../../formats/plan.js';
 import { shorten } from '../../../formats/text.js';
 import type { Place } from '../../../formats/warnings.js';
 import { chunksOf, mapInSlices } from '../../../platform/chunks.js';
@@ -17,7 +17,7 @@ import { importedRow, isUntouched, merge, outcomeOf, retire } from './three-way.
 
 const INDICATORS_AT_A_TIME = 50;
 
-export type PlacedIndicator = PlannedIndicator & { resultId: string };
+export type PlacedIndicator = PlannedIndicator & { resultId: string; index: number };
 
 type Item = PlacedIndicator & Marked;
 
@@ -42,10 +42,13 @@ function marksOf(indicator: PlacedIndicator): string[] {
     code ? digest(resultId, code) : '',
     digest(resultId, name),
     digest(name, description, code),
+    // All that stays of an indicator when it is imported in another language.
+    periods.length > 0 ? digest(resultId, indicator.index, figuresOf(indicator)) : '',
   ];
 }
 
-const placeOf = ({ place }: MergeContext, { name }: Titled): Place => place.within(`indicator "${shorten(name, 80)}"`);
+const placeOf = ({ place }: MergeContext, { name }: { name: string }): Place =>
+  place.within(`indicator "${shorten(name, 80)}"`);
 
 function match(context: MergeContext, items: Item[], stored: Indicator[]): Map<Item, Indicator> {
   const matches = matchByMarks(items, stored);
@@ -75,7 +78,7 @@ function mustKeepKind(row: Indicator, item: Item, { periods, entries }: Figures)
 }
 
 function mergeIndicator(context: MergeContext, item: Item, row: Indicator | undefined, figures: Figures): Indicator {
-  const { periods, entries, marks, ...fields } = item;
+  const { periods, entries, marks, index, ...fields } = item;
   // What no file sets is noted too, so that setting it counts as having worked on the indicator.
   const values = { ...fields, libraryIndicatorId: null, formula: null, meansOfVerification: null };
   const { queue, logframe } = context;
@@ -88,11 +91,13 @@ function mergeIndicator(context: MergeContext, item: Item, row: Indicator | unde
       ? ['measure', 'accumulation']
       : [];
   merge(queue, row, values, placeOf(context, item), { marks, held });
-  if (row.measure !== measure || row.accumulation !== accumulation)
-    refuseIfAnyLocked(
-      logframe,
-      figures.entries.map(({ date }) => date),
+  if (row.measure !== measure || row.accumulation !== accumulation) {
+    refuseIfAnyLocked(logframe, [...figures.entries.map(({ date }) => date), ...figures.periods.map(({ end }) => end)]);
+    placeOf(context, item).warn(
+      'kind_changed',
+      `It was a "${accumulation}" ${measure}, and is now a "${row.accumulation}" ${row.measure}.`,
     );
+  }
   return row;
 }
 
@@ -103,16 +108,18 @@ async function figuresByIndicator(context: MergeContext, indicators: Indicator[]
   return (id = '') => ({ periods: periods.get(id) ?? [], entries: entries.get(id) ?? [] });
 }
 
-async function retireFigures({ queue, place }: MergeContext, figures: Figures[]): Promise<void> {
+async function retireFigures(context: MergeContext, figures: Figures[], indicators: Indicator[]): Promise<void> {
+  const within = (id: string, part: string): Place =>
+    placeOf(context, indicators.find((indicator) => indicator.id === id) ?? { name: '' }).within(part);
   await retire(
-    queue,
+    context.queue,
     figures.flatMap(({ entries }) => entries),
-    ({ date }) => place.within(`actual of ${date}`),
+    ({ indicatorId, date }) => within(indicatorId, `actual of ${date}`),
   );
   await retire(
-    queue,
+    context.queue,
     figures.flatMap(({ periods }) => periods),
-    (period) => place.within(`period ${describeRange(period)}`),
+    (period) => within(period.indicatorId, `period ${describeRange(period)}`),
   );
 }
 
@@ -146,7 +153,7 @@ export async function mergeIndicators(
         entries: mergeEntries(context, indicator, item.entries, figures.entries, placeOf(context, item)),
       };
     });
-    await retireFigures(context, gone);
+    await retireFigures(context, gone, stored);
     await queue.flushIfLarge();
     await onDone(chunk.length);
   }
@@ -158,6 +165,7 @@ export async function mergeIndicators(
     await retireFigures(
       context,
       abandoned.filter(({ periods, entries }) => [...periods, ...entries].every(isUntouched)),
+      chunk,
     );
     await retire(queue, chunk, (row) => placeOf(context, row));
   }

@@ -17,10 +17,11 @@ function marksOf({ level, name, description, code, indicators }: PlannedResult):
   return [
     digest(level, name, description, code, indicatorNames, indicators.map(figuresOf)),
     digest(level, name, description, code, indicatorNames),
-    indicators.length > 0 ? digest(indicatorNames) : '',
+    indicators.length > 0 ? digest(indicatorNames, indicators.map(figuresOf)) : '',
     digest(level, name, description, code),
     code ? digest(code) : '',
     digest(name),
+    indicators.length > 0 ? digest(indicatorNames) : '',
   ];
 }
 
@@ -61,7 +62,7 @@ export async function mergeResults(
     else
       row = queue.insert(importedRow(new Result(), { logframeId: logframe.id, position: position++ }, values, marks));
     const resultId = row.id;
-    return own.map((indicator) => ({ ...indicator, resultId }));
+    return own.map((indicator, index) => ({ ...indicator, resultId, index }));
   });
 
   await mergeIndicators(context, indicators, onDone);

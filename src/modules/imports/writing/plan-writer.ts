@@ -53,12 +53,18 @@ export class PlanWriter {
       const iatiIdentifier = { $in: chunk.map((project) => project.iatiIdentifier) };
       const stored = await queue.read(Project, { organisationId, iatiIdentifier, trashedAt: null });
       for (const planned of chunk) {
-        const before = queue.total;
+        const [before, deletedBefore] = [queue.total, queue.counts.deleted];
         const project = stored.find((candidate) => candidate.iatiIdentifier === planned.iatiIdentifier);
         const place = warnings.at(`Activity ${shorten(planned.iatiIdentifier, 120)}`);
         const context = await this.mergeProject(shared, organisationId, planned, project, place);
         await mergeResults(context, planned, advance);
         await mergeMoney(context, planned);
+        const deleted = queue.counts.deleted - deletedBefore;
+        if (deleted > 0)
+          place.warn(
+            'rows_removed',
+            `What an earlier file brought and this one no longer has was removed (${deleted} rows). The audit log has each.`,
+          );
         if (queue.total > before) await this.markChanged(context, job, planned);
         logframeIds.push(context.logframe.id);
         await queue.flushIfLarge();
@@ -80,12 +86,21 @@ export class PlanWriter {
     const { queue } = shared;
     const { name, description, start, end, iatiIdentifier, currency, levels } = planned;
     const values = { name, description, start, end };
+    const marks = [planned.lastUpdated ?? ''];
     if (stored) {
+      const [updatedBefore = ''] = stored.imported?.marks ?? [];
+      if (planned.lastUpdated && planned.lastUpdated < updatedBefore) {
+        place.warn(
+          'older_file',
+          `This version, of ${planned.lastUpdated}, replaces a newer one, of ${updatedBefore}. Import that again to undo it.`,
+        );
+      }
       const [first, last] = [outcomeOf(stored, 'start', start), outcomeOf(stored, 'end', end)];
-      merge(queue, stored, values, place, { held: first && last && last < first ? ['start', 'end'] : [] });
+      merge(queue, stored, values, place, { marks, held: first && last && last < first ? ['start', 'end'] : [] });
     }
-    const projectId = (stored ?? queue.insert(importedRow(new Project(), { organisationId, iatiIdentifier }, values)))
-      .id;
+    const projectId = (
+      stored ?? queue.insert(importedRow(new Project(), { organisationId, iatiIdentifier }, values, marks))
+    ).id;
 
     const existing = stored && (await this.lockImportedLogframe(projectId));
     if (existing) {
