@@ -21,6 +21,8 @@ const MODULE_ORDER = [
   'progress',
   'spending',
   'portfolio',
+  'exports',
+  'reports',
   'notifications',
 ];
 

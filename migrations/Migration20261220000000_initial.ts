@@ -32,16 +32,6 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`create index "library_indicators_organisation_id_index" on "library_indicators" ("organisation_id");`);
 
     this.addSql(
-      `create table "imports" ("id" uuid not null, "created_at" timestamptz not null, "organisation_id" uuid not null, "user_id" uuid null, "api_key_id" uuid null, "file_name" text not null, "dry_run" boolean not null, "options" jsonb not null, "status" text not null default 'queued', "progress" int not null default 0, "counts" jsonb not null, "changes" jsonb not null, "warnings" jsonb not null, "logframe_ids" jsonb not null, "error" text null, "error_code" text null, "finished_at" timestamptz null, primary key ("id"));`,
-    );
-    this.addSql(`create index "imports_organisation_id_index" on "imports" ("organisation_id");`);
-
-    this.addSql(
-      `create table "import_files" ("id" uuid not null, "created_at" timestamptz not null, "content" bytea not null, "owner_id" uuid not null, primary key ("id"));`,
-    );
-    this.addSql(`create index "import_files_owner_id_index" on "import_files" ("owner_id");`);
-
-    this.addSql(
       `create table "dimensions" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "organisation_id" uuid not null, "name" text not null, "categories" jsonb not null, primary key ("id"));`,
     );
     this.addSql(`create index "dimensions_organisation_id_index" on "dimensions" ("organisation_id");`);
@@ -71,8 +61,23 @@ export class Migration20261220000000_initial extends Migration {
     );
     this.addSql(`create index "logframes_project_id_index" on "logframes" ("project_id");`);
     this.addSql(
+      `alter table "logframes" add constraint "logframes_organisation_id_id_unique" unique ("organisation_id", "id");`,
+    );
+    this.addSql(
       `create index "logframes_organisation_id_project_id_index" on "logframes" ("organisation_id", "project_id");`,
     );
+
+    this.addSql(
+      `create table "imports" ("id" uuid not null, "created_at" timestamptz not null, "organisation_id" uuid not null, "logframe_id" uuid null, "user_id" uuid null, "api_key_id" uuid null, "file_name" text not null, "dry_run" boolean not null, "options" jsonb not null, "status" text not null default 'queued', "progress" int not null default 0, "counts" jsonb not null, "changes" jsonb not null, "warnings" jsonb not null, "columns" jsonb not null, "faults" jsonb not null, "logframe_ids" jsonb not null, "error" text null, "error_code" text null, "finished_at" timestamptz null, primary key ("id"));`,
+    );
+    this.addSql(
+      `create index "imports_organisation_id_logframe_id_index" on "imports" ("organisation_id", "logframe_id");`,
+    );
+
+    this.addSql(
+      `create table "import_files" ("id" uuid not null, "created_at" timestamptz not null, "content" bytea not null, "owner_id" uuid not null, primary key ("id"));`,
+    );
+    this.addSql(`create index "import_files_owner_id_index" on "import_files" ("owner_id");`);
 
     this.addSql(
       `create table "results" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "parent_id" uuid null, "level" text not null, "position" int not null default 0, "code" text null, "name" text not null, "description" text null, "weight" numeric not null default 1, primary key ("id"));`,
@@ -115,7 +120,7 @@ export class Migration20261220000000_initial extends Migration {
     );
 
     this.addSql(
-      `create table "entries" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "date" date not null, "status" text not null, "return_reason" text null, "created_by" uuid not null, "reviewed_by" uuid null, "reviewed_at" timestamptz null, "indicator_id" uuid not null, "sequence" bigserial, "value" numeric null, "numerator" numeric null, "denominator" numeric null, "text" text null, "site" text null, "breakdown" jsonb null, "comment" text null, primary key ("id"));`,
+      `create table "entries" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "date" date not null, "status" text not null, "return_reason" text null, "created_by" uuid not null, "reviewed_by" uuid null, "reviewed_at" timestamptz null, "upload_digest" text null, "indicator_id" uuid not null, "sequence" bigserial, "value" numeric null, "numerator" numeric null, "denominator" numeric null, "text" text null, "site" text null, "breakdown" jsonb null, "comment" text null, primary key ("id"));`,
     );
     this.addSql(
       `create index "entries_awaiting_review_index" on "entries" ("logframe_id") where status = 'submitted';`,
@@ -126,11 +131,17 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`alter table "entries" add constraint "entries_logframe_id_id_unique" unique ("logframe_id", "id");`);
 
     this.addSql(
-      `create table "assumptions" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "logframe_id" uuid not null, "result_id" uuid not null, "description" text not null, "risk" text null, "mitigation" text null, primary key ("id"));`,
+      `create table "assumptions" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "result_id" uuid not null, "description" text not null, "risk" text null, "mitigation" text null, primary key ("id"));`,
     );
     this.addSql(
       `create index "assumptions_logframe_id_result_id_index" on "assumptions" ("logframe_id", "result_id");`,
     );
+
+    this.addSql(
+      `create table "share_links" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "logframe_id" uuid not null, "name" text null, "include_budget" boolean not null default true, "as_of" date null, "expires_at" timestamptz null, "token_hash" text not null, "created_by" uuid not null, primary key ("id"));`,
+    );
+    this.addSql(`alter table "share_links" add constraint "share_links_token_hash_unique" unique ("token_hash");`);
+    this.addSql(`create index "share_links_logframe_id_index" on "share_links" ("logframe_id");`);
 
     this.addSql(
       `create table "users" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "email" text null, "name" text not null, "password_hash" text null, "mail_notifications" boolean not null default true, "deactivated_at" timestamptz null, primary key ("id"));`,
@@ -215,7 +226,7 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`create index "api_keys_created_by_index" on "api_keys" ("created_by");`);
 
     this.addSql(
-      `create table "activities" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "logframe_id" uuid not null, "result_id" uuid not null, "code" text null, "name" text not null, "description" text null, "start" date null, "end" date null, "lead_id" uuid null, "deliverables" jsonb not null, "resources" jsonb not null, primary key ("id"));`,
+      `create table "activities" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "result_id" uuid not null, "code" text null, "name" text not null, "description" text null, "start" date null, "end" date null, "lead_id" uuid null, "deliverables" jsonb not null, "resources" jsonb not null, primary key ("id"));`,
     );
     this.addSql(
       `alter table "activities" add constraint "activities_logframe_id_id_unique" unique ("logframe_id", "id");`,
@@ -248,7 +259,7 @@ export class Migration20261220000000_initial extends Migration {
     );
 
     this.addSql(
-      `create table "expenses" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "date" date not null, "status" text not null, "return_reason" text null, "created_by" uuid not null, "reviewed_by" uuid null, "reviewed_at" timestamptz null, "budget_line_id" uuid null, "amount" numeric not null, "currency" text not null, "exchange_rate" numeric null, "converted_amount" numeric null, "reference" text null, "description" text null, primary key ("id"));`,
+      `create table "expenses" ("id" uuid not null, "created_at" timestamptz not null, "updated_at" timestamptz not null, "version" int not null default 1, "imported" jsonb null, "logframe_id" uuid not null, "date" date not null, "status" text not null, "return_reason" text null, "created_by" uuid not null, "reviewed_by" uuid null, "reviewed_at" timestamptz null, "upload_digest" text null, "budget_line_id" uuid null, "amount" numeric not null, "currency" text not null, "exchange_rate" numeric null, "converted_amount" numeric null, "reference" text null, "description" text null, primary key ("id"));`,
     );
     this.addSql(
       `create index "expenses_awaiting_review_index" on "expenses" ("logframe_id") where status = 'submitted';`,
@@ -293,17 +304,6 @@ export class Migration20261220000000_initial extends Migration {
     );
 
     this.addSql(
-      `alter table "imports" add constraint "imports_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
-    );
-    this.addSql(
-      `alter table "imports" add constraint "imports_status_check" check ("status" in ('queued', 'running', 'succeeded', 'failed'));`,
-    );
-
-    this.addSql(
-      `alter table "import_files" add constraint "import_files_owner_id_foreign" foreign key ("owner_id") references "imports" ("id") on delete cascade;`,
-    );
-
-    this.addSql(
       `alter table "dimensions" add constraint "dimensions_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
     );
 
@@ -323,6 +323,20 @@ export class Migration20261220000000_initial extends Migration {
     );
     this.addSql(
       `alter table "logframes" add constraint "logframes_project_id_foreign" foreign key ("organisation_id", "project_id") references "projects" ("organisation_id", "id") on delete cascade;`,
+    );
+
+    this.addSql(
+      `alter table "imports" add constraint "imports_organisation_id_foreign" foreign key ("organisation_id") references "organisations" ("id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "imports" add constraint "imports_logframe_id_foreign" foreign key ("organisation_id", "logframe_id") references "logframes" ("organisation_id", "id") on delete cascade;`,
+    );
+    this.addSql(
+      `alter table "imports" add constraint "imports_status_check" check ("status" in ('queued', 'running', 'succeeded', 'failed'));`,
+    );
+
+    this.addSql(
+      `alter table "import_files" add constraint "import_files_owner_id_foreign" foreign key ("owner_id") references "imports" ("id") on delete cascade;`,
     );
 
     this.addSql(
@@ -407,6 +421,10 @@ export class Migration20261220000000_initial extends Migration {
     );
     this.addSql(
       `alter table "assumptions" add constraint "assumptions_risk_check" check ("risk" in ('low', 'medium', 'high'));`,
+    );
+
+    this.addSql(
+      `alter table "share_links" add constraint "share_links_logframe_id_foreign" foreign key ("logframe_id") references "logframes" ("id") on delete cascade;`,
     );
 
     this.addSql(
@@ -557,22 +575,22 @@ export class Migration20261220000000_initial extends Migration {
 
   override down(): void | Promise<void> {
     this.addSql(`alter table "library_indicators" drop constraint "library_indicators_organisation_id_foreign";`);
-    this.addSql(`alter table "imports" drop constraint "imports_organisation_id_foreign";`);
     this.addSql(`alter table "dimensions" drop constraint "dimensions_organisation_id_foreign";`);
     this.addSql(`alter table "programs" drop constraint "programs_organisation_id_foreign";`);
     this.addSql(`alter table "projects" drop constraint "projects_organisation_id_foreign";`);
     this.addSql(`alter table "logframes" drop constraint "logframes_organisation_id_foreign";`);
+    this.addSql(`alter table "imports" drop constraint "imports_organisation_id_foreign";`);
     this.addSql(`alter table "organisation_members" drop constraint "organisation_members_organisation_id_foreign";`);
     this.addSql(`alter table "project_members" drop constraint "project_members_organisation_id_foreign";`);
     this.addSql(`alter table "invitations" drop constraint "invitations_organisation_id_foreign";`);
     this.addSql(`alter table "api_keys" drop constraint "api_keys_organisation_id_foreign";`);
     this.addSql(`alter table "indicators" drop constraint "indicators_library_indicator_id_foreign";`);
-    this.addSql(`alter table "import_files" drop constraint "import_files_owner_id_foreign";`);
     this.addSql(`alter table "projects" drop constraint "projects_program_id_foreign";`);
     this.addSql(`alter table "logframes" drop constraint "logframes_project_id_foreign";`);
     this.addSql(`alter table "notifications" drop constraint "notifications_project_id_foreign";`);
     this.addSql(`alter table "project_members" drop constraint "project_members_project_id_foreign";`);
     this.addSql(`alter table "api_keys" drop constraint "api_keys_project_id_foreign";`);
+    this.addSql(`alter table "imports" drop constraint "imports_logframe_id_foreign";`);
     this.addSql(`alter table "results" drop constraint "results_logframe_id_foreign";`);
     this.addSql(`alter table "learning_notes" drop constraint "learning_notes_logframe_id_foreign";`);
     this.addSql(`alter table "indicators" drop constraint "indicators_logframe_id_foreign";`);
@@ -580,6 +598,7 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`alter table "formula_operands" drop constraint "formula_operands_logframe_id_foreign";`);
     this.addSql(`alter table "entries" drop constraint "entries_logframe_id_foreign";`);
     this.addSql(`alter table "assumptions" drop constraint "assumptions_logframe_id_foreign";`);
+    this.addSql(`alter table "share_links" drop constraint "share_links_logframe_id_foreign";`);
     this.addSql(`alter table "notifications" drop constraint "notifications_logframe_id_foreign";`);
     this.addSql(`alter table "activities" drop constraint "activities_logframe_id_foreign";`);
     this.addSql(`alter table "status_updates" drop constraint "status_updates_logframe_id_foreign";`);
@@ -588,6 +607,7 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`alter table "expenses" drop constraint "expenses_logframe_id_foreign";`);
     this.addSql(`alter table "evidence" drop constraint "evidence_logframe_id_foreign";`);
     this.addSql(`alter table "evidence_files" drop constraint "evidence_files_logframe_id_foreign";`);
+    this.addSql(`alter table "import_files" drop constraint "import_files_owner_id_foreign";`);
     this.addSql(`alter table "results" drop constraint "results_parent_id_foreign";`);
     this.addSql(`alter table "learning_notes" drop constraint "learning_notes_result_id_foreign";`);
     this.addSql(`alter table "indicators" drop constraint "indicators_result_id_foreign";`);
@@ -621,12 +641,12 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`drop table if exists "idempotency_records" cascade;`);
     this.addSql(`drop table if exists "organisations" cascade;`);
     this.addSql(`drop table if exists "library_indicators" cascade;`);
-    this.addSql(`drop table if exists "imports" cascade;`);
-    this.addSql(`drop table if exists "import_files" cascade;`);
     this.addSql(`drop table if exists "dimensions" cascade;`);
     this.addSql(`drop table if exists "programs" cascade;`);
     this.addSql(`drop table if exists "projects" cascade;`);
     this.addSql(`drop table if exists "logframes" cascade;`);
+    this.addSql(`drop table if exists "imports" cascade;`);
+    this.addSql(`drop table if exists "import_files" cascade;`);
     this.addSql(`drop table if exists "results" cascade;`);
     this.addSql(`drop table if exists "learning_notes" cascade;`);
     this.addSql(`drop table if exists "indicators" cascade;`);
@@ -638,6 +658,7 @@ export class Migration20261220000000_initial extends Migration {
     this.addSql(`drop function if exists "entries_refuse_locked_fn"();`);
     this.addSql(`drop table if exists "entries" cascade;`);
     this.addSql(`drop table if exists "assumptions" cascade;`);
+    this.addSql(`drop table if exists "share_links" cascade;`);
     this.addSql(`drop table if exists "users" cascade;`);
     this.addSql(`drop table if exists "sign_ins" cascade;`);
     this.addSql(`drop table if exists "refresh_tokens" cascade;`);

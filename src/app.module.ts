@@ -11,6 +11,7 @@ import { IdentityGuard } from './modules/auth/identity.guard.js';
 import { BudgetsModule } from './modules/budgets/budgets.module.js';
 import { EntriesModule } from './modules/entries/entries.module.js';
 import { EvidenceModule } from './modules/evidence/evidence.module.js';
+import { ExportsModule } from './modules/exports/exports.module.js';
 import { ImportsModule } from './modules/imports/imports.module.js';
 import { IndicatorsModule } from './modules/indicators/indicators.module.js';
 import { LibraryModule } from './modules/library/library.module.js';
@@ -21,6 +22,7 @@ import { OrganisationsModule } from './modules/organisations/organisations.modul
 import { PortfolioModule } from './modules/portfolio/portfolio.module.js';
 import { ProgressModule } from './modules/progress/progress.module.js';
 import { ProjectsModule } from './modules/projects/projects.module.js';
+import { ReportsModule } from './modules/reports/reports.module.js';
 import { ResultsModule } from './modules/results/results.module.js';
 import { ReviewQueueModule } from './modules/review-queue/review-queue.module.js';
 import { SpendingModule } from './modules/spending/spending.module.js';
@@ -55,6 +57,8 @@ const FEATURES = [
   SpendingModule,
   PortfolioModule,
   ImportsModule,
+  ExportsModule,
+  ReportsModule,
   NotificationsModule,
 ];
 

@@ -16,3 +16,19 @@ export function toMoney(amount: Exact | string | number, currency: string): stri
   const places = minorUnitPlaces(currency);
   return new Exact(amount).toDecimalPlaces(places).plus(0).toFixed(places);
 }
+
+/** With thousands separators, for people: `1,250.00`. */
+export const formatAmount = (amount: string): string =>
+  amount.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
+/** Whether a code or a sign that was written beside an amount can mean this currency. */
+export function standsFor(unit: string, currency: string): boolean {
+  const signs = (['symbol', 'narrowSymbol', 'name'] as const).flatMap((currencyDisplay) =>
+    new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay })
+      .formatToParts(2)
+      .filter(({ type }) => type === 'currency'),
+  );
+  return [currency, `${currency.slice(0, 2)}$`, ...signs.map(({ value }) => value)].some(
+    (sign) => sign.toLowerCase() === unit.toLowerCase(),
+  );
+}

@@ -1,4 +1,4 @@
-import { type Day, isDay } from './days.js';
+import { addDays, type Day, isDay } from './days.js';
 import { foldName } from './text.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
@@ -28,19 +28,26 @@ const MONTHS = [
 
 const TIME = /(?:[t ]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?)? ?(?:z|utc|[+-]\d\d:\d\d|(?<=:\d\d ?)[+-]\d{4})?$/;
 
-const monthNumber = (name: string): number => MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
+export const monthNumber = (name: string): number => MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
 
 const MONTH_NAMES = new Set(
   ['en', 'fr', 'es'].flatMap((locale) =>
-    (['long', 'short'] as const).flatMap((month) =>
-      MONTHS.map((_, index) => new Date(2000, index, 15).toLocaleString(locale, { month }).toLowerCase()),
-    ),
+    (['long', 'short'] as const)
+      .flatMap((month) =>
+        MONTHS.map((_, index) => new Date(2000, index, 15).toLocaleString(locale, { month }).toLowerCase()),
+      )
+      .flatMap((name) => [name, name.normalize('NFD').replace(/[\p{M}.]/gu, '')]),
   ),
 );
 
 export const isMonthName = (word: string): boolean => MONTH_NAMES.has(word.toLowerCase().replace(/^de /, ''));
 
-function fromParts(year: string, month: string | number, dayOfMonth: string): DateReading {
+/** A spreadsheet counts days from the end of 1899. Null outside the years that it can show. */
+export const dayFromSerial = (serial: number): Day | null =>
+  serial >= 1 && serial < 2_958_466 ? addDays(serial < 61 ? '1899-12-31' : '1899-12-30', Math.floor(serial)) : null;
+
+function fromParts(written: string, month: string | number, dayOfMonth: string): DateReading {
+  const year = written.length === 2 ? `${Number(written) < 70 ? 20 : 19}${written}` : written;
   if (Number(year) <= 1900 || year === '9999') return { kind: 'placeholder' };
   const day = `${year}-${String(month).padStart(2, '0')}-${dayOfMonth.padStart(2, '0')}`;
   return isDay(day) ? { kind: 'day', day } : { kind: 'unreadable' };
@@ -67,11 +74,11 @@ export function readDate(text: string, order: DateOrder | null = null): DateRead
     /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(tidy) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(tidy) ?? [];
   if (year) return fromParts(year, month, day);
 
-  const numbers = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/.exec(tidy);
+  const numbers = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(tidy);
   if (numbers) return fromNumbersEndingInYear(numbers.slice(1), order);
 
   const named = (
-    /^(?<day>\d\d?)(?:st|nd|rd|th|er)?[-/. ]+(?:de )?(?<month>[a-z]+)[-/., ]+(?:de )?(?<year>\d{4})$/.exec(tidy) ??
+    /^(?<day>\d\d?)(?:st|nd|rd|th|er)?[-/. ]+(?:de )?(?<month>[a-z]+)[-/., ]+(?:de )?(?<year>\d{4}|\d\d)$/.exec(tidy) ??
     /^(?<month>[a-z]+)\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/.exec(tidy)
   )?.groups;
   return named ? fromParts(named.year ?? '', monthNumber(named.month ?? ''), named.day ?? '') : { kind: 'unreadable' };

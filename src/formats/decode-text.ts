@@ -32,7 +32,7 @@ export function decodeText(bytes: Buffer, declared: string | undefined, place: P
   }
   place.warn(
     'encoding_guessed',
-    'The file is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as UTF-8.',
+    'The file is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as UTF-8, or set the encoding option.',
   );
   return iconv.decode(bytes, 'windows-1252');
 }

@@ -27,3 +27,10 @@ export const showPercent = (value: Exact | null): number | null =>
 
 /** Whether parts go past their total. Under a negative total, a correction, that means below it. */
 export const overshoots = (parts: Exact, total: number): boolean => (total < 0 ? parts.lt(total) : parts.gt(total));
+
+/** Whether a percentage is that fraction, rounded to as many places as it has. */
+export const repeatsFraction = (value: number, numerator: number, denominator: number): boolean =>
+  percentOf(new Exact(numerator), denominator)
+    .minus(value)
+    .abs()
+    .lt(new Exact(10).pow(-Math.min(new Exact(value).decimalPlaces(), 8)));

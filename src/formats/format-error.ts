@@ -1,4 +1,4 @@
-export type FormatErrorCode = 'empty_file' | 'unsupported_file' | 'malformed_file' | 'over_limit';
+export type FormatErrorCode = 'empty_file' | 'unsupported_file' | 'malformed_file' | 'ambiguous_file' | 'over_limit';
 
 /** A file that cannot be read. The message names the cause for whoever sent it. */
 export class FormatError extends Error {

@@ -1,7 +1,10 @@
+import type { Categories } from './categories.js';
 import type { DateOrder } from './dates.js';
 import type { Day, DayRange } from './days.js';
+import type { Formula } from './formula.js';
 import type { Accumulation, IndicatorKind } from './indicator-kind.js';
 import type { DecimalMark } from './numbers.js';
+import type { ColumnReport } from './sheets/column-report.js';
 import type { Warning } from './warnings.js';
 
 // What a file says, in Plumbline's terms and with nothing left to interpret. Every reader produces these.
@@ -9,8 +12,10 @@ import type { Warning } from './warnings.js';
 export const DEFAULT_LEVELS = ['impact', 'outcome', 'output'];
 
 export interface PlannedPart {
-  categories: [dimension: string, category: string][];
-  value: number;
+  categories: Categories;
+  value: number | null;
+  numerator?: number | null;
+  denominator?: number | null;
 }
 
 export interface PlannedEntry {
@@ -22,6 +27,8 @@ export interface PlannedEntry {
   /** The file gave no date, so `date` is the day of this import. */
   isDatedToday: boolean;
   value: number | null;
+  numerator?: number | null;
+  denominator?: number | null;
   text: string | null;
   site: string | null;
   comment: string | null;
@@ -29,6 +36,7 @@ export interface PlannedEntry {
 }
 
 export interface PlannedPeriod extends DayRange {
+  label?: string | null;
   target: number | null;
   targetText: string | null;
 }
@@ -39,7 +47,15 @@ export interface Titled {
   description: string | null;
 }
 
-export interface PlannedIndicator extends Titled, IndicatorKind {
+/** What other parts of the same plan call it. */
+export interface Referable {
+  ref?: string;
+}
+
+export interface PlannedIndicator extends Titled, Referable, IndicatorKind {
+  /** Its `indicatorIds` are refs. */
+  formula?: Formula | null;
+  meansOfVerification?: string | null;
   code: string | null;
   unit: string | null;
   baseline: number | null;
@@ -49,13 +65,27 @@ export interface PlannedIndicator extends Titled, IndicatorKind {
   entries: PlannedEntry[];
 }
 
-export interface PlannedResult extends Titled {
+export interface PlannedActivity extends Referable {
+  code: string | null;
+  name: string;
+  start: Day | null;
+  end: Day | null;
+}
+
+export interface PlannedResult extends Titled, Referable {
+  parentRef?: string;
+  weight?: number;
+  /** Rich text. */
+  assumptions?: string[];
+  activities?: PlannedActivity[];
   code: string | null;
   level: string;
   indicators: PlannedIndicator[];
 }
 
-export interface PlannedBudgetLine {
+export interface PlannedBudgetLine extends Referable {
+  activityRef?: string;
+  category?: string | null;
   name: string;
   amount: string;
   currency: string;
@@ -64,6 +94,8 @@ export interface PlannedBudgetLine {
 }
 
 export interface PlannedExpense {
+  lineRef?: string;
+  exchangeRate?: string | null;
   date: Day;
   amount: string;
   currency: string;
@@ -73,7 +105,9 @@ export interface PlannedExpense {
 
 /** A project with its one logframe. */
 export interface PlannedProject extends Titled {
-  iatiIdentifier: string;
+  iatiIdentifier: string | null;
+  /** Only Plumbline's own exports say. */
+  tolerance?: number;
   lastUpdated: Day | null;
   start: Day | null;
   end: Day | null;
@@ -86,6 +120,8 @@ export interface PlannedProject extends Titled {
 
 export interface Plan {
   projects: PlannedProject[];
+  /** For a spreadsheet. */
+  columns: ColumnReport[];
   warnings: Warning[];
 }
 
@@ -95,6 +131,19 @@ export interface ReadOptions {
   dateOrder?: DateOrder;
   /** For indicators that measure a number. */
   accumulation?: Accumulation;
+  encoding?: string;
+  // The rest is for spreadsheets.
+  sheet?: string;
+  headerRow?: number;
+  /** By letter or heading: the heading to read the column by, or `ignore`. */
+  columns?: Record<string, string>;
+  /** By the name of a milestone or a survey round: its day or period. */
+  dates?: Record<string, string>;
+  start?: Day;
+  end?: Day;
+  yearStartMonth?: number;
+  name?: string;
+  currency?: string;
 }
 
 export interface PlanCounts {

@@ -31,3 +31,18 @@ export function toRichText(text: string): string {
     .filter(Boolean);
   return paragraphs.length > 1 ? paragraphs.map((paragraph) => `<p>${paragraph}</p>`).join('') : paragraphs.join('');
 }
+
+/** Rich text as plain words, with an empty line between its blocks. */
+export function toPlainText(html: string): string {
+  const spaced = html
+    .replace(/<\/(p|li|h\d|tr|blockquote|pre)>/g, '\n\n')
+    .replace(/<br \/>/g, '\n')
+    .replace(/<\/t[dh]>/g, ' ');
+  // It has been sanitised, so each bracket that is left belongs to a tag.
+  const entities: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&amp;': '&' };
+  return spaced
+    .replace(/<[^>]*>/g, '')
+    .replace(/&\w+;/g, (entity) => entities[entity] ?? entity)
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
+}

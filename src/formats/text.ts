@@ -1,3 +1,5 @@
+import { NAME_MAX } from './limits.js';
+
 export const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** What two names share when they differ only in case, spacing or Unicode form. */
@@ -13,3 +15,9 @@ export const shorten = (text: string, max: number): string =>
   text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 
 export const quoteAll = (names: Iterable<string>): string => Array.from(names, (name) => `"${name}"`).join(', ');
+
+export const joinNotes = (notes: readonly (string | null | undefined)[]): string | null =>
+  [...new Set(notes.filter(Boolean))].join('\n') || null;
+
+/** Text from a file, made to fit where a short name goes. */
+export const asName = (text: string): string => shorten(collapseSpaces(text), NAME_MAX);

@@ -1,9 +1,7 @@
 import { SaxesParser } from 'saxes';
-import { decodeText } from './decode-text.js';
 import { checkLimit, FormatError } from './format-error.js';
 import { MAX_XML_DEPTH } from './limits.js';
 import { shorten } from './text.js';
-import type { Place } from './warnings.js';
 
 export interface XmlElement {
   name: string;
@@ -16,9 +14,10 @@ export interface XmlVisitor {
   /** Sees each start tag outside a record, the root first. True makes that element a record. */
   isRecord(element: XmlElement, depth: number): boolean;
   /** Whether a record's child is needed. The others are passed over, which keeps memory low. */
-  keeps(name: string): boolean;
+  keeps?(name: string): boolean;
   onRecord(record: XmlElement): void;
-  onProgress?(share: number): void;
+  /** For formats in which a prefix means nothing, and some writers use one. */
+  ignoresPrefixes?: boolean;
 }
 
 const MARKUP_OR_STRAY_AMPERSAND = /<!\[CDATA\[.*?(?:]]>|$)|<!--.*?(?:-->|$)|&(?![#\w]{1,20};|[#\w]*$)/gs;
@@ -36,13 +35,14 @@ export const childNamed = (parent: XmlElement | undefined, name: string): XmlEle
 export const attribute = (element: XmlElement | undefined, name: string): string =>
   element?.attributes[name]?.trim() ?? '';
 
-export function decodeXml(bytes: Buffer, place: Place): string {
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
-  return decodeText(bytes, declared, place).trimStart();
+/** The parser takes all that follows a stray ampersand for a name, and complains far from the cause. */
+function lineOfStrayAmpersand(xml: string, before: number): number | null {
+  const stray = xml.matchAll(MARKUP_OR_STRAY_AMPERSAND).find(([match]) => match === '&');
+  return stray && stray.index < before ? xml.slice(0, stray.index).split('\n').length : null;
 }
 
-/** Streams a document, handing over one record at a time as a small tree. DTDs, and so entities, are refused. */
-export function readXml(xml: string, visitor: XmlVisitor): void {
+/** Takes a document in pieces, and hands over one record at a time as a small tree. DTDs, and so entities, are refused. */
+export function xmlReader(visitor: XmlVisitor, wholeText = ''): { write(piece: string): void; close(): void } {
   const parser = new SaxesParser();
   // Null stands for an element that is not kept.
   const open: (XmlElement | null)[] = [];
@@ -60,31 +60,23 @@ export function readXml(xml: string, visitor: XmlVisitor): void {
     throw new FormatError('unsupported_file', 'The XML has a DOCTYPE. DTDs and entities are not accepted; remove it.');
   });
   parser.on('error', ({ message }) => {
-    const cause = message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
-    // The parser takes everything after a stray ampersand for a name, and complains far from the cause.
-    const stray = xml.matchAll(MARKUP_OR_STRAY_AMPERSAND).find(([match]) => match === '&');
-    if (stray && stray.index < parser.position) {
-      const line = xml.slice(0, stray.index).split('\n').length;
-      throw new FormatError(
-        'malformed_file',
-        `The XML is not well formed at line ${line}: an ampersand must be written as &amp;.`,
-      );
-    }
-    const fault = hasEnded ? 'is cut off: it ends early' : 'is not well formed';
-    throw new FormatError(
-      'malformed_file',
-      `The XML ${fault} at line ${parser.line}, column ${parser.column} (${shorten(cause, 200)}).`,
-    );
+    const stray = lineOfStrayAmpersand(wholeText, parser.position);
+    const cause = stray
+      ? 'an ampersand must be written as &amp;'
+      : shorten(message.replace(/^\d+:\d+: |\.$/g, ''), 200);
+    const fault = hasEnded && !stray ? 'is cut off: it ends early' : 'is not well formed';
+    throw new FormatError('malformed_file', `The XML ${fault} at line ${stray ?? parser.line}: ${cause}.`);
   });
-  parser.on('opentag', ({ name, attributes }) => {
+  parser.on('opentag', (tag) => {
     checkLimit(open.length + 1, MAX_XML_DEPTH, 'levels of nesting (it is too deep)', 'The XML');
-    const element: XmlElement = { name, attributes, children: [], text: '' };
+    const name = visitor.ignoresPrefixes ? tag.name.slice(tag.name.indexOf(':') + 1) : tag.name;
+    const element: XmlElement = { name, attributes: tag.attributes, children: [], text: '' };
     if (recordDepth === null) {
       if (visitor.isRecord(element, open.length)) [recordDepth, elements] = [open.length, 0];
       open.push(recordDepth === null ? null : element);
       return;
     }
-    const parent = open.length > recordDepth + 1 || visitor.keeps(name) ? open.at(-1) : null;
+    const parent = open.length > recordDepth + 1 || (visitor.keeps?.(name) ?? true) ? open.at(-1) : null;
     if (parent) checkLimit(++elements, MAX_ELEMENTS_IN_RECORD, 'elements in one record', 'The XML');
     parent?.children.push(element);
     open.push(parent ? element : null);
@@ -96,10 +88,20 @@ export function readXml(xml: string, visitor: XmlVisitor): void {
     visitor.onRecord(element);
   });
 
+  return {
+    write: (piece) => parser.write(piece),
+    close() {
+      hasEnded = true;
+      parser.close();
+    },
+  };
+}
+
+export function readXml(xml: string, visitor: XmlVisitor, onProgress: (share: number) => void): void {
+  const reader = xmlReader(visitor, xml);
   for (let offset = 0; offset < xml.length; offset += CHUNK) {
-    parser.write(xml.slice(offset, offset + CHUNK));
-    visitor.onProgress?.(Math.min(1, (offset + CHUNK) / xml.length));
+    reader.write(xml.slice(offset, offset + CHUNK));
+    onProgress(Math.min(1, (offset + CHUNK) / xml.length));
   }
-  hasEnded = true;
-  parser.close();
+  reader.close();
 }

@@ -4,7 +4,9 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { hashPassword } from '../../modules/auth/passwords/password-hashing.js';
 import { SignInsService } from '../../modules/auth/sign-ins/sign-ins.service.js';
 import { User } from '../../modules/auth/users/user.entity.js';
+import type { LogframeDto } from '../../modules/logframes/logframe.dto.js';
 import type { OrganisationDto } from '../../modules/organisations/organisation.dto.js';
+import type { NewShareLinkDto } from '../../modules/reports/share-link.dto.js';
 import { Transactions } from '../../platform/database/transactions.js';
 import type { Page } from '../../platform/http/paging.js';
 import { DemoClient } from './demo-client.js';
@@ -56,9 +58,16 @@ export async function loadDemo(app: NestFastifyApplication): Promise<string[]> {
   for (const { id, name } of items)
     if (name === UNFINISHED) await client.call('DELETE', `/organisations/${id}?confirm=true`);
   if (items.every(({ name }) => name === UNFINISHED)) await loadOrganisation(client);
+  const logframes = await client.call<Page<LogframeDto>>('GET', '/logframes?pageSize=1');
+  const links = await Promise.all(
+    logframes.items.map(({ id }) =>
+      client.call<NewShareLinkDto>('POST', `/logframes/${id}/share-links`, { name: 'Demo' }),
+    ),
+  );
   return [
     'The demo is loaded. Log in with POST /api/v1/auth/login, then try GET /api/v1/logframes.',
     `  email:    ${EMAIL}`,
     `  password: ${password}`,
+    ...links.map(({ url }) => `A report for a donor: ${url}`),
   ];
 }

@@ -30,7 +30,7 @@ export function dayIn(text: string, what: string, options: ReadOptions, place: P
   if (reading.kind !== 'missing') {
     const [code, fault] = DATE_FAULTS[reading.kind];
     if (reading.kind === 'ambiguous')
-      throw new FormatError('malformed_file', `${place.where}: ${what} "${text}" ${fault}.`);
+      throw new FormatError('ambiguous_file', `${place.where}: ${what} "${text}" ${fault}.`);
     place.warn(code, `${what} "${text}" ${fault}.`);
   }
   return null;

@@ -20,9 +20,6 @@ export function narrativeOf(element: XmlElement | undefined, { language, options
   return chosen?.text.trim() ?? '';
 }
 
-export const joinNotes = (notes: readonly (string | null | undefined)[]): string | null =>
-  [...new Set(notes.filter(Boolean))].join('\n') || null;
-
 /** The name and description of an activity, a result or an indicator. */
 export function readTitled(
   element: XmlElement,

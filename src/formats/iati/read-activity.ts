@@ -1,5 +1,6 @@
 import { isCurrency } from '../currency.js';
 import type { Day } from '../days.js';
+import { readExtension } from '../native/iati-extension.js';
 import { DEFAULT_LEVELS, type PlannedProject, type PlannedResult, type ReadOptions } from '../plan.js';
 import { shorten } from '../text.js';
 import type { Place } from '../warnings.js';
@@ -68,6 +69,9 @@ export function readActivity(activity: XmlElement, file: FileContext, place: Pla
     language: attribute(activity, 'xml:lang') || file.language,
     lastUpdated: dayIn(attribute(activity, 'last-updated-datetime'), 'The last update', file.options, place),
   };
+  const exported = readExtension(activity, place);
+  if (exported) return { ...exported, iatiIdentifier, lastUpdated: context.lastUpdated };
+
   const results = childrenNamed(activity, 'result').map((result, index) =>
     readResult(result, index + 1, context, place),
   );

@@ -2,11 +2,12 @@ import type { Day } from '../days.js';
 import { sum } from '../exact.js';
 import { checkLimit, FormatError } from '../format-error.js';
 import { IATI_IDENTIFIER_MAX, MAX_INDICATORS, MAX_ROWS } from '../limits.js';
+import { EXTENSION_ELEMENT } from '../native/iati-extension.js';
 import { type DecimalMark, DecimalMarkEvidence } from '../numbers.js';
-import { countPlan, type Plan, type PlannedProject, type ReadOptions } from '../plan.js';
+import { countPlan, type PlannedProject, type ReadOptions } from '../plan.js';
 import { shorten } from '../text.js';
-import { type Place, Warnings } from '../warnings.js';
-import { attribute, childNamed, childrenNamed, decodeXml, readXml, type XmlElement } from '../xml.js';
+import type { Place, Warnings } from '../warnings.js';
+import { attribute, childNamed, childrenNamed, readXml, type XmlElement } from '../xml.js';
 import { identifierOf, readActivity } from './read-activity.js';
 
 const READ_ELEMENTS = new Set([
@@ -17,6 +18,7 @@ const READ_ELEMENTS = new Set([
   'result',
   'budget',
   'transaction',
+  EXTENSION_ELEMENT,
 ]);
 
 const MAX_ACTIVITIES = 50_000;
@@ -35,18 +37,21 @@ function checkRoot({ name }: XmlElement): void {
 function eachActivity(xml: string, visit: Visit, onProgress: (share: number) => void): void {
   let root: XmlElement | undefined;
   let count = 0;
-  readXml(xml, {
-    isRecord: (element, depth) => {
-      if (depth === 0) checkRoot((root = element));
-      return element.name === 'iati-activity';
-    },
-    keeps: (name) => READ_ELEMENTS.has(name),
-    onRecord: (activity) => {
-      checkLimit(++count, MAX_ACTIVITIES, 'activities', 'The file');
-      visit(activity, count, root ?? activity);
+  readXml(
+    xml,
+    {
+      isRecord: (element, depth) => {
+        if (depth === 0) checkRoot((root = element));
+        return element.name === 'iati-activity';
+      },
+      keeps: (name) => READ_ELEMENTS.has(name),
+      onRecord: (activity) => {
+        checkLimit(++count, MAX_ACTIVITIES, 'activities', 'The file');
+        visit(activity, count, root ?? activity);
+      },
     },
     onProgress,
-  });
+  );
   if (count === 0) throw new FormatError('empty_file', 'The IATI file is empty: it holds no activities.');
 }
 
@@ -114,21 +119,14 @@ function explainAccumulation(projects: PlannedProject[], options: ReadOptions, p
 
 /** Reads an IATI activity file, versions 2.01 to 2.03. */
 export function readIati(
-  bytes: Buffer,
+  xml: string,
   options: ReadOptions,
   today: Day,
-  onProgress: (share: number) => void = () => undefined,
-): Plan {
-  const warnings = new Warnings();
-  const file = warnings.at('The file');
-  const xml = decodeXml(bytes, file);
-  if (xml === '') throw new FormatError('empty_file', 'The file is empty.');
-  if (!xml.startsWith('<') || /^<(!doctype )?html/i.test(xml)) {
-    throw new FormatError(
-      'unsupported_file',
-      `This is not an IATI activity file: it is ${xml.startsWith('<') ? 'a web page' : 'not XML'}.`,
-    );
-  }
+  warnings: Warnings,
+  onProgress: (share: number) => void,
+): PlannedProject[] {
+  if (/^<(!doctype )?html/i.test(xml))
+    throw new FormatError('unsupported_file', 'This is not an IATI activity file: it is a web page.');
 
   const { chosen, decimalMark } = survey(xml, warnings, (share) => {
     onProgress(share / 2);
@@ -151,6 +149,10 @@ export function readIati(
   eachActivity(xml, visit, (share) => {
     onProgress(0.5 + share / 2);
   });
-  explainAccumulation(projects, options, file);
-  return { projects, warnings: warnings.list() };
+  explainAccumulation(
+    projects.filter(({ tolerance }) => tolerance === undefined),
+    options,
+    warnings.at('The file'),
+  );
+  return projects;
 }

@@ -2,15 +2,16 @@ import { type Day, type DayRange, describeRange, findOverlap } from '../days.js'
 import type { Accumulation, Direction, Measure } from '../indicator-kind.js';
 import type { NumberReading } from '../numbers.js';
 import type { PlannedIndicator } from '../plan.js';
-import { collapseSpaces, quoteAll, shorten } from '../text.js';
+import { readEntries } from '../reported/read-entries.js';
+import { inWords, type StatedValue, unitsOf } from '../reported/stated-value.js';
+import { figureWithText } from '../reported/totals.js';
+import { collapseSpaces, joinNotes, quoteAll, shorten } from '../text.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';
-import { joinNotes, narrativeOf, readTitled, referenceCodeOf } from './narratives.js';
-import { readEntries } from './read-entries.js';
+import { narrativeOf, readTitled, referenceCodeOf } from './narratives.js';
 import { readPeriods } from './read-periods.js';
-import { inWords, readStatedValues, type StatedValue } from './stated-values.js';
-import { figureWithText } from './totals.js';
+import { readStatedValues } from './stated-values.js';
 
 const MEASURES_BY_CODE = new Map<string, Measure>([
   ['1', 'number'],
@@ -19,10 +20,6 @@ const MEASURES_BY_CODE = new Map<string, Measure>([
   ['4', 'qualitative'],
   ['5', 'qualitative'],
 ]);
-
-const unitsOf = (values: StatedValue[]): string[] => [
-  ...new Set(values.flatMap(({ reading }) => (reading.kind === 'number' && reading.unit ? [reading.unit] : []))),
-];
 
 function measureOf(indicator: XmlElement, values: StatedValue[], place: Place): Measure {
   const code = attribute(indicator, 'measure');

@@ -1,15 +1,11 @@
 import { compareDays, type Day, type DayRange, describeRange } from '../days.js';
 import { checkLimit } from '../format-error.js';
 import { MAX_PERIODS } from '../limits.js';
+import { inWords, type StatedPeriod, type StatedValue } from '../reported/stated-value.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';
-import { inWords, readStatedValues, type StatedValue } from './stated-values.js';
-
-export interface StatedPeriod extends DayRange {
-  targets: StatedValue[];
-  actuals: StatedValue[];
-}
+import { readStatedValues } from './stated-values.js';
 
 function rangeOf(period: XmlElement, holdsValues: boolean, context: ActivityContext, place: Place): DayRange | null {
   const day = (name: string): Day | null =>

@@ -1,20 +1,9 @@
-import { NAME_MAX } from '../limits.js';
 import { type NumberReading, readNumber } from '../numbers.js';
-import { collapseSpaces, foldName, shorten } from '../text.js';
+import type { StatedValue } from '../reported/stated-value.js';
+import { asName, foldName } from '../text.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
 import type { ActivityContext } from './activity-context.js';
 import { narrativeOf } from './narratives.js';
-
-/** One baseline, target or actual, as the file states it. */
-export interface StatedValue {
-  written: string;
-  reading: NumberReading;
-  site: string | null;
-  categories: [dimension: string, category: string][];
-  comment: string;
-}
-
-const label = (text: string): string => shorten(collapseSpaces(text), NAME_MAX);
 
 function categoriesOf(element: XmlElement): StatedValue['categories'] {
   const pairs = childrenNamed(element, 'dimension')
@@ -23,17 +12,17 @@ function categoriesOf(element: XmlElement): StatedValue['categories'] {
       first === undefined ? [] : [second === undefined ? ['Category', first] : [first, second]],
     );
   // A value that names one dimension twice covers both categories together.
-  return [...Map.groupBy(pairs, ([dimension]) => foldName(label(dimension)))]
+  return [...Map.groupBy(pairs, ([dimension]) => foldName(asName(dimension)))]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, same]) => [
-      label(same[0]?.[0] ?? ''),
-      label([...new Set(same.map(([, category]) => category))].join(', ')),
+      asName(same[0]?.[0] ?? ''),
+      asName([...new Set(same.map(([, category]) => category))].join(', ')),
     ]);
 }
 
 function siteOf(element: XmlElement): string | null {
   const references = childrenNamed(element, 'location').map((location) => attribute(location, 'ref'));
-  return label([...new Set(references.filter(Boolean))].sort().join(', ')) || null;
+  return asName([...new Set(references.filter(Boolean))].sort().join(', ')) || null;
 }
 
 /** The standard's own decimal mark is the dot, so reading one as a thousands mark is worth a word. */
@@ -66,11 +55,4 @@ export function readStatedValues(elements: XmlElement[], context: ActivityContex
       };
     })
     .filter(({ reading, comment }) => reading.kind !== 'missing' || comment !== '');
-}
-
-/** The value in words, with what it is for: `North, sex female: 12`. */
-export function inWords({ written, reading, site, categories }: StatedValue): string {
-  if (reading.kind === 'missing') return '';
-  const scope = [site, ...categories.map((pair) => pair.join(' '))].filter(Boolean).join(', ');
-  return scope ? `${scope}: ${written}` : written;
 }

@@ -14,6 +14,7 @@ export const PERMISSIONS = {
   enter: 'collector',
   design: 'lead',
   approve: 'lead',
+  share: 'lead',
   'manage-project': 'lead',
   administer: 'admin',
 } as const satisfies Record<string, Role>;

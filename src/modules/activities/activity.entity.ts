@@ -2,7 +2,7 @@ import type { Opt } from '@mikro-orm/core';
 import { Entity } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../formats/days.js';
 import { DayColumn, JsonColumn, References, TextColumn } from '../../platform/database/columns.js';
-import { EditableRow } from '../../platform/database/stored.entity.js';
+import { ImportableRow } from '../../platform/database/stored.entity.js';
 import { User } from '../auth/users/user.entity.js';
 import { Logframe } from '../logframes/logframe.entity.js';
 import { Result } from '../results/result.entity.js';
@@ -22,7 +22,7 @@ export interface AssignedResource {
 
 /** A piece of work that is to bring about a result. */
 @Entity({ tableName: 'activities' })
-export class Activity extends EditableRow {
+export class Activity extends ImportableRow {
   @References(() => Logframe)
   logframeId!: string;
 

@@ -5,6 +5,7 @@ import { Rows } from '../../platform/database/rows.js';
 import { On } from '../../platform/events/events.js';
 import type { Page } from '../../platform/http/paging.js';
 import { invalid } from '../../platform/http/problem.js';
+import { checkExpiry } from '../../platform/http/ranges.js';
 import { newToken } from '../../platform/secrets/tokens.js';
 import { API_KEY_PREFIX } from '../access/api-key-lookup.js';
 import { PROJECT_ROLES } from '../access/roles.js';
@@ -15,10 +16,6 @@ import { AdminStepsDown } from '../organisations/organisation.events.js';
 import { Project } from '../projects/project.entity.js';
 import type { ApiKeysQuery, CreateApiKeyDto, NewApiKeyDto, UpdateApiKeyDto } from './api-key.dto.js';
 import { ApiKey } from './api-key.entity.js';
-
-function checkExpiry({ expiresAt }: UpdateApiKeyDto): void {
-  if (expiresAt && expiresAt <= new Date()) throw invalid('expiresAt', 'must be in the future');
-}
 
 @Injectable()
 export class ApiKeysService {

@@ -14,7 +14,16 @@ import { isAudited, isConcealed, takeExplanation } from './audit-rules.js';
 type Values = Record<string, unknown>;
 type Change = Pick<AuditRecord, 'action'> & Partial<Pick<AuditRecord, 'before' | 'after' | 'reason'>>;
 
-const BOOKKEEPING = new Set(['id', 'createdAt', 'updatedAt', 'version', 'revision', 'sequence', 'imported']);
+const BOOKKEEPING = new Set([
+  'id',
+  'createdAt',
+  'updatedAt',
+  'version',
+  'revision',
+  'sequence',
+  'imported',
+  'uploadDigest',
+]);
 
 function describe({ entity, meta, type, payload, originalEntity = {} }: ChangeSet<Row>): Change | null {
   const isUpdate = type === ChangeSetType.UPDATE || type === ChangeSetType.UPDATE_EARLY;

@@ -1,4 +1,5 @@
-import { Exact, overshoots, percentOf, showPercent, sum } from '../../formats/exact.js';
+import { FIGURE_FIELDS } from '../../formats/categories.js';
+import { Exact, overshoots, percentOf, repeatsFraction, showPercent, sum } from '../../formats/exact.js';
 import type { Measure } from '../../formats/indicator-kind.js';
 import { findRepeatedName } from '../../formats/text.js';
 import type { FieldError } from '../../platform/http/problem.js';
@@ -7,8 +8,6 @@ import { type Figures, type Part, splitsOf } from './arithmetic/figures.js';
 import type { CreateEntryDto, PartDto } from './entry.dto.js';
 
 type Report = Omit<CreateEntryDto, 'indicatorId' | 'date'>;
-
-const FIGURE_FIELDS = ['value', 'numerator', 'denominator'] as const;
 
 const holdsFigure = ({ value, numerator }: Figures): boolean => value != null || numerator != null;
 
@@ -21,11 +20,8 @@ function percentageFaults({ value, numerator, denominator }: Figures): FieldErro
   if (denominator <= 0) return [{ field: 'denominator', message: 'must be above zero' }];
   if (numerator == null)
     return value == null ? [{ field: 'numerator', message: 'is required with a denominator' }] : [];
-  if (value == null) return [];
-  // A value may repeat the fraction, rounded to as many places as it has.
   const worked = percentOf(new Exact(numerator), denominator);
-  const slack = new Exact(10).pow(-Math.min(new Exact(value).decimalPlaces(), 8));
-  if (worked.minus(value).abs().lt(slack)) return [];
+  if (value == null || repeatsFraction(value, numerator, denominator)) return [];
   return [
     {
       field: 'value',
@@ -54,6 +50,11 @@ function categoryFault(catalogue: DimensionCatalogue, categories: Record<string,
     : `names "${unknown[0]}", which is not a dimension of the organisation; it has ${listNames(catalogue.dimensions)}`;
 }
 
+export const presentFigures = (figures: Figures): Figures =>
+  Object.fromEntries(
+    FIGURE_FIELDS.flatMap((field) => (figures[field] == null ? [] : [[field, figures[field]] as const])),
+  );
+
 /** The breakdown as it is stored: by id, and null if there is none. */
 export function toParts(
   catalogue: DimensionCatalogue,
@@ -64,9 +65,7 @@ export function toParts(
     categoryIds: Object.entries(categories)
       .flatMap((names) => catalogue.categoryId(...names) ?? [])
       .sort(),
-    ...Object.fromEntries(
-      FIGURE_FIELDS.flatMap((field) => (figures[field] == null ? [] : [[field, figures[field]] as const])),
-    ),
+    ...presentFigures(figures),
   }));
 }
 

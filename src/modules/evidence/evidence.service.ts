@@ -80,7 +80,8 @@ export class EvidenceService {
   /** A closed figure may still gain evidence, as an auditor asks for it, but never lose any. */
   private async getForChange(scope: LogframeScope, id: string): Promise<Evidence> {
     const evidence = await this.rows.getForChange(Evidence, { logframeId: scope.logframeId, id });
-    const { date } = await this.subjectToChange(scope, evidence);
+    const { date, status } = await this.subjectToChange(scope, evidence);
+    checkMayChange(scope, { createdBy: evidence.createdBy, status });
     refuseIfAnyLocked(await this.rows.get(Logframe, { id: scope.logframeId }), [date]);
     return evidence;
   }

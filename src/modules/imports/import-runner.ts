@@ -2,13 +2,13 @@ import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { today } from '../../formats/days.js';
 import { FormatError } from '../../formats/format-error.js';
-import { countPlan } from '../../formats/plan.js';
 import { FilePieces } from '../../platform/database/file-pieces.js';
 import { Transactions } from '../../platform/database/transactions.js';
 import { toProblem } from '../../platform/http/problem.filter.js';
 import { type Attempt, Jobs, type Queue } from '../../platform/jobs/jobs.js';
 import { Import, ImportFile, type ImportStatus } from './import.entity.js';
 import { readOffThread } from './reading/read-off-thread.js';
+import { RecordWriter } from './records/record-writer.js';
 import { PlanWriter } from './writing/plan-writer.js';
 
 export const IMPORT_QUEUE: Queue<{ importId: string }> = {
@@ -24,10 +24,10 @@ const READING_SHARE = 40;
 
 type Outcome = Partial<Import>;
 
-/** Thrown to undo a dry run, which does all that a real one does so that it cannot tell a different story. */
-class DryRunEnded extends Error {
+/** Thrown to undo a table with faults, or a dry run, which does all that a real one does so that it tells the same story. */
+class Undone extends Error {
   constructor(readonly outcome: Outcome) {
-    super('The dry run has ended.');
+    super('The import was undone.');
   }
 }
 
@@ -47,7 +47,8 @@ export class ImportRunner implements OnModuleInit {
     private readonly transactions: Transactions,
     private readonly jobs: Jobs,
     private readonly files: FilePieces,
-    private readonly writer: PlanWriter,
+    private readonly plans: PlanWriter,
+    private readonly records: RecordWriter,
   ) {}
 
   onModuleInit(): void {
@@ -60,7 +61,7 @@ export class ImportRunner implements OnModuleInit {
     try {
       await this.readAndWrite(job);
     } catch (error) {
-      if (error instanceof DryRunEnded) return this.transactions.write({}, () => this.finish(id, error.outcome));
+      if (error instanceof Undone) return this.transactions.write({}, () => this.finish(id, error.outcome));
       const fault = faultOf(error, attempt);
       if (!fault) throw error;
       if (fault.code === 'internal_error') this.logger.error({ err: error, importId: id }, 'An import failed');
@@ -71,26 +72,33 @@ export class ImportRunner implements OnModuleInit {
   }
 
   private async readAndWrite(job: Import): Promise<void> {
-    const { id, organisationId, userId, apiKeyId, options } = job;
+    const { id, organisationId, logframeId, userId, apiKeyId, options, fileName } = job;
     const report = this.progressReporter(id);
     await report(0);
-    const plan = await readOffThread(
-      { bytes: await this.files.load(ImportFile, { ownerId: id }), options, today: today() },
-      (share) => report(share * READING_SHARE),
-    );
+    const request = {
+      bytes: await this.files.load(ImportFile, { ownerId: id }),
+      name: fileName,
+      options,
+      today: today(),
+    };
+    const onRead = (share: number): Promise<void> => report(share * READING_SHARE);
+    const onWritten = (share: number): Promise<void> => report(READING_SHARE + share * (99 - READING_SHARE));
+    const content = logframeId
+      ? await readOffThread('records', request, onRead)
+      : await readOffThread('plan', request, onRead);
 
     await this.transactions.write({ userId, apiKeyId, organisationId }, async () => {
-      const written = await this.writer.write(job, plan.projects, (share) =>
-        report(READING_SHARE + share * (99 - READING_SHARE)),
-      );
+      const written =
+        'projects' in content
+          ? await this.plans.write(job, content, onWritten)
+          : await this.records.write(job, content, onWritten);
       const outcome: Outcome = {
-        ...written,
         status: 'succeeded',
         progress: 100,
-        counts: countPlan(plan.projects),
-        warnings: [...plan.warnings, ...written.warnings],
+        ...written,
+        warnings: [...content.warnings, ...(written.warnings ?? [])],
       };
-      if (job.dryRun) throw new DryRunEnded({ ...outcome, logframeIds: [] });
+      if (job.dryRun || outcome.status === 'failed') throw new Undone({ ...outcome, logframeIds: [] });
       await this.finish(id, outcome);
     });
   }

@@ -1,39 +1,16 @@
-import { DATE_ORDERS, type DateOrder } from '../../formats/dates.js';
-import { type Accumulation, ACCUMULATIONS } from '../../formats/indicator-kind.js';
 import { MAX_FILE_MEGABYTES, MAX_ROWS } from '../../formats/limits.js';
-import { DECIMAL_MARKS, type DecimalMark } from '../../formats/numbers.js';
-import type { PlanCounts, ReadOptions } from '../../formats/plan.js';
+import type { PlanCounts } from '../../formats/plan.js';
+import type { ColumnReport } from '../../formats/sheets/column-report.js';
+import type { Fault } from '../../formats/sheets/records/read-records.js';
 import type { Warning } from '../../formats/warnings.js';
 import { Flag, Id, IdList, ListOf, Moment, Nested, OneOf, PlainText, WholeNumber } from '../../platform/http/fields.js';
 import { FromJson, UploadedFileField } from '../../platform/http/form-fields.js';
 import { SortableBy } from '../../platform/http/paging.js';
+import { ImportOptionsDto } from './import-options.dto.js';
 import { type ChangeCounts, IMPORT_STATUSES, type ImportStatus } from './import.entity.js';
 
-export class ImportOptionsDto implements ReadOptions {
-  @PlainText({
-    optional: true,
-    min: 2,
-    max: 20,
-    example: 'en',
-    description: 'Take narratives in this language where they have it.',
-  })
-  language?: string;
-
-  @OneOf(ACCUMULATIONS, {
-    optional: true,
-    description: 'For the indicators that measure a number, except those whose periods overlap.',
-  })
-  accumulation?: Accumulation;
-
-  @OneOf(DECIMAL_MARKS, { optional: true, description: 'Settles numbers such as `1.500` and `50,000`.' })
-  decimalMark?: DecimalMark;
-
-  @OneOf(DATE_ORDERS, { optional: true, description: 'Settles dates such as `03/04/2025`.' })
-  dateOrder?: DateOrder;
-}
-
 export class CreateImportDto {
-  @UploadedFileField(`IATI activity XML, 2.01 to 2.03, of up to ${MAX_FILE_MEGABYTES} MB.`)
+  @UploadedFileField(`IATI activity XML, an .xlsx workbook or a CSV file, of up to ${MAX_FILE_MEGABYTES} MB.`)
   file?: unknown;
 
   @Flag({ fromText: true, default: false, description: 'Give the same counts and warnings, and write nothing.' })
@@ -74,6 +51,42 @@ class ImportWarningDto implements Warning {
   message!: string;
 }
 
+class ColumnReportDto implements ColumnReport {
+  @PlainText({ min: 0, description: 'Empty for a CSV file.' })
+  sheet!: string;
+
+  @WholeNumber({ example: 4 })
+  headerRow!: number;
+
+  @PlainText({ example: 'E' })
+  column!: string;
+
+  @PlainText({ min: 0, example: '2024/25 Target' })
+  heading!: string;
+
+  @PlainText({
+    nullable: true,
+    max: 5000,
+    example: 'target, 2024-07-01 to 2025-06-30',
+    description: 'Null if it was ignored.',
+  })
+  readAs!: string | null;
+}
+
+class FaultDto implements Fault {
+  @PlainText({ min: 0 })
+  sheet!: string;
+
+  @WholeNumber({ example: 12 })
+  row!: number;
+
+  @PlainText({ min: 0, example: 'C' })
+  column!: string;
+
+  @PlainText({ max: 20_000, example: '"31 Feb 2025" is not a date.' })
+  message!: string;
+}
+
 export class ImportDto {
   @Id()
   id!: string;
@@ -90,7 +103,10 @@ export class ImportDto {
   @WholeNumber({ max: 100, example: 100, description: 'From 0 to 100.' })
   progress!: number;
 
-  @Nested(ImportCountsDto, { description: 'What the file holds, whether or not it was here already.' })
+  @Nested(ImportCountsDto, {
+    description:
+      'What the file holds, whether or not it was here already. For a table of entries or expenses, what it added.',
+  })
   counts!: ImportCountsDto;
 
   @Nested(ImportChangesDto, { description: 'The rows that it changed, or in a dry run would change.' })
@@ -98,6 +114,14 @@ export class ImportDto {
 
   @ListOf(ImportWarningDto)
   warnings!: ImportWarningDto[];
+
+  @ListOf(ColumnReportDto, {
+    description: 'How each column of a spreadsheet was understood. The `columns` option corrects that.',
+  })
+  columns!: ColumnReportDto[];
+
+  @ListOf(FaultDto, { description: 'For a table of entries or expenses that failed: up to 1,000 cells to mend.' })
+  faults!: FaultDto[];
 
   @PlainText({ nullable: true, max: 100_000, example: null, description: 'Why it failed. Nothing was written then.' })
   error!: string | null;

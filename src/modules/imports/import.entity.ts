@@ -1,6 +1,8 @@
 import type { Opt } from '@mikro-orm/core';
 import { Entity } from '@mikro-orm/decorators/legacy';
 import { countPlan, type PlanCounts, type ReadOptions } from '../../formats/plan.js';
+import type { ColumnReport } from '../../formats/sheets/column-report.js';
+import type { Fault } from '../../formats/sheets/records/read-records.js';
 import type { Warning } from '../../formats/warnings.js';
 import {
   ChoiceColumn,
@@ -16,6 +18,7 @@ import { Incidental } from '../../platform/database/dependents.js';
 import { FilePiece } from '../../platform/database/file-pieces.js';
 import { Row } from '../../platform/database/stored.entity.js';
 import { NotAudited } from '../audit/audit-rules.js';
+import { Logframe } from '../logframes/logframe.entity.js';
 import { Organisation } from '../organisations/organisation.entity.js';
 
 export const IMPORT_STATUSES = ['queued', 'running', 'succeeded', 'failed'] as const;
@@ -35,6 +38,10 @@ export interface ChangeCounts {
 export class Import extends Row {
   @References(() => Organisation)
   organisationId!: string;
+
+  /** Set for a table of entries or expenses. */
+  @References(() => Logframe, { nullable: true })
+  logframeId: string | null = null;
 
   @UuidColumn({ nullable: true })
   userId: string | null = null;
@@ -65,6 +72,12 @@ export class Import extends Row {
 
   @JsonColumn()
   warnings: Opt<Warning[]> = [];
+
+  @JsonColumn()
+  columns: Opt<ColumnReport[]> = [];
+
+  @JsonColumn()
+  faults: Opt<Fault[]> = [];
 
   @JsonColumn()
   logframeIds: Opt<string[]> = [];

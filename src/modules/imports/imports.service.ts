@@ -8,7 +8,7 @@ import { Rows } from '../../platform/database/rows.js';
 import type { Page } from '../../platform/http/paging.js';
 import type { Upload } from '../../platform/http/request-body.js';
 import { Jobs } from '../../platform/jobs/jobs.js';
-import type { OrganisationScope } from '../access/scope.js';
+import type { AnyScope } from '../access/scope.js';
 import { IMPORT_QUEUE } from './import-runner.js';
 import type { CreateImportDto, ImportsQuery } from './import.dto.js';
 import { Import, ImportFile } from './import.entity.js';
@@ -22,22 +22,25 @@ export class ImportsService {
     private readonly jobs: Jobs,
   ) {}
 
-  list({ organisationId }: OrganisationScope, query: ImportsQuery): Promise<Page<Import>> {
-    return this.rows.page(Import, { organisationId, ...given({ status: query.status }) }, query, ['fileName']);
+  list({ organisationId, logframeId }: AnyScope, query: ImportsQuery): Promise<Page<Import>> {
+    return this.rows.page(Import, { organisationId, ...given({ logframeId, status: query.status }) }, query, [
+      'fileName',
+    ]);
   }
 
-  get({ organisationId }: OrganisationScope, id: string): Promise<Import> {
-    return this.rows.get(Import, { organisationId, id });
+  get({ organisationId, logframeId }: AnyScope, id: string): Promise<Import> {
+    return this.rows.get(Import, { organisationId, id, ...given({ logframeId }) });
   }
 
   async create(
-    { organisationId, caller }: OrganisationScope,
+    { organisationId, logframeId, caller }: AnyScope,
     file: Upload,
     { dryRun, options }: CreateImportDto,
   ): Promise<Import> {
     const author = caller.kind === 'user' ? { userId: caller.id } : { apiKeyId: caller.id };
     const fields = {
       organisationId,
+      logframeId,
       ...author,
       fileName: shorten(file.name, NAME_MAX),
       dryRun,

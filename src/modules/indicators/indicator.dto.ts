@@ -1,5 +1,5 @@
 import type { Day } from '../../formats/days.js';
-import { type Formula, type Operation, OPERATIONS } from '../../formats/formula.js';
+import { type Formula, MAX_OPERANDS, type Operation, OPERATIONS } from '../../formats/formula.js';
 import { type Measure, MEASURES } from '../../formats/indicator-kind.js';
 import { NARRATIVE_MAX, TITLE_MAX } from '../../formats/limits.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
@@ -23,7 +23,7 @@ class FormulaDto implements Formula {
   })
   operation!: Operation;
 
-  @IdList({ min: 1, max: 100, description: 'Other indicators of the logframe.' })
+  @IdList({ min: 1, max: MAX_OPERANDS, description: 'Other indicators of the logframe.' })
   indicatorIds!: string[];
 }
 

@@ -19,7 +19,7 @@ import { Formulas } from './formulas/formulas.js';
 import type { CreateIndicatorDto, IndicatorsQuery, UpdateIndicatorDto } from './indicator.dto.js';
 import { Indicator } from './indicator.entity.js';
 import { IndicatorRedefining } from './indicator.events.js';
-import { checkPeriods } from './periods/period-rules.js';
+import { checkPeriods } from './periods/check-periods.js';
 import { Period } from './periods/period.entity.js';
 
 @Injectable()
@@ -58,8 +58,12 @@ export class IndicatorsService {
       throw new Problem('conflict', `A logframe holds at most ${MAX_INDICATORS} indicators.`);
     }
     const standard = await this.standardFor(scope, body.libraryIndicatorId);
-    const kind = kindFor(body, standard ?? body, standard);
-    const indicator = Object.assign(new Indicator(), { unit: standard?.unit ?? null }, plainCopy(body), kind, {
+    const { accumulation = await this.formulas.defaultAccumulation(logframeId, body) } = body;
+    const kind = kindFor(body, standard ?? { ...body, accumulation }, standard);
+    const indicator = Object.assign(new Indicator(), {
+      unit: standard?.unit ?? null,
+      ...plainCopy(body),
+      ...kind,
       logframeId,
     });
     await this.formulas.check(indicator);
@@ -78,8 +82,15 @@ export class IndicatorsService {
 
     const hasNewFormula = !isDeepStrictEqual(formula, indicator.formula);
     if (hasNewFormula || kind.measure !== indicator.measure || kind.accumulation !== indicator.accumulation) {
-      const periods = await this.em.find(Period, { logframeId, indicatorId: id });
-      checkPeriods(kind, periods, 'accumulation');
+      const periods = await this.em.find(Period, {
+        logframeId,
+        indicatorId: { $in: await this.formulas.withDependants(indicator) },
+      });
+      checkPeriods(
+        kind,
+        periods.filter(({ indicatorId }) => indicatorId === id),
+        'accumulation',
+      );
       refuseIfAnyLocked(
         await this.rows.get(Logframe, { id: logframeId }),
         periods.map(({ end }) => end),

@@ -76,6 +76,11 @@ export class PortfolioItemDto extends PickType(LibraryIndicatorDto, [
   })
   notPooled!: ProjectNameDto[];
 
+  @ListOf(ProjectNameDto, {
+    description: 'Projects whose target is in `toDate` though they have reported nothing, which skews the percentage.',
+  })
+  notReported!: ProjectNameDto[];
+
   @ListOf(PortfolioCategoryDto, { optional: true, description: 'With `by`.' })
   categories?: PortfolioCategoryDto[];
 }

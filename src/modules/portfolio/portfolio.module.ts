@@ -12,5 +12,6 @@ import { VisibleLogframes } from './visible-logframes.js';
   imports: [OrganisationsModule, ProgressModule, SpendingModule, ReviewQueueModule],
   controllers: [PortfolioController],
   providers: [VisibleLogframes, PortfolioService, DashboardService],
+  exports: [VisibleLogframes],
 })
 export class PortfolioModule {}

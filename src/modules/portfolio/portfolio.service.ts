@@ -72,15 +72,24 @@ export class PortfolioService {
     const measured = await mapInSlices(logframes, (logframe) => {
       const own = byLogframe.get(logframe.id) ?? [];
       const standings = new Standings(own, asOf);
-      return own
-        .filter(({ id }) => standardOf.has(id))
-        .map((indicator) => ({
-          id: indicator.id,
-          baseline: indicator.baseline,
-          logframe,
-          progress: standings.progress(indicator),
-          categories: split ? standings.byCategory(indicator, split) : [],
-        }));
+      return (
+        own
+          // A formula already holds its operands, so where both are linked only it counts.
+          .filter(
+            ({ id }) =>
+              standardOf.has(id) &&
+              !own.some(
+                (other) => standardOf.get(other.id) === standardOf.get(id) && other.formula?.indicatorIds.includes(id),
+              ),
+          )
+          .map((indicator) => ({
+            id: indicator.id,
+            baseline: indicator.baseline,
+            logframe,
+            progress: standings.progress(indicator),
+            categories: split ? standings.byCategory(indicator, split) : [],
+          }))
+      );
     });
     return Map.groupBy(measured.flat(), ({ id }) => standardOf.get(id) ?? null);
   }

@@ -89,6 +89,9 @@ export function showPortfolioItem(
     overall: showComparison(measure, whole.overall),
     projects,
     notPooled: projects.filter(({ isLeftOut }) => isLeftOut),
+    notReported: projects.filter(
+      ({ toDate, isLeftOut }) => toDate.target !== null && toDate.actual === null && !isLeftOut,
+    ),
     categories: dimension && showCategories(measure, dimension, linked),
   };
 }

@@ -13,6 +13,7 @@ export interface VisibleLogframe {
   revision: string;
   projectId: string;
   projectName: string;
+  isPrivate: boolean;
 }
 
 /** The one way that figures are gathered across projects, so that a private one cannot slip into a total. */
@@ -26,7 +27,7 @@ export class VisibleLogframes {
   async in({ caller, organisationId }: OrganisationScope, programId?: string): Promise<VisibleLogframe[]> {
     await this.rows.checkExists(Program, { organisationId }, programId);
     const { rows } = await sql<VisibleLogframe>`
-      select l.id, l.name, l.revision::text, p.id as project_id, p.name as project_name
+      select l.id, l.name, l.revision::text, p.id as project_id, p.name as project_name, p.private as is_private
       from projects p
       join (${sql.raw(GRANTS[caller.kind].projects)}) g on g.project_id = p.id and g.caller_id = ${caller.id}
       join logframes l on l.project_id = p.id and l.trashed_at is null

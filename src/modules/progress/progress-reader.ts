@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely';
-import { anyOf, queries } from '../../platform/database/queries.js';
+import { type RawBuilder, sql } from 'kysely';
+import { anyOf, figure, queries } from '../../platform/database/queries.js';
 import type { Entry } from '../entries/entry.entity.js';
 import type { Indicator } from '../indicators/indicator.entity.js';
 import type { Period } from '../indicators/periods/period.entity.js';
@@ -49,10 +49,6 @@ export interface Selection {
   indicatorIds?: readonly string[];
   withBreakdowns?: boolean;
 }
-
-/** Figures were numbers when they were stored, so they come back from `float8` exactly as they went in. */
-const figure = <Name extends string>(name: Name): AliasedRawBuilder<number | null, Name> =>
-  sql<number | null>`${sql.ref(name)}::float8`.as(name);
 
 /** Fetches what progress is made from, in a fixed number of queries. Call it inside a snapshot. */
 @Injectable()

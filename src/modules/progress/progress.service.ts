@@ -5,13 +5,11 @@ import type { LogframeScope } from '../access/scope.js';
 import { type DimensionCatalogue, findByName, listNames } from '../organisations/dimensions/dimension-catalogue.js';
 import type { Dimension } from '../organisations/dimensions/dimension.entity.js';
 import { DimensionsService } from '../organisations/dimensions/dimensions.service.js';
-import { inTreeOrder } from '../results/result-tree.js';
 import type { BreakdownBy } from './arithmetic/breakdown.js';
-import { resultScores } from './arithmetic/result-scores.js';
 import { Standings } from './arithmetic/standings.js';
 import { ProgressReader } from './progress-reader.js';
 import type { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
-import { showCategory, showScore, showStanding } from './show-progress.js';
+import { showCategory, showLogframe, showStanding } from './show-progress.js';
 
 export function breakdownBy(catalogue: DimensionCatalogue, name: string): BreakdownBy & { dimension: Dimension } {
   const dimension = findByName(catalogue.dimensions, name);
@@ -41,21 +39,7 @@ export class ProgressService {
     const [unordered, indicators] = await this.transactions.snapshot(
       async () => [await this.reader.results(logframeIds), await this.reader.indicators({ logframeIds })] as const,
     );
-    const results = inTreeOrder(unordered);
-    const standings = new Standings(indicators, asOf);
-    const measured = indicators.map((indicator) => ({ indicator, progress: standings.progress(indicator) }));
-    const scores = resultScores(
-      results,
-      measured.map(({ indicator, progress }) => ({ resultId: indicator.resultId, score: progress.score })),
-    );
-    const byResult = Map.groupBy(measured, ({ indicator }) => indicator.resultId);
-    return {
-      asOf,
-      results: results.map((result) => showScore(result, scores.get(result.id))),
-      indicators: results
-        .flatMap(({ id }) => byResult.get(id) ?? [])
-        .map(({ indicator, progress }) => showStanding(indicator, progress)),
-    };
+    return showLogframe(unordered, indicators, new Standings(indicators, asOf));
   }
 
   async ofIndicator(

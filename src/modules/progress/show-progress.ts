@@ -2,13 +2,21 @@ import type { DayRange } from '../../formats/days.js';
 import { settle, showPercent } from '../../formats/exact.js';
 import type { Measure } from '../../formats/indicator-kind.js';
 import type { Dimension } from '../organisations/dimensions/dimension.entity.js';
+import { inTreeOrder } from '../results/result-tree.js';
 import type { Comparison } from './arithmetic/achievement.js';
 import type { CategoryActuals } from './arithmetic/breakdown.js';
 import type { IndicatorProgress } from './arithmetic/indicator-progress.js';
-import type { ResultScore } from './arithmetic/result-scores.js';
+import { type ResultScore, resultScores } from './arithmetic/result-scores.js';
+import type { Standings } from './arithmetic/standings.js';
 import { type Actual, MISSING } from './arithmetic/tally.js';
 import type { IndicatorFacts, PeriodRow, ResultRow } from './progress-reader.js';
-import type { CategoryProgressDto, ComparisonDto, IndicatorStandingDto, ResultProgressDto } from './progress.dto.js';
+import type {
+  CategoryProgressDto,
+  ComparisonDto,
+  IndicatorStandingDto,
+  LogframeProgressDto,
+  ResultProgressDto,
+} from './progress.dto.js';
 
 // Rounding happens here and nowhere before.
 
@@ -69,3 +77,24 @@ export const showScore = (result: ResultRow, score: ResultScore | undefined): Re
   contribution: showPercent(score?.contribution ?? null),
   coverage: showPercent(score?.coverage ?? null),
 });
+
+export function showLogframe(
+  unordered: ResultRow[],
+  indicators: IndicatorFacts[],
+  standings: Standings<PeriodRow>,
+): LogframeProgressDto {
+  const results = inTreeOrder(unordered);
+  const measured = indicators.map((indicator) => ({ indicator, progress: standings.progress(indicator) }));
+  const scores = resultScores(
+    results,
+    measured.map(({ indicator, progress }) => ({ resultId: indicator.resultId, score: progress.score })),
+  );
+  const byResult = Map.groupBy(measured, ({ indicator }) => indicator.resultId);
+  return {
+    asOf: standings.asOf,
+    results: results.map((result) => showScore(result, scores.get(result.id))),
+    indicators: results
+      .flatMap(({ id }) => byResult.get(id) ?? [])
+      .map(({ indicator, progress }) => showStanding(indicator, progress)),
+  };
+}

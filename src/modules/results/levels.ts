@@ -23,3 +23,12 @@ export function levelAfterChange(
     after[rankOf(after, level)] ?? (successor !== undefined && rankOf(before, successor) < 0 ? successor : undefined)
   );
 }
+
+/** Adds the levels that are new, each below the one that it follows in its own list. */
+export function withLevelsAdded(levels: readonly string[], more: readonly string[]): string[] {
+  return more.reduce(
+    (all, level, index) =>
+      rankOf(all, level) >= 0 ? all : all.toSpliced(rankOf(all, more[index - 1] ?? '') + 1, 0, level),
+    [...levels],
+  );
+}

@@ -1,4 +1,4 @@
-import { TITLE_MAX } from '../../formats/limits.js';
+import { MAX_WEIGHT, TITLE_MAX } from '../../formats/limits.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
 import { Figure, Id, PlainText, RichText, WholeNumber } from '../../platform/http/fields.js';
 import { SortableBy } from '../../platform/http/paging.js';
@@ -30,7 +30,7 @@ export class CreateResultDto {
   @RichText({ clearable: true })
   description?: string | null;
 
-  @Figure({ min: 0, max: 1_000_000_000, default: 1, description: 'Its share in the `contribution` of its parent.' })
+  @Figure({ min: 0, max: MAX_WEIGHT, default: 1, description: 'Its share in the `contribution` of its parent.' })
   weight?: number;
 }
 

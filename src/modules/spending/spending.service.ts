@@ -5,7 +5,7 @@ import { Transactions } from '../../platform/database/transactions.js';
 import type { LogframeScope } from '../access/scope.js';
 import { Activity } from '../activities/activity.entity.js';
 import { Logframe } from '../logframes/logframe.entity.js';
-import type { AsOfQuery } from '../progress/progress.dto.js';
+import type { AsOfQuery, LogframeProgressDto } from '../progress/progress.dto.js';
 import { ProgressService } from '../progress/progress.service.js';
 import type { BudgetDto } from './budget.dto.js';
 import { showBudget } from './show-budget.js';
@@ -21,19 +21,23 @@ export class SpendingService {
     private readonly progress: ProgressService,
   ) {}
 
-  ofLogframe({ logframeId }: Pick<LogframeScope, 'logframeId'>, { asOf }: AsOfQuery): Promise<BudgetDto> {
+  ofLogframe({ logframeId }: LogframeScope, query: AsOfQuery): Promise<BudgetDto> {
     return this.transactions.snapshot(async () =>
-      showBudget({
-        asOf,
-        logframe: await this.rows.get(Logframe, { id: logframeId }),
-        lines: await this.reader.lines([logframeId], asOf),
-        results: (await this.progress.ofLogframe({ logframeId }, { asOf })).results,
-        activities: await this.em.find(
-          Activity,
-          { logframeId },
-          { fields: ['name'], orderBy: { start: 'asc', id: 'asc' } },
-        ),
-      }),
+      this.beside(
+        await this.rows.get(Logframe, { id: logframeId }),
+        await this.progress.ofLogframe({ logframeId }, query),
+      ),
     );
+  }
+
+  /** The budget on the day of this progress, and beside its scores. */
+  async beside(logframe: Logframe, { asOf, results }: LogframeProgressDto): Promise<BudgetDto> {
+    const lines = await this.reader.lines([logframe.id], asOf);
+    const activities = await this.em.find(
+      Activity,
+      { logframeId: logframe.id },
+      { orderBy: { start: 'asc', id: 'asc' } },
+    );
+    return showBudget({ asOf, logframe, lines, results, activities });
   }
 }

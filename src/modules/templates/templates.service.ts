@@ -78,7 +78,7 @@ export class TemplatesService {
       levels,
       tolerance,
     });
-    await this.rows.save(auditAs(copy, { action: 'copy', reason: `Copied from the logframe ${source.id}.` }));
+    await this.rows.save(auditAs(copy, { action: 'copy' }));
 
     const [ids, shift] = [new NewIds(), shiftBy(shiftYears)];
     const span = <T extends { start: Day | null; end: Day | null }>({ start, end }: T): Pick<T, 'start' | 'end'> => ({

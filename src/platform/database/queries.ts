@@ -1,5 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
-import { CamelCasePlugin, type Kysely, type RawBuilder, sql } from 'kysely';
+import { type AliasedRawBuilder, CamelCasePlugin, type Kysely, type RawBuilder, sql } from 'kysely';
 
 const camelCase = new CamelCasePlugin({ maintainNestedObjectKeys: true });
 
@@ -13,3 +13,7 @@ export const queries = <Tables>(em: EntityManager): Kysely<Tables> =>
 /** `column` is one of these ids. However many there are, they are one parameter. */
 export const anyOf = (column: string, ids: readonly string[]): RawBuilder<boolean> =>
   ids.length === 1 ? sql`${sql.ref(column)} = ${ids[0]}` : sql`${sql.ref(column)} = any(${ids}::uuid[])`;
+
+/** Selects a figure as a number. It was one when it was stored, so it comes back from `float8` exactly as it went in. */
+export const figure = <Name extends string>(name: Name): AliasedRawBuilder<number | null, Name> =>
+  sql<number | null>`${sql.ref(name)}::float8`.as(name);

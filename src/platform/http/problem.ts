@@ -11,6 +11,7 @@ export const PROBLEMS = {
   last_admin: { status: 409, title: 'An organisation needs an admin' },
   link_required: { status: 409, title: 'Link your account first' },
   locked: { status: 409, title: 'The period is closed' },
+  link_expired: { status: 410, title: 'This link has expired' },
   stale_version: { status: 412, title: 'Changed meanwhile' },
   too_large: { status: 413, title: 'Too large' },
   invalid_input: { status: 422, title: 'Invalid input' },

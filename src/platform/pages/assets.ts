@@ -8,6 +8,7 @@ const packaged = createRequire(import.meta.url).resolve;
 
 const FILES = {
   'page.css': join(PACKAGE_ROOT, 'assets', 'page.css'),
+  'report.css': join(PACKAGE_ROOT, 'assets', 'report.css'),
   'icon.svg': join(PACKAGE_ROOT, 'assets', 'icon.svg'),
   'docs.js': join(PACKAGE_ROOT, 'assets', 'docs.js'),
   'swagger-ui.css': packaged('swagger-ui-dist/swagger-ui.css'),

@@ -1,17 +1,24 @@
-import type { Day } from '../../../formats/days.js';
 import type { FormatErrorCode } from '../../../formats/format-error.js';
-import type { PlannedProject, ReadOptions } from '../../../formats/plan.js';
-import type { Warning } from '../../../formats/warnings.js';
+import type { Plan } from '../../../formats/plan.js';
+import type { FileToRead } from '../../../formats/read-file.js';
+import type { RecordTables } from '../../../formats/sheets/records/read-records.js';
 
-export interface ReadRequest {
-  bytes: Uint8Array;
-  options: ReadOptions;
-  today: Day;
+/** What a file is read as: projects to create, or records for an existing logframe. */
+export interface Contents {
+  plan: Plan;
+  records: RecordTables;
 }
 
-/** Projects come one at a time, so that the main thread never unpacks a whole file in one go. */
+export interface ReadRequest extends Omit<FileToRead, 'bytes'> {
+  bytes: Uint8Array;
+  kind: keyof Contents;
+}
+
+/** The long list of a content, which comes in pieces so that the main thread never unpacks a whole file in one go. */
+export const LONG_LIST = { plan: { field: 'projects', piece: 1 }, records: { field: 'rows', piece: 2000 } } as const;
+
 export type ReaderMessage =
   | { kind: 'progress'; share: number }
-  | { kind: 'project'; project: PlannedProject }
-  | { kind: 'done'; warnings: Warning[] }
+  | { kind: 'piece'; items: unknown[] }
+  | { kind: 'done'; rest: object }
   | { kind: 'refused'; code: FormatErrorCode; message: string };

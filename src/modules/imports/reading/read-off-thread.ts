@@ -1,27 +1,60 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { FormatError } from '../../../formats/format-error.js';
-import type { Plan, PlannedProject } from '../../../formats/plan.js';
+import type { FileToRead } from '../../../formats/read-file.js';
 import { MINUTE } from '../../../platform/durations.js';
+import { MEGABYTE } from '../../../platform/http/request-body.js';
 import { errorCode } from '../../../platform/operator-error.js';
-import type { ReaderMessage, ReadRequest } from './messages.js';
+import { type Contents, LONG_LIST, type ReaderMessage, type ReadRequest } from './messages.js';
 
 const MEMORY_LIMIT_MB = 1024;
 const TIME_LIMIT = 5 * MINUTE;
 
+/** Starting a thread costs more than reading a small file, so after one it stays a while for the next. */
+const KEEP_WARM_MS = 10_000;
+const SMALL_FILE_BYTES = MEGABYTE / 4;
+
+let idle: { worker: Worker; timer: NodeJS.Timeout } | null = null;
+
+function takeWorker(): Worker {
+  const waiting = idle;
+  idle = null;
+  clearTimeout(waiting?.timer);
+  return (
+    waiting?.worker ??
+    new Worker(new URL('./reader.worker.js', import.meta.url), {
+      resourceLimits: { maxOldGenerationSizeMb: MEMORY_LIMIT_MB, maxYoungGenerationSizeMb: 16 },
+    })
+  );
+}
+
+function keepWarm(worker: Worker): void {
+  const retire = (): void => {
+    if (idle?.worker === worker) idle = null;
+    void worker.terminate();
+  };
+  worker.unref();
+  idle = { worker, timer: setTimeout(retire, KEEP_WARM_MS).unref() };
+}
+
 /** Parses in a thread of its own, so that the service keeps answering and a hostile file can exhaust only that thread. */
-export async function readOffThread(request: ReadRequest, onProgress: (share: number) => Promise<void>): Promise<Plan> {
-  const worker = new Worker(new URL('./reader.worker.js', import.meta.url), {
-    workerData: request,
-    resourceLimits: { maxOldGenerationSizeMb: MEMORY_LIMIT_MB },
-  });
-  const projects: PlannedProject[] = [];
+export async function readOffThread<Kind extends keyof Contents>(
+  kind: Kind,
+  file: FileToRead,
+  onProgress: (share: number) => Promise<void>,
+): Promise<Contents[Kind]> {
+  const worker = takeWorker();
+  const items: unknown[] = [];
+  let hasAnswered = false;
   try {
     const messages = on(worker, 'message', { close: ['exit'], signal: AbortSignal.timeout(TIME_LIMIT) });
+    worker.postMessage({ ...file, kind } satisfies ReadRequest);
     for await (const [message] of messages as AsyncIterable<[ReaderMessage]>) {
-      if (message.kind === 'done') return { projects, warnings: message.warnings };
+      hasAnswered = message.kind === 'done' || message.kind === 'refused';
+      if (message.kind === 'done')
+        return { ...message.rest, [LONG_LIST[kind].field]: items } as unknown as Contents[Kind];
       if (message.kind === 'refused') throw new FormatError(message.code, message.message);
-      if (message.kind === 'project') projects.push(message.project);
+      if (message.kind === 'piece') items.push(...message.items);
       else await onProgress(message.share);
     }
     throw new Error('The reader stopped without an answer.');
@@ -29,6 +62,7 @@ export async function readOffThread(request: ReadRequest, onProgress: (share: nu
     if (!['ERR_WORKER_OUT_OF_MEMORY', 'ABORT_ERR'].includes(errorCode(error) ?? '')) throw error;
     throw new FormatError('over_limit', 'The file takes too much memory or time to read. Split it into smaller files.');
   } finally {
-    await worker.terminate();
+    if (hasAnswered && file.bytes.length < SMALL_FILE_BYTES) keepWarm(worker);
+    else await worker.terminate();
   }
 }

@@ -1,20 +1,27 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { FormatError } from '../../../formats/format-error.js';
-import { readIati } from '../../../formats/iati/read-iati.js';
-import type { ReaderMessage, ReadRequest } from './messages.js';
+import { readPlan, readRecordFile } from '../../../formats/read-file.js';
+import { chunksOf } from '../../../platform/chunks.js';
+import { LONG_LIST, type ReaderMessage, type ReadRequest } from './messages.js';
 
 const send = (message: ReaderMessage): void => parentPort?.postMessage(message);
 
-const { bytes, options, today } = workerData as ReadRequest;
-
-try {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const { projects, warnings } = readIati(file, options, today, (share) => {
+async function read({ kind, bytes, ...request }: ReadRequest): Promise<void> {
+  const file = { ...request, bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength) };
+  const report = (share: number): void => {
     send({ kind: 'progress', share });
-  });
-  for (const project of projects) send({ kind: 'project', project });
-  send({ kind: 'done', warnings });
-} catch (error) {
-  if (!(error instanceof FormatError)) throw error;
-  send({ kind: 'refused', code: error.code, message: error.message });
+  };
+  try {
+    const content = kind === 'plan' ? await readPlan(file, report) : await readRecordFile(file);
+    const { field, piece } = LONG_LIST[kind];
+    for (const items of chunksOf<unknown>('projects' in content ? content.projects : content.rows, piece))
+      send({ kind: 'piece', items });
+    send({ kind: 'done', rest: { ...content, [field]: [] } });
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    send({ kind: 'refused', code: error.code, message: error.message });
+  }
 }
+
+// Anything else that goes wrong ends the thread, which the other side sees as an error.
+parentPort?.on('message', (request: ReadRequest) => void read(request));

@@ -2,14 +2,17 @@ import type { EntityClass, EntityManager, FilterQuery } from '@mikro-orm/postgre
 import { chunksOf } from '../../../platform/chunks.js';
 import { bulkInsert } from '../../../platform/database/bulk-insert.js';
 import type { Dependents } from '../../../platform/database/dependents.js';
-import type { ImportableRow, Row } from '../../../platform/database/stored.entity.js';
+import { ImportableRow, type Row } from '../../../platform/database/stored.entity.js';
+import { Activity } from '../../activities/activity.entity.js';
 import { AuditRecord } from '../../audit/audit-record.entity.js';
 import { Expense } from '../../budgets/expenses/expense.entity.js';
 import { BudgetLine } from '../../budgets/lines/budget-line.entity.js';
 import { Entry } from '../../entries/entry.entity.js';
+import { FormulaOperand } from '../../indicators/formulas/formula-operand.entity.js';
 import { Indicator } from '../../indicators/indicator.entity.js';
 import { Period } from '../../indicators/periods/period.entity.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
+import { Assumption } from '../../notes/assumptions/assumption.entity.js';
 import { Project } from '../../projects/project.entity.js';
 import { Result } from '../../results/result.entity.js';
 import type { ChangeCounts } from '../import.entity.js';
@@ -22,6 +25,9 @@ const INSERT_ORDER: EntityClass<Row>[] = [
   Indicator,
   Period,
   Entry,
+  FormulaOperand,
+  Assumption,
+  Activity,
   BudgetLine,
   Expense,
   AuditRecord,
@@ -56,7 +62,7 @@ export class ChangeQueue {
   }
 
   insert<T extends Row>(row: T): T {
-    if (!(row instanceof AuditRecord)) this.counts.created++;
+    if (row instanceof ImportableRow) this.counts.created++;
     this.inserts.push(row);
     return row;
   }

@@ -4,6 +4,7 @@ import { MAX_CATEGORIES, MAX_DIMENSIONS } from '../../../formats/limits.js';
 import type { PlannedPart } from '../../../formats/plan.js';
 import { newId } from '../../../platform/database/stored.entity.js';
 import type { Part } from '../../entries/arithmetic/figures.js';
+import { presentFigures } from '../../entries/entry-rules.js';
 import { findByName } from '../../organisations/dimensions/dimension-catalogue.js';
 import { type Category, Dimension } from '../../organisations/dimensions/dimension.entity.js';
 
@@ -19,9 +20,9 @@ export class DimensionGrower {
 
   toParts(breakdown: readonly PlannedPart[]): Part[] | null {
     if (breakdown.length === 0) return null;
-    return breakdown.map(({ categories, value }) => ({
+    return breakdown.map(({ categories, ...figures }) => ({
       categoryIds: categories.map((names) => this.categoryId(...names)).sort(),
-      value,
+      ...presentFigures(figures),
     }));
   }
 

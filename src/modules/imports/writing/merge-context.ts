@@ -4,6 +4,7 @@ import type { Row } from '../../../platform/database/stored.entity.js';
 import type { Logframe } from '../../logframes/logframe.entity.js';
 import type { ChangeQueue } from './change-queue.js';
 import type { DimensionGrower } from './dimension-grower.js';
+import type { PlannedIds } from './planned-ids.js';
 
 /** What the steps that merge one logframe share. */
 export interface MergeContext {
@@ -14,6 +15,7 @@ export interface MergeContext {
   logframe: Logframe;
   /** The logframe was made by this import, so there is nothing to look up. */
   isNew: boolean;
+  ids: PlannedIds;
   place: Place;
 }
 

@@ -1,9 +1,10 @@
+import { FIGURE_FIELDS } from '../../../formats/categories.js';
 import { type Day, type DayRange, describeRange } from '../../../formats/days.js';
+import { periodsFault } from '../../../formats/period-rules.js';
 import type { PlannedEntry, PlannedPeriod } from '../../../formats/plan.js';
 import type { Place } from '../../../formats/warnings.js';
 import { Entry } from '../../entries/entry.entity.js';
 import type { Indicator } from '../../indicators/indicator.entity.js';
-import { periodsFault } from '../../indicators/periods/period-rules.js';
 import { Period } from '../../indicators/periods/period.entity.js';
 import { approvedOnArrival, SUBMITTED } from '../../logframes/review/review-rules.js';
 import { digest, matchByMarks, unmatched } from './matching.js';
@@ -52,7 +53,7 @@ export function mergePeriods(
 }
 
 /** A total and its parts belong together, so an edit to one of these holds them all. */
-const FIGURE_FIELDS = ['date', 'value', 'text', 'site', 'breakdown'];
+const REPORTED_FIELDS = ['date', ...FIGURE_FIELDS, 'text', 'site', 'breakdown'];
 
 /** Merges an indicator's entries. Returns the imported ones that the file no longer has. */
 export function mergeEntries(
@@ -81,13 +82,19 @@ export function mergeEntries(
     const row = matches.get(item);
     // The same figures as last time: the entry keeps its date, and any names that its categories have been given since.
     if (row?.imported?.marks[0] === marks[0]) continue;
-    const values = { ...figures, date, breakdown: dimensions.toParts(figures.breakdown) };
+    const values = {
+      numerator: null,
+      denominator: null,
+      ...figures,
+      date,
+      breakdown: dimensions.toParts(figures.breakdown),
+    };
     const here = place.within(`actual for ${describeRange(period)}`);
     if (row) {
       if (isDatedToday) values.date = row.imported?.values.date as Day;
       merge(queue, row, values, here, {
         marks,
-        held: FIGURE_FIELDS.some((field) => isEdited(row, field)) ? FIGURE_FIELDS : [],
+        held: REPORTED_FIELDS.some((field) => isEdited(row, field)) ? REPORTED_FIELDS : [],
       });
       continue;
     }

@@ -1,13 +1,14 @@
 import { describeRange } from '../../../formats/days.js';
 import { checkLimit } from '../../../formats/format-error.js';
 import { MAX_INDICATORS } from '../../../formats/limits.js';
+import { periodsFault } from '../../../formats/period-rules.js';
 import type { PlannedIndicator } from '../../../formats/plan.js';
 import { shorten } from '../../../formats/text.js';
 import type { Place } from '../../../formats/warnings.js';
 import { chunksOf, mapInSlices } from '../../../platform/chunks.js';
 import { Entry } from '../../entries/entry.entity.js';
+import { operandsOf } from '../../indicators/formulas/formulas.js';
 import { Indicator } from '../../indicators/indicator.entity.js';
-import { periodsFault } from '../../indicators/periods/period-rules.js';
 import { Period } from '../../indicators/periods/period.entity.js';
 import { refuseIfAnyLocked } from '../../logframes/lockable.js';
 import { digest, type Marked, matchByMarks, matchByPlace, unmatched } from './matching.js';
@@ -19,7 +20,7 @@ const INDICATORS_AT_A_TIME = 50;
 
 export type PlacedIndicator = PlannedIndicator & { resultId: string; index: number };
 
-type Item = PlacedIndicator & Marked;
+type Item = PlacedIndicator & Marked & { id?: string };
 
 interface Figures {
   periods: Period[];
@@ -77,20 +78,32 @@ function mustKeepKind(row: Indicator, item: Item, { periods, entries }: Figures)
   return clashes || !entries.every(isUntouched) || (measure === 'percentage' && accumulation === 'running');
 }
 
-function mergeIndicator(context: MergeContext, item: Item, row: Indicator | undefined, figures: Figures): Indicator {
-  const { periods, entries, marks, index, ...fields } = item;
+function mergeIndicator(
+  context: MergeContext,
+  item: Item,
+  row: Indicator | undefined,
+  figures: Figures,
+  isOperand: boolean,
+): Indicator {
+  const { periods, entries, marks, index, id, ref, formula: planned, meansOfVerification = null, ...fields } = item;
+  const formula = planned
+    ? {
+        ...planned,
+        indicatorIds: planned.indicatorIds.flatMap((operand) => context.ids.of('indicator', operand) ?? []),
+      }
+    : null;
   // What no file sets is noted too, so that setting it counts as having worked on the indicator.
-  const values = { ...fields, libraryIndicatorId: null, formula: null, meansOfVerification: null };
+  const values = { ...fields, libraryIndicatorId: null, formula, meansOfVerification };
   const { queue, logframe } = context;
-  if (!row) return queue.insert(importedRow(new Indicator(), { logframeId: logframe.id }, values, marks));
+  if (!row) return queue.insert(importedRow(new Indicator(), { id, logframeId: logframe.id }, values, marks));
   const { measure, accumulation } = row;
   // One that is linked to the library must go on sharing its kind.
   const held = row.libraryIndicatorId
     ? ['measure', 'accumulation', 'direction']
-    : mustKeepKind(row, item, figures)
+    : isOperand || mustKeepKind(row, item, figures)
       ? ['measure', 'accumulation']
       : [];
-  merge(queue, row, values, placeOf(context, item), { marks, held });
+  merge(queue, row, values, placeOf(context, item), { marks, held: [...held, 'formula'] });
   if (row.measure !== measure || row.accumulation !== accumulation) {
     refuseIfAnyLocked(logframe, [...figures.entries.map(({ date }) => date), ...figures.periods.map(({ end }) => end)]);
     placeOf(context, item).warn(
@@ -130,7 +143,7 @@ export async function mergeIndicators(
   onDone: (count: number) => Promise<void>,
 ): Promise<void> {
   const { queue, logframe, place } = context;
-  const items = await mapInSlices(planned, (indicator) => ({ ...indicator, marks: marksOf(indicator) }));
+  const items: Item[] = await mapInSlices(planned, (indicator) => ({ ...indicator, marks: marksOf(indicator) }));
   const stored = await storedRows(context, Indicator, { logframeId: logframe.id });
   const matches = match(context, items, stored);
   checkLimit(
@@ -140,6 +153,10 @@ export async function mergeIndicators(
     place.where,
   );
 
+  for (const item of items) item.id = context.ids.assign('indicator', item, matches.get(item));
+  const operandIds = new Set(stored.flatMap(({ formula }) => formula?.indicatorIds ?? []));
+  const created: Indicator[] = [];
+
   for (const chunk of chunksOf(items, INDICATORS_AT_A_TIME)) {
     const figuresFor = await figuresByIndicator(
       context,
@@ -147,7 +164,8 @@ export async function mergeIndicators(
     );
     const gone = await mapInSlices(chunk, (item) => {
       const figures = figuresFor(matches.get(item)?.id);
-      const indicator = mergeIndicator(context, item, matches.get(item), figures);
+      const indicator = mergeIndicator(context, item, matches.get(item), figures, operandIds.has(item.id ?? ''));
+      if (!matches.has(item)) created.push(indicator);
       return {
         periods: mergePeriods(context, indicator, item.periods, figures.periods, placeOf(context, item)),
         entries: mergeEntries(context, indicator, item.entries, figures.entries, placeOf(context, item)),
@@ -158,10 +176,15 @@ export async function mergeIndicators(
     await onDone(chunk.length);
   }
 
+  // Only now are all their operands there.
+  for (const operand of created.flatMap(operandsOf)) queue.insert(operand);
+
   for (const chunk of chunksOf(unmatched(stored, matches), INDICATORS_AT_A_TIME)) {
     const figuresFor = await figuresByIndicator(context, chunk);
     // One that people have worked on stays whole, with the figures that it was imported with.
-    const abandoned = chunk.filter(isUntouched).map(({ id }) => figuresFor(id));
+    const abandoned = chunk
+      .filter((row) => isUntouched(row) && !operandIds.has(row.id))
+      .map(({ id }) => figuresFor(id));
     await retireFigures(
       context,
       abandoned.filter(({ periods, entries }) => [...periods, ...entries].every(isUntouched)),

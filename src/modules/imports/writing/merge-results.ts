@@ -4,11 +4,14 @@ import type { Place } from '../../../formats/warnings.js';
 import { mapInSlices } from '../../../platform/chunks.js';
 import type { Logframe } from '../../logframes/logframe.entity.js';
 import { rankOf } from '../../results/levels.js';
+import { inTreeOrder } from '../../results/result-tree.js';
 import { Result } from '../../results/result.entity.js';
 import { digest, type Marked, matchByMarks, matchByPlace, unmatched } from './matching.js';
 import { type MergeContext, storedRows } from './merge-context.js';
 import { figuresOf, mergeIndicators } from './merge-indicators.js';
-import { importedRow, merge, retire } from './three-way.js';
+import { mergeMoney } from './merge-money.js';
+import { mergeUnderResults } from './merge-under-results.js';
+import { importedRow, merge, outcomeOf, retire } from './three-way.js';
 
 type Item = PlannedResult & Marked;
 
@@ -29,13 +32,19 @@ function marksOf({ level, name, description, code, indicators }: PlannedResult):
 const levelIn = ({ levels }: Logframe, plannedLevels: string[], level: string): string =>
   levels[rankOf(levels, level)] ?? levels[rankOf(plannedLevels, level)] ?? levels.at(-1) ?? level;
 
+/** Levels must fall from parent to child. The file's own tree does, but mixed with what people have moved it may not. */
+function treeStaysInOrder({ levels }: Logframe, nodes: Pick<Result, 'id' | 'parentId' | 'level'>[]): boolean {
+  const ranks = new Map(nodes.map(({ id, level }) => [id, rankOf(levels, level)]));
+  return nodes.every(({ parentId, level }) => (ranks.get(parentId ?? '') ?? -1) < rankOf(levels, level));
+}
+
 /** Brings a logframe's results, and all under them, into line with the file. */
 export async function mergeResults(
   context: MergeContext,
   project: PlannedProject,
   onDone: (indicators: number) => Promise<void>,
 ): Promise<void> {
-  const { queue, logframe } = context;
+  const { queue, logframe, ids } = context;
   const placeOf = ({ name }: Titled): Place => context.place.within(`result "${shorten(name, 80)}"`);
   const items: Item[] = await mapInSlices(project.results, (result) => ({ ...result, marks: marksOf(result) }));
   const stored = await storedRows(context, Result, { logframeId: logframe.id });
@@ -47,28 +56,54 @@ export async function mergeResults(
     new Set(matches.values()),
   );
 
-  const parentIds = new Set(stored.map(({ parentId }) => parentId));
-  let position = stored.filter(({ parentId }) => parentId === null).length;
-  const indicators = items.flatMap((item) => {
-    const { indicators: own, marks, ...fields } = item;
-    const values = { ...fields, level: levelIn(logframe, project.levels, item.level), parentId: null, weight: 1 };
-    let row = matches.get(item);
-    // Once people have placed a result in a tree, its level is what keeps that tree in order.
-    if (row)
-      merge(queue, row, values, placeOf(item), {
-        marks,
-        held: row.parentId !== null || parentIds.has(row.id) ? ['level'] : [],
-      });
-    else
-      row = queue.insert(importedRow(new Result(), { logframeId: logframe.id, position: position++ }, values, marks));
-    const resultId = row.id;
-    return own.map((indicator, index) => ({ ...indicator, resultId, index }));
-  });
-
-  await mergeIndicators(context, indicators, onDone);
-  await retire(
-    queue,
-    unmatched(stored, matches).filter(({ id }) => !parentIds.has(id)),
-    placeOf,
+  const placed = items
+    .map((item) => ({ item, row: matches.get(item), id: ids.assign('result', item, matches.get(item)) }))
+    .map((node) => ({
+      ...node,
+      level: levelIn(logframe, project.levels, node.item.level),
+      parentId: ids.of('result', node.item.parentRef),
+    }));
+  const gone = unmatched(stored, matches);
+  const outcomes = placed.map(({ row, ...node }) =>
+    row
+      ? { id: row.id, level: outcomeOf(row, 'level', node.level), parentId: outcomeOf(row, 'parentId', node.parentId) }
+      : node,
   );
+  const fits = treeStaysInOrder(logframe, [...outcomes, ...stored.filter(({ imported }) => !imported), ...gone]);
+  const positions = new Map(
+    Array.from(
+      Map.groupBy(stored, ({ parentId }) => parentId),
+      ([parentId, children]) => [parentId, children.length],
+    ),
+  );
+
+  for (const { item, row, id, level, parentId } of inTreeOrder(placed)) {
+    const { name, description, code, weight = 1, marks } = item;
+    const values = { name, description, code, weight, level, parentId: fits || row ? parentId : null };
+    if (row) {
+      merge(queue, row, values, placeOf(item), { marks, held: fits ? [] : ['level', 'parentId'] });
+    } else {
+      const position = positions.get(values.parentId) ?? 0;
+      positions.set(values.parentId, position + 1);
+      queue.insert(importedRow(new Result(), { id, logframeId: logframe.id, position }, values, marks));
+    }
+  }
+
+  await mergeIndicators(
+    context,
+    placed.flatMap(({ item, id }) =>
+      item.indicators.map((indicator, index) => ({ ...indicator, resultId: id, index })),
+    ),
+    onDone,
+  );
+  const retireRest = await mergeUnderResults(context, placed);
+  await mergeMoney(context, project);
+  await retireRest();
+  // The lowest first, so that a parent is judged once its children have gone.
+  for (const level of logframe.levels.toReversed())
+    await retire(
+      queue,
+      gone.filter((row) => row.level === level),
+      placeOf,
+    );
 }

@@ -1,6 +1,6 @@
 import { EntityManager, LockMode } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { countPlan, type PlannedProject } from '../../../formats/plan.js';
+import { countPlan, type Plan, type PlannedProject } from '../../../formats/plan.js';
 import { shorten } from '../../../formats/text.js';
 import { type Place, Warnings } from '../../../formats/warnings.js';
 import { chunksOf } from '../../../platform/chunks.js';
@@ -8,19 +8,19 @@ import { Dependents } from '../../../platform/database/dependents.js';
 import { Revisions } from '../../access/revisions.js';
 import { AuditTrail } from '../../audit/audit-trail.js';
 import { holdsMoney } from '../../budgets/lines/budget-lines.service.js';
-import { Logframe } from '../../logframes/logframe.entity.js';
+import { DEFAULT_TOLERANCE, Logframe } from '../../logframes/logframe.entity.js';
 import { Dimension } from '../../organisations/dimensions/dimension.entity.js';
 import { DimensionsService } from '../../organisations/dimensions/dimensions.service.js';
 import { Project } from '../../projects/project.entity.js';
+import { withLevelsAdded } from '../../results/levels.js';
 import type { Import } from '../import.entity.js';
 import { ChangeQueue } from './change-queue.js';
 import { DimensionGrower } from './dimension-grower.js';
 import type { MergeContext } from './merge-context.js';
-import { mergeMoney } from './merge-money.js';
 import { mergeResults } from './merge-results.js';
+import { PlannedIds } from './planned-ids.js';
+import { projectMarks, storedProjects } from './stored-projects.js';
 import { importedRow, merge, outcomeOf } from './three-way.js';
-
-type Written = Pick<Import, 'logframeIds' | 'changes' | 'warnings'>;
 
 type Shared = Pick<MergeContext, 'queue' | 'dimensions' | 'authorId'>;
 
@@ -35,7 +35,11 @@ export class PlanWriter {
     private readonly audit: AuditTrail,
   ) {}
 
-  async write(job: Import, projects: PlannedProject[], onProgress: (share: number) => Promise<void>): Promise<Written> {
+  async write(
+    job: Import,
+    { projects, columns }: Plan,
+    onProgress: (share: number) => Promise<void>,
+  ): Promise<Partial<Import>> {
     const { organisationId } = job;
     // This also makes an organisation's imports take turns, so that two cannot both create one project.
     await this.dimensions.takeTurn(organisationId);
@@ -50,15 +54,18 @@ export class PlanWriter {
     const advance = (steps: number): Promise<void> => onProgress((done += steps) / work);
 
     for (const chunk of chunksOf(projects, 100)) {
-      const iatiIdentifier = { $in: chunk.map((project) => project.iatiIdentifier) };
-      const stored = await queue.read(Project, { organisationId, iatiIdentifier, trashedAt: null });
+      const stored = await storedProjects(queue, organisationId, chunk);
       for (const planned of chunk) {
         const [before, deletedBefore] = [queue.total, queue.counts.deleted];
-        const project = stored.find((candidate) => candidate.iatiIdentifier === planned.iatiIdentifier);
-        const place = warnings.at(`Activity ${shorten(planned.iatiIdentifier, 120)}`);
+        const project = stored.get(planned);
+        const place = warnings.at(
+          planned.iatiIdentifier
+            ? `Activity ${shorten(planned.iatiIdentifier, 120)}`
+            : `"${shorten(planned.name, 120)}"`,
+        );
         const context = await this.mergeProject(shared, organisationId, planned, project, place);
         await mergeResults(context, planned, advance);
-        await mergeMoney(context, planned);
+
         const deleted = queue.counts.deleted - deletedBefore;
         if (deleted > 0)
           place.warn(
@@ -73,7 +80,7 @@ export class PlanWriter {
     }
     await queue.flush();
     await dimensions.save(this.em);
-    return { logframeIds, changes: queue.counts, warnings: warnings.list() };
+    return { logframeIds, columns, counts: countPlan(projects), changes: queue.counts, warnings: warnings.list() };
   }
 
   private async mergeProject(
@@ -84,9 +91,9 @@ export class PlanWriter {
     place: Place,
   ): Promise<MergeContext> {
     const { queue } = shared;
-    const { name, description, start, end, iatiIdentifier, currency, levels } = planned;
+    const { name, description, start, end, iatiIdentifier, currency, levels, tolerance = DEFAULT_TOLERANCE } = planned;
     const values = { name, description, start, end };
-    const marks = [planned.lastUpdated ?? ''];
+    const marks = projectMarks(planned);
     if (stored) {
       const [updatedBefore = ''] = stored.imported?.marks ?? [];
       if (planned.lastUpdated && planned.lastUpdated < updatedBefore) {
@@ -110,11 +117,12 @@ export class PlanWriter {
           : [];
       // Levels are only ever added, since typed results may use those that the file no longer does.
       const known = (existing.imported?.values.levels ?? []) as string[];
-      merge(queue, existing, { name, currency, levels: [...new Set([...known, ...levels])] }, place, { held });
+      merge(queue, existing, { name, currency, tolerance, levels: withLevelsAdded(known, levels) }, place, { held });
     }
     const logframe =
-      existing ?? queue.insert(importedRow(new Logframe(), { organisationId, projectId }, { name, currency, levels }));
-    return { ...shared, logframe, isNew: !existing, place };
+      existing ??
+      queue.insert(importedRow(new Logframe(), { organisationId, projectId }, { name, currency, tolerance, levels }));
+    return { ...shared, logframe, isNew: !existing, ids: new PlannedIds(), place };
   }
 
   /** Holds the row as raising its revision would, but leaves the revision be in case nothing changes. */

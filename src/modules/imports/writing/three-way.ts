@@ -62,16 +62,17 @@ export function merge<T extends ImportableRow>(
     queue.edit(row, { ...changes, imported } as Partial<T>);
 }
 
-/** Deletes rows that the file no longer has, unless people have edited them or added to them. */
+/** Deletes rows that the file no longer has, unless people have edited them or added to them. Returns those kept. */
 export async function retire<T extends ImportableRow>(
   queue: ChangeQueue,
   rows: readonly T[],
   placeOf: (row: T) => Place,
-): Promise<void> {
+): Promise<T[]> {
   const kept = [...rows.filter((row) => !isUntouched(row)), ...(await queue.deleteChildless(rows.filter(isUntouched)))];
   for (const row of kept)
     placeOf(row).warn(
       'no_longer_in_file',
       'It is no longer in the file, but was kept, since people have worked on it.',
     );
+  return kept;
 }

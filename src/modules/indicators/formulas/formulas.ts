@@ -1,26 +1,11 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import type { Formula } from '../../../formats/formula.js';
+import { formulaGraphFault, operandsFault } from '../../../formats/formula.js';
+import type { Accumulation } from '../../../formats/indicator-kind.js';
 import { invalid, notFound } from '../../../platform/http/problem.js';
+import type { CreateIndicatorDto } from '../indicator.dto.js';
 import { Indicator } from '../indicator.entity.js';
 import { FormulaOperand } from './formula-operand.entity.js';
-
-const MAX_DEPTH = 20;
-
-/** Refuses formulas that depend on themselves, or rest on too many layers of others. */
-function checkGraph(formulas: Map<string, Formula>): void {
-  const depths = new Map<string, number>();
-  const depthOf = (id: string, path: string[]): number => {
-    if (path.includes(id)) throw invalid('formula', 'would make a cycle: an indicator cannot depend on itself');
-    const operands = path.length > MAX_DEPTH ? [] : (formulas.get(id)?.indicatorIds ?? []);
-    const depth = depths.get(id) ?? Math.max(0, ...operands.map((operand) => 1 + depthOf(operand, [...path, id])));
-    if (path.length + depth > MAX_DEPTH)
-      throw invalid('formula', `would rest on more than ${MAX_DEPTH} layers of formulas`);
-    depths.set(id, depth);
-    return depth;
-  };
-  for (const id of formulas.keys()) depthOf(id, []);
-}
 
 @Injectable()
 export class Formulas {
@@ -37,23 +22,42 @@ export class Formulas {
       throw invalid('measure', 'cannot be qualitative while a formula uses this indicator');
     }
     if (!formula) return;
-    const { operation, indicatorIds } = formula;
+    const { indicatorIds } = formula;
     const operands = await this.em.find(Indicator, { logframeId, id: { $in: indicatorIds } });
     if (operands.length < new Set(indicatorIds).size) throw notFound('indicator (formula.indicatorIds)');
     if (measure === 'qualitative') throw invalid('formula', 'is not for a qualitative indicator');
     if (operands.some((operand) => operand.measure === 'qualitative'))
       throw invalid('formula.indicatorIds', 'must not name a qualitative indicator');
-    if (operands.length < indicatorIds.length) throw invalid('formula.indicatorIds', 'names an indicator twice');
-    if (['difference', 'ratio'].includes(operation) && indicatorIds.length !== 2)
-      throw invalid('formula.indicatorIds', `must name exactly two indicators for a ${operation}`);
+    const fault = operandsFault(formula);
+    if (fault) throw invalid('formula.indicatorIds', fault);
 
     const others = await this.em.find(Indicator, { logframeId, id: { $ne: id }, formula: { $ne: null } });
-    checkGraph(
+    const graphFault = formulaGraphFault(
       new Map([
         [id, formula],
         ...others.flatMap((other) => (other.formula ? [[other.id, other.formula] as const] : [])),
       ]),
     );
+    if (graphFault) throw invalid('formula', graphFault);
+  }
+
+  /** The indicator, and every one whose actuals rest on it. */
+  async withDependants({ id, logframeId }: Indicator): Promise<string[]> {
+    const links = await this.em.find(FormulaOperand, { logframeId }, { disableIdentityMap: true });
+    const found = new Set([id]);
+    for (const reached of found) for (const link of links) if (link.operandId === reached) found.add(link.indicatorId);
+    return [...found];
+  }
+
+  /** Its targets must add up over time as its actuals do, so by default it follows its operands. A ratio is a level. */
+  async defaultAccumulation(
+    logframeId: string,
+    { measure, formula }: CreateIndicatorDto,
+  ): Promise<Accumulation | undefined> {
+    if (!formula || measure !== 'number') return undefined;
+    const operands = await this.em.find(Indicator, { logframeId, id: { $in: formula.indicatorIds } });
+    const [first, ...others] = new Set(operands.map(({ accumulation }) => accumulation));
+    return formula.operation === 'ratio' || others.length > 0 ? 'latest' : first;
   }
 
   async link(indicator: Indicator): Promise<void> {

@@ -9,8 +9,8 @@ import { invalid } from '../../../platform/http/problem.js';
 import { checkDayOrder } from '../../../platform/http/ranges.js';
 import type { LogframeScope } from '../../access/scope.js';
 import { Indicator } from '../indicator.entity.js';
+import { checkPeriods } from './check-periods.js';
 import { generatePeriods } from './generate-periods.js';
-import { checkPeriods } from './period-rules.js';
 import type { CreatePeriodDto, PeriodsDto, PeriodsQuery, SetPeriodsDto, UpdatePeriodDto } from './period.dto.js';
 import { Period } from './period.entity.js';
 

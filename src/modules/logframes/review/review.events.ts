@@ -1,11 +1,14 @@
 import type { LogframeScope } from '../../access/scope.js';
 import type { ReviewedRow } from './reviewed.entity.js';
 
+export type ReviewedKind = 'entry' | 'expense';
+
 /** Entries or expenses have been submitted, and await a lead. */
 export class ReviewRequested {
   constructor(
     readonly scope: LogframeScope,
-    readonly rows: readonly ReviewedRow[],
+    readonly kind: ReviewedKind,
+    readonly rows: readonly Pick<ReviewedRow, 'id' | 'date'>[],
   ) {}
 }
 
@@ -13,6 +16,7 @@ export class ReviewRequested {
 export class ItemsReturned {
   constructor(
     readonly scope: LogframeScope,
+    readonly kind: ReviewedKind,
     readonly rows: readonly ReviewedRow[],
     readonly reason: string,
   ) {}

@@ -39,4 +39,8 @@ export abstract class ReviewedRow extends ImportableRow {
 
   @MomentColumn({ nullable: true })
   reviewedAt: Date | null = null;
+
+  /** If it came in an uploaded table: a digest of its row, by which a second upload knows it. */
+  @TextColumn({ nullable: true })
+  uploadDigest: string | null = null;
 }

@@ -8,8 +8,10 @@ import type { LogframeScope } from '../../access/scope.js';
 import { auditAs } from '../../audit/audit-rules.js';
 import { checkMayChange, onArrival, reviewed, SUBMITTED } from './review-rules.js';
 import type { ReviewOutcomeDto } from './review.dto.js';
-import { ItemsReturned, ReviewRequested } from './review.events.js';
+import { ItemsReturned, type ReviewedKind, ReviewRequested } from './review.events.js';
 import type { ReviewedRow } from './reviewed.entity.js';
+
+const kindOf = ([row]: ReviewedRow[]): ReviewedKind => row?.constructor.name.toLowerCase() as ReviewedKind;
 
 /** The life of what is reported from the field: submitted, then approved or returned. Entries and expenses share it. */
 @Injectable()
@@ -25,7 +27,7 @@ export class Reviews {
   async record<T extends ReviewedRow>(scope: LogframeScope, rows: T[]): Promise<T[]> {
     const state = { logframeId: scope.logframeId, ...onArrival(scope) };
     await this.em.persist(rows.map((row) => Object.assign(row, state))).flush();
-    if (state.status === 'submitted') await this.events.announce(new ReviewRequested(scope, rows));
+    if (state.status === 'submitted') await this.events.announce(new ReviewRequested(scope, kindOf(rows), rows));
     return rows;
   }
 
@@ -39,7 +41,7 @@ export class Reviews {
   async edit<T extends ReviewedRow>(scope: LogframeScope, row: T, changes: Partial<T>): Promise<T> {
     const isResubmitted = row.status === 'returned';
     await this.rows.save(row, { ...changes, ...(isResubmitted && SUBMITTED) });
-    if (isResubmitted) await this.events.announce(new ReviewRequested(scope, [row]));
+    if (isResubmitted) await this.events.announce(new ReviewRequested(scope, kindOf([row]), [row]));
     return row;
   }
 
@@ -82,7 +84,8 @@ export class Reviews {
     for (const row of changed)
       Object.assign(auditAs(row, { action: returnReason ? 'return' : 'approve', reason: state.returnReason }), state);
     await this.em.flush();
-    if (returnReason && changed.length > 0) await this.events.announce(new ItemsReturned(scope, changed, returnReason));
+    if (returnReason && changed.length > 0)
+      await this.events.announce(new ItemsReturned(scope, kindOf(changed), changed, returnReason));
     return changed.length;
   }
 }

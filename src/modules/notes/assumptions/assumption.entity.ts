@@ -1,6 +1,6 @@
 import { Entity } from '@mikro-orm/decorators/legacy';
 import { ChoiceColumn, References, TextColumn } from '../../../platform/database/columns.js';
-import { EditableRow } from '../../../platform/database/stored.entity.js';
+import { ImportableRow } from '../../../platform/database/stored.entity.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
 import { Result } from '../../results/result.entity.js';
 
@@ -10,7 +10,7 @@ export type Risk = (typeof RISKS)[number];
 
 /** Something outside the project's control that must hold for a result to follow. */
 @Entity({ tableName: 'assumptions' })
-export class Assumption extends EditableRow {
+export class Assumption extends ImportableRow {
   @References(() => Logframe)
   logframeId!: string;
 

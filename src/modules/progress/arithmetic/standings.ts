@@ -23,7 +23,7 @@ export class Standings<Period extends TargetPeriod> {
 
   constructor(
     indicators: readonly Measured<Period>[],
-    private readonly asOf: Day,
+    readonly asOf: Day,
   ) {
     this.byId = new Map(indicators.map((indicator) => [indicator.id, indicator]));
   }

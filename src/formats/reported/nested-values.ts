@@ -1,9 +1,8 @@
 import { overshoots, sum } from '../exact.js';
 import type { Measure } from '../indicator-kind.js';
-import { foldName } from '../text.js';
+import { foldName, joinNotes } from '../text.js';
 import type { Place } from '../warnings.js';
-import { joinNotes } from './narratives.js';
-import type { StatedValue } from './stated-values.js';
+import type { StatedValue } from './stated-value.js';
 import type { Total } from './total.js';
 
 // Publishers state subtotals in several ways that the standard has no word for. These functions recognise them.

@@ -3,11 +3,10 @@ import { checkLimit } from '../format-error.js';
 import type { Measure } from '../indicator-kind.js';
 import { MAX_DIMENSIONS_IN_PART, MAX_PARTS } from '../limits.js';
 import type { PlannedPart } from '../plan.js';
-import { foldName, quoteAll, shorten } from '../text.js';
+import { foldName, joinNotes, quoteAll, shorten } from '../text.js';
 import type { Place } from '../warnings.js';
-import { joinNotes } from './narratives.js';
 import { unlabelTotals, withoutNestedSites } from './nested-values.js';
-import { inWords, type StatedValue } from './stated-values.js';
+import { inWords, type StatedValue } from './stated-value.js';
 import type { Total } from './total.js';
 
 // A period may state a total, its parts by dimension and its parts by place, side by side.
@@ -24,8 +23,8 @@ const groups = <T>(items: T[], keyOf: (item: T) => string): T[][] => [
 
 const addUp = (values: { value: number | null }[]): Exact => sum(values.map(({ value }) => value ?? 0));
 
-function warnOfUnreadable(values: StatedValue[], place: Place): void {
-  for (const { written, reading } of values) {
+function warnOfUnreadable(values: StatedValue[], common: Place): void {
+  for (const { written, reading, place = common } of values) {
     if (reading.kind === 'text')
       place.warn('not_a_number', `"${shorten(written, 200)}" is kept as text, since ${reading.reason}.`);
     if (reading.kind === 'number' && reading.doubt) place.warn('doubtful_number', `"${written}" ${reading.doubt}.`);
@@ -70,8 +69,8 @@ function totalAtOneSite(values: StatedValue[], measure: Measure, place: Place): 
   const figures = withoutRepeats(numericOnly(values), setAside, place);
   const parts = figures.filter(({ categories }) => categories.length > 0);
   const splits = groups(parts, ({ categories }) => JSON.stringify(categories.map(([dimension]) => dimension)));
-  const value =
-    figures.find(({ categories }) => categories.length === 0)?.value ?? impliedTotal(splits, measure, place);
+  const stated = figures.find(({ categories }) => categories.length === 0);
+  const value = stated?.value ?? impliedTotal(splits, measure, place);
 
   const breakdown = splits.flatMap((split) => {
     if (measure !== 'number' || value === null || !overshoots(addUp(split), value)) return split;
@@ -88,7 +87,11 @@ function totalAtOneSite(values: StatedValue[], measure: Measure, place: Place): 
   return {
     site: values[0]?.site ?? null,
     value,
-    breakdown: breakdown.map((part) => ({ categories: part.categories, value: part.value })),
+    fraction: stated?.fraction,
+    breakdown: breakdown.map((part) => ({
+      categories: part.categories,
+      ...(part.fraction ? { value: null, ...part.fraction } : { value: part.value }),
+    })),
     text: joinNotes(values.filter(({ reading }) => reading.kind === 'text').map(inWords)),
     notes: joinNotes([
       ...values.map(({ comment }) => comment),
@@ -180,6 +183,7 @@ export class Totals {
     return {
       site: null,
       value,
+      fraction: stated?.fraction,
       breakdown: usesSites && figured.length > 0 ? mergeBreakdowns(figured) : (stated?.breakdown ?? []),
       text: joinNotes(all.map(({ text }) => text)),
       notes: joinNotes([...all.map(({ notes }) => notes), ...siteNotes, ...(usesSites ? [] : siteParts)]),
@@ -196,6 +200,8 @@ export function figureWithText(
   if (measure === 'qualitative')
     return { value: null, text: joinNotes(values.flatMap((stated) => [inWords(stated), stated.comment])) };
   const { value, text, notes, breakdown } = new Totals(values, measure, place).overall();
-  const parts = breakdown.map((part) => `${part.categories.map((pair) => pair.join(' ')).join(', ')}: ${part.value}`);
+  const parts = breakdown.map(
+    (part) => `${part.categories.map((pair) => pair.join(' ')).join(', ')}: ${String(part.value)}`,
+  );
   return { value, text: joinNotes([text, ...parts, notes]) };
 }

@@ -1,8 +1,7 @@
-import { type DayRange, describeRange, findOverlap } from '../../../formats/days.js';
-import type { IndicatorKind } from '../../../formats/indicator-kind.js';
-import { MAX_PERIODS } from '../../../formats/limits.js';
-import { findRepeatedName } from '../../../formats/text.js';
-import { invalid } from '../../../platform/http/problem.js';
+import { type DayRange, describeRange, findOverlap } from './days.js';
+import type { IndicatorKind } from './indicator-kind.js';
+import { MAX_PERIODS } from './limits.js';
+import { findRepeatedName } from './text.js';
 
 /** Why an indicator cannot have these periods together, or null. */
 export function periodsFault(
@@ -17,13 +16,4 @@ export function periodsFault(
     overlap &&
     `would leave overlapping periods (${overlap.map(describeRange).join(' and ')}), which only a latest indicator may have`
   );
-}
-
-export function checkPeriods(
-  kind: Pick<IndicatorKind, 'accumulation'>,
-  periods: readonly DayRange[],
-  field: string,
-): void {
-  const fault = periodsFault(kind, periods);
-  if (fault) throw invalid(field, fault);
 }

@@ -1,19 +1,22 @@
-import { clampDay, type DayRange, describeRange } from '../days.js';
+import { clampDay, type Day, type DayRange, describeRange } from '../days.js';
 import type { IndicatorKind } from '../indicator-kind.js';
 import type { PlannedEntry } from '../plan.js';
-import { foldName } from '../text.js';
+import { foldName, joinNotes } from '../text.js';
 import type { Place } from '../warnings.js';
-import type { ActivityContext } from './activity-context.js';
-import { joinNotes } from './narratives.js';
-import type { StatedPeriod } from './read-periods.js';
-import { inWords, type StatedValue } from './stated-values.js';
+import { inWords, type StatedPeriod, type StatedValue } from './stated-value.js';
 import type { Total } from './total.js';
 import { Totals } from './totals.js';
+
+interface Clock {
+  today: Day;
+  /** When the file's figures were last brought up to date, if it says. */
+  lastUpdated: Day | null;
+}
 
 type Dating = Pick<PlannedEntry, 'date' | 'isDatedToday'>;
 
 /** An actual for a period that is still running would not count yet if it were dated on the period's last day. */
-function datingOf(period: DayRange, { today, lastUpdated }: ActivityContext): Dating {
+function datingOf(period: DayRange, { today, lastUpdated }: Clock): Dating {
   if (period.end <= today) return { date: period.end, isDatedToday: false };
   const isDatedToday = lastUpdated === null || lastUpdated > today;
   return { date: clampDay(isDatedToday ? today : lastUpdated, period), isDatedToday };
@@ -56,7 +59,7 @@ function totalsOf(periods: StatedPeriod[], { measure, accumulation }: IndicatorK
 export function readEntries(
   allPeriods: StatedPeriod[],
   kind: IndicatorKind,
-  context: ActivityContext,
+  context: Clock,
   place: Place,
 ): PlannedEntry[] {
   const periods = allPeriods.filter(({ actuals }) => actuals.length > 0);
@@ -68,7 +71,9 @@ export function readEntries(
   }
   for (const period of periods.filter(({ end }) => end > context.today)) {
     const { date } = datingOf(period, context);
-    const other = allPeriods.find(({ start, end }) => start <= date && date <= end && end < period.end);
+    const other = allPeriods.find(
+      ({ start, end, actuals }) => actuals.length === 0 && start <= date && date <= end && end < period.end,
+    );
     if (other)
       place.warn(
         'in_other_period',
@@ -77,14 +82,14 @@ export function readEntries(
   }
   const totals = totalsOf(periods, kind, place);
   return periods.flatMap((period, index) =>
-    (totals[index] ?? []).map(({ site, value, breakdown, text, notes }) => {
+    (totals[index] ?? []).map(({ site, value, fraction, breakdown, text, notes }) => {
       const saysOnlyNotes = value === null && text === null && breakdown.length === 0;
       return {
         key: `${describeRange(period)} ${foldName(site ?? '')}`,
         period: { start: period.start, end: period.end },
         ...datingOf(period, context),
         site,
-        value,
+        ...(fraction ? { value: null, ...fraction } : { value }),
         breakdown,
         text: saysOnlyNotes ? notes : text,
         comment: saysOnlyNotes ? null : notes,

@@ -1,0 +1,149 @@
+import { z } from 'zod';
+import { parseCategories } from '../categories.js';
+import { isCurrency } from '../currency.js';
+import { isDay } from '../days.js';
+import { isFigure } from '../exact.js';
+import { FormatError } from '../format-error.js';
+import { ACCUMULATIONS, DIRECTIONS, MEASURES } from '../indicator-kind.js';
+import { MAX_PARTS, MAX_WEIGHT, NAME_MAX, TITLE_MAX } from '../limits.js';
+
+// A logframe as flat lists that refer to one another. The workbook and the IATI extension both carry these, which is
+// why importing an export gives the same figures. Values may arrive as text, and an empty one is null.
+
+const text = (max: number): z.ZodType<string> =>
+  z.coerce
+    .string()
+    .min(1)
+    .max(max)
+    .refine((value) => value !== 'null' && value !== 'undefined', 'is required');
+const optional = <T>(type: z.ZodType<T>): z.ZodType<T | null> => type.nullish().transform((value) => value ?? null);
+
+const ref = text(40);
+const day = z.string().refine(isDay, 'must be a day');
+const figure = z.coerce.number().refine(isFigure, 'must be a number');
+const decimal = z.coerce.string().regex(/^-?\d{1,30}(\.\d{1,30})?$/, 'must be an amount');
+const words = optional(z.coerce.string());
+const figures = {
+  value: optional(figure),
+  numerator: optional(figure),
+  denominator: optional(figure.refine((value) => value > 0, 'must be above zero')),
+};
+const span = { start: optional(day), end: optional(day) };
+
+export const RECORD_SCHEMAS = {
+  logframe: z.object({
+    name: text(TITLE_MAX),
+    description: words,
+    currency: z.string().refine(isCurrency, 'must be a currency'),
+    tolerance: z.coerce.number().min(0).max(100),
+    levels: text(4000),
+    ...span,
+  }),
+  result: z.object({
+    ref,
+    parent: optional(ref),
+    level: text(NAME_MAX),
+    code: optional(text(NAME_MAX)),
+    name: text(TITLE_MAX),
+    description: words,
+    weight: optional(z.coerce.number().min(0).max(MAX_WEIGHT)),
+  }),
+  indicator: z.object({
+    ref,
+    result: ref,
+    code: optional(text(NAME_MAX)),
+    name: text(TITLE_MAX),
+    description: words,
+    measure: z.enum(MEASURES),
+    accumulation: z.enum(ACCUMULATIONS),
+    direction: z.enum(DIRECTIONS),
+    unit: optional(text(NAME_MAX)),
+    baseline: optional(figure),
+    baselineText: words,
+    baselineDate: optional(day),
+    meansOfVerification: words,
+    /** Such as `ratio I3 I4`. */
+    formula: optional(text(5000)),
+  }),
+  period: z.object({
+    indicator: ref,
+    start: day,
+    end: day,
+    label: optional(text(NAME_MAX)),
+    target: optional(figure),
+    targetText: words,
+  }),
+  entry: z.object({
+    indicator: ref,
+    date: day,
+    ...figures,
+    text: words,
+    site: optional(text(NAME_MAX)),
+    comment: words,
+    parts: z
+      .array(
+        z.object({
+          categories: z.string().refine((value) => parseCategories(value) !== null, 'must be like "Sex: Female"'),
+          ...figures,
+        }),
+      )
+      .max(MAX_PARTS)
+      .default([]),
+  }),
+  assumption: z.object({ result: ref, description: text(Infinity) }),
+  activity: z.object({ ref, result: ref, code: optional(text(NAME_MAX)), name: text(TITLE_MAX), ...span }),
+  line: z.object({
+    ref,
+    activity: optional(ref),
+    name: text(TITLE_MAX),
+    category: optional(text(NAME_MAX)),
+    amount: decimal,
+    currency: text(20),
+    ...span,
+  }),
+  expense: z.object({
+    line: optional(ref),
+    date: day,
+    amount: decimal,
+    currency: text(20),
+    exchangeRate: optional(decimal),
+    reference: optional(text(NAME_MAX)),
+    description: words,
+  }),
+};
+
+export type RecordName = keyof typeof RECORD_SCHEMAS;
+
+export type RecordOf<Name extends RecordName> = z.infer<(typeof RECORD_SCHEMAS)[Name]>;
+
+export type LogframeRecords = { [Name in RecordName]: RecordOf<Name>[] };
+
+export const RECORD_NAMES = Object.keys(RECORD_SCHEMAS) as RecordName[];
+
+export interface RawRecord {
+  fields: object;
+  where: string;
+}
+
+/** Checks records that have been out of the service's hands. */
+export function parseRecords(rawOf: (name: RecordName) => RawRecord[]): LogframeRecords {
+  const parse = (name: RecordName, { fields, where }: RawRecord): unknown => {
+    const { data, error } = RECORD_SCHEMAS[name].safeParse(fields);
+    const [issue] = error?.issues ?? [];
+    if (issue)
+      throw new FormatError(
+        'malformed_file',
+        `${where}: the ${issue.path.join(' ')} of this ${name} is wrong (${issue.message}).`,
+      );
+    return data;
+  };
+  return Object.fromEntries(
+    RECORD_NAMES.map((name) => [name, rawOf(name).map((raw) => parse(name, raw))]),
+  ) as LogframeRecords;
+}
+
+export const joinLevels = (levels: readonly string[]): string =>
+  levels.map((level) => level.replace(/[\\>]/g, '\\$&')).join(' > ');
+
+export const splitLevels = (levels: string): string[] =>
+  (levels.match(/(?:\\.|[^\\>])+/gs) ?? []).map((level) => level.trim().replace(/\\(.)/gs, '$1'));

@@ -1,0 +1,89 @@
+import { isDeepStrictEqual } from 'node:util';
+import { parseCategories, splitPartHeading } from '../categories.js';
+import { readDate } from '../dates.js';
+import { Exact } from '../exact.js';
+import { FormatError } from '../format-error.js';
+import type { PlannedProject } from '../plan.js';
+import { type Cell, filledColumns, type Sheet, type SheetRow, textOf } from '../sheets/sheet.js';
+import { quoteAll } from '../text.js';
+import type { Warnings } from '../warnings.js';
+import { parseRecords, type RawRecord, type RecordName } from './logframe-records.js';
+import { planFromRecords } from './plan-from-records.js';
+import { SUBTOTAL_REF, SUMMARY_SHEET, WORKBOOK_LAYOUT, WORKBOOK_MARK } from './workbook-layout.js';
+
+const DATE_FIELDS = ['date', 'start', 'end', 'baselineDate'];
+
+export const isExportedWorkbook = (sheets: readonly Sheet[]): boolean =>
+  sheets.some(
+    ({ name, rows }) =>
+      name === SUMMARY_SHEET && rows.some(({ cells }) => isDeepStrictEqual(cells.map(textOf), WORKBOOK_MARK)),
+  );
+
+/** Text and numbers are taken exactly as they stand, since the workbook was written that way. */
+function valueOf(cell: Cell, field: string): string | null {
+  if (typeof cell === 'object') return cell.day ?? new Exact(cell.number).toFixed();
+  const date = DATE_FIELDS.includes(field) ? readDate(cell ?? '') : null;
+  return date?.kind === 'day' ? date.day : (cell ?? null);
+}
+
+function partsIn({ cells }: SheetRow, headings: string[]): object[] {
+  const figures = headings.flatMap((heading, index) =>
+    cells[index] === undefined ? [] : [{ ...splitPartHeading(heading), value: valueOf(cells[index], '') }],
+  );
+  const parts = Map.groupBy(
+    figures.filter(({ name }) => parseCategories(name)),
+    ({ name }) => name,
+  );
+  return Array.from(parts, ([categories, same]) => ({
+    categories,
+    ...Object.fromEntries(same.map(({ field, value }) => [field, value])),
+  }));
+}
+
+function rawRecords(sheets: readonly Sheet[], name: RecordName): RawRecord[] {
+  const { sheet: sheetName, headings: fields } = WORKBOOK_LAYOUT[name];
+  const { rows } = sheets.find((sheet) => sheet.name === sheetName) ?? {};
+  if (!rows)
+    throw new FormatError(
+      'malformed_file',
+      `This workbook was exported by Plumbline, but its sheet "${sheetName}" is missing or hidden.`,
+    );
+  const read = (cellFor: (heading: string) => Cell): Record<string, unknown> =>
+    Object.fromEntries(Object.entries(fields).map(([field, heading]) => [field, valueOf(cellFor(heading), field)]));
+  if (name === 'logframe')
+    return [
+      {
+        where: `Sheet "${sheetName}"`,
+        fields: read((heading) => rows.find(({ cells }) => textOf(cells[0]) === heading)?.cells[1]),
+      },
+    ];
+
+  const position = rows.findIndex(({ cells }) => Object.values(fields).every((heading) => cells.includes(heading)));
+  if (position < 0)
+    throw new FormatError(
+      'malformed_file',
+      `The sheet "${sheetName}" no longer has all the columns that it was exported with: ${quoteAll(Object.values(fields))}.`,
+    );
+  const headings = Array.from(rows[position]?.cells ?? [], textOf);
+  return rows
+    .slice(position + 1)
+    .filter((row) => filledColumns(row).length > 1 && row.cells[headings.indexOf('Ref')] !== SUBTOTAL_REF)
+    .map((row) => ({
+      where: `Sheet "${sheetName}", row ${row.number}`,
+      fields: {
+        ...read((heading) => row.cells[headings.indexOf(heading)]),
+        ...(name === 'entry' && { parts: partsIn(row, headings) }),
+      },
+    }));
+}
+
+export function readExportedWorkbook(sheets: readonly Sheet[], warnings: Warnings): PlannedProject {
+  return {
+    ...planFromRecords(
+      parseRecords((name) => rawRecords(sheets, name)),
+      warnings.at('The workbook'),
+    ),
+    iatiIdentifier: null,
+    lastUpdated: null,
+  };
+}

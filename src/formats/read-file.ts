@@ -1,0 +1,70 @@
+import type { Day } from './days.js';
+import { decodeText } from './decode-text.js';
+import { FormatError } from './format-error.js';
+import { readIati } from './iati/read-iati.js';
+import { isExportedWorkbook, readExportedWorkbook } from './native/read-workbook.js';
+import type { Plan, ReadOptions } from './plan.js';
+import { readCsv } from './sheets/decode/read-csv.js';
+import { readXlsx } from './sheets/decode/read-xlsx.js';
+import { readLogframeSheets } from './sheets/logframe/read-logframe.js';
+import { readRecordSheets, type RecordTables } from './sheets/records/read-records.js';
+import type { Sheet } from './sheets/sheet.js';
+import { Warnings } from './warnings.js';
+
+/** What a file is comes from its content, never from its name. */
+async function decode(bytes: Buffer, options: ReadOptions, warnings: Warnings): Promise<Sheet[] | string> {
+  const signature = bytes.toString('hex', 0, 4);
+  if (signature.startsWith('504b0')) return readXlsx(bytes, warnings, options.sheet);
+  if (signature === 'd0cf11e0') {
+    throw new FormatError(
+      'unsupported_file',
+      'This is an old .xls workbook, or one with a password. Save it as .xlsx, with no password.',
+    );
+  }
+  const declared =
+    options.encoding ?? /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  const text = decodeText(bytes, declared, warnings.at('The file'));
+  if (text.trim() === '') throw new FormatError('empty_file', 'The file is empty.');
+  if (text.startsWith('%PDF'))
+    throw new FormatError('unsupported_file', 'This is a PDF, not an IATI file, an .xlsx workbook or a CSV file.');
+  return /^\s*<[?!a-z][^\n,;\t]*[\s>]/i.test(text.slice(0, 5000)) ? text.trimStart() : [readCsv(text)];
+}
+
+export interface FileToRead {
+  bytes: Buffer;
+  name: string;
+  options: ReadOptions;
+  today: Day;
+}
+
+/** The projects in an IATI file, in a workbook that Plumbline exported, or in a logframe as people lay it out. */
+export async function readPlan(
+  { bytes, name, options, today }: FileToRead,
+  onProgress: (share: number) => void = () => undefined,
+): Promise<Plan> {
+  const warnings = new Warnings();
+  const content = await decode(bytes, options, warnings);
+  if (typeof content === 'string')
+    return {
+      projects: readIati(content, options, today, warnings, onProgress),
+      columns: [],
+      warnings: warnings.list(),
+    };
+  const read = isExportedWorkbook(content)
+    ? { projects: [readExportedWorkbook(content, warnings)], columns: [] }
+    : readLogframeSheets(content, { options, today, warnings, name: name.replace(/\.\w{2,4}$/, '') });
+  return { ...read, warnings: warnings.list() };
+}
+
+/** The entries and expenses in a table that is meant for an existing logframe. */
+export async function readRecordFile({ bytes, options }: FileToRead): Promise<RecordTables> {
+  const warnings = new Warnings();
+  const content = await decode(bytes, options, warnings);
+  if (typeof content === 'string') {
+    throw new FormatError(
+      'unsupported_file',
+      'This is XML. A logframe takes a table of entries or expenses; import an IATI file into the organisation.',
+    );
+  }
+  return { ...readRecordSheets(content, options, warnings), warnings: warnings.list() };
+}

@@ -1,0 +1,67 @@
+import { promisify } from 'node:util';
+import yauzl from 'yauzl';
+import { checkLimit, FormatError } from '../../format-error.js';
+import { shorten } from '../../text.js';
+import { type XmlElement, xmlReader } from '../../xml.js';
+
+const MAX_UNPACKED_MEGABYTES = 500;
+const MAX_PARTS_IN_ARCHIVE = 10_000;
+
+const damaged = (error: unknown): FormatError =>
+  error instanceof FormatError
+    ? error
+    : new FormatError(
+        'malformed_file',
+        `The workbook is damaged or cut off (${shorten(error instanceof Error ? error.message : '', 200)}).`,
+      );
+
+/** The XML parts of a zip file. They are streamed, and none may unpack to more than it declares. */
+export class Archive {
+  private constructor(
+    private readonly zip: yauzl.ZipFile,
+    private readonly parts: Map<string, yauzl.Entry>,
+  ) {}
+
+  static async open(bytes: Buffer): Promise<Archive> {
+    try {
+      const zip = await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(bytes, { lazyEntries: true });
+      checkLimit(zip.entryCount, MAX_PARTS_IN_ARCHIVE, 'parts', 'The workbook');
+      const entries: yauzl.Entry[] = [];
+      await new Promise((resolve, reject) => {
+        zip
+          .on('end', resolve)
+          .on('error', reject)
+          .on('entry', (entry: yauzl.Entry) => {
+            entries.push(entry);
+            zip.readEntry();
+          });
+        zip.readEntry();
+      });
+      const unpacked = entries.reduce((total, { uncompressedSize }) => total + uncompressedSize, 0);
+      checkLimit(unpacked / 1024 ** 2, MAX_UNPACKED_MEGABYTES, 'MB when unpacked', 'The workbook');
+      return new Archive(zip, new Map(entries.map((entry) => [entry.fileName.toLowerCase(), entry])));
+    } catch (error) {
+      throw damaged(error);
+    }
+  }
+
+  has(path: string): boolean {
+    return this.parts.has(path.toLowerCase());
+  }
+
+  /** Calls back for each element with one of these names. A part is read at most once, so the limit on size holds. */
+  async eachElement(path: string, names: string[], onRecord: (element: XmlElement) => void): Promise<void> {
+    const entry = this.parts.get(path.toLowerCase());
+    if (!entry) return;
+    this.parts.delete(path.toLowerCase());
+    const reader = xmlReader({ ignoresPrefixes: true, isRecord: ({ name }) => names.includes(name), onRecord });
+    try {
+      const stream = await promisify<yauzl.Entry, NodeJS.ReadableStream>(this.zip.openReadStream.bind(this.zip))(entry);
+      const decoder = new TextDecoder();
+      for await (const piece of stream) reader.write(decoder.decode(piece as Buffer, { stream: true }));
+      reader.close();
+    } catch (error) {
+      throw damaged(error);
+    }
+  }
+}

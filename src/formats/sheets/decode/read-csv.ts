@@ -1,0 +1,62 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { checkLimit, FormatError } from '../../format-error.js';
+import { MAX_ROWS } from '../../limits.js';
+import { shorten } from '../../text.js';
+import { type Cell, MAX_COLUMNS, type Sheet, type SheetRow } from '../sheet.js';
+
+const SEPARATORS = ['\t', ';', ',', '|'];
+const SAMPLE_LENGTH = 200_000;
+const LENIENT = { relax_column_count: true, relax_quotes: true, record_delimiter: ['\r\n', '\n', '\r'] };
+
+/** The separator that cuts the most rows, and cuts them alike. Commas in words or in numbers do neither. */
+function separatorOf(text: string): string {
+  const scored = SEPARATORS.map((delimiter) => {
+    const rows = parse(text.slice(0, SAMPLE_LENGTH), {
+      ...LENIENT,
+      delimiter,
+      skip_records_with_error: true,
+      skip_empty_lines: true,
+      to: 200,
+    });
+    const cut = rows.filter((row) => row.length > 1);
+    const alike = Math.max(0, ...Array.from(Map.groupBy(cut, (row) => row.length).values(), (same) => same.length));
+    return { delimiter, score: cut.length + alike };
+  });
+  return scored.sort((a, b) => b.score - a.score)[0]?.delimiter ?? ',';
+}
+
+/** Exports put an apostrophe before text that a spreadsheet would take for a formula. */
+const toCell = (text: string): Cell => (text.trim() === '' ? undefined : text.replace(/^'(?=[=+@\t\r-])/, ''));
+
+export function readCsv(whole: string): Sheet {
+  if (/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u.test(whole.slice(0, 1000).replace('\x1a', '')) || whole.includes('\0')) {
+    throw new FormatError('unsupported_file', 'This is not an IATI file, an .xlsx workbook or a CSV file.');
+  }
+  const [hint = '', declared] = /^"?sep=(.)"?\r?\n/i.exec(whole) ?? [];
+  const text = whole.slice(hint.length).replace('\x1a', '');
+  const rows: SheetRow[] = [];
+  let number = 0;
+  const keep = (record: string[]): null => {
+    const cells = record.map(toCell);
+    number++;
+    cells.length = cells.findLastIndex((cell) => cell !== undefined) + 1;
+    checkLimit(cells.length, MAX_COLUMNS, 'columns', `Row ${number}`);
+    if (cells.length > 0) checkLimit(rows.push({ number, cells }), MAX_ROWS, 'rows', 'The table');
+    return null;
+  };
+  try {
+    parse(text.replace(/(\r\n|\n|\r){1000,}/g, '\n'), {
+      ...LENIENT,
+      delimiter: declared ?? separatorOf(text),
+      on_record: keep,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const cause =
+      error.code === 'CSV_QUOTE_NOT_CLOSED'
+        ? 'a quotation mark is never closed, or the file is cut off'
+        : shorten(error.message, 200);
+    throw new FormatError('malformed_file', `The CSV cannot be read from row ${number + 1} on: ${cause}.`);
+  }
+  return { name: '', rows };
+}

@@ -1,0 +1,97 @@
+import { sum } from '../../exact.js';
+import { type Accumulation, ACCUMULATIONS, type Direction, type Measure } from '../../indicator-kind.js';
+import type { PlannedPeriod, ReadOptions } from '../../plan.js';
+import { unitsOf } from '../../reported/stated-value.js';
+import { plainWords } from '../sheet.js';
+import type { ReadFigure } from './read-figures.js';
+import type { IndicatorDraft } from './read-rows.js';
+import { saysWhen } from './stages.js';
+
+// A sheet seldom says how an indicator is measured. These judge it from its wording and its figures.
+
+const STATED_MEASURES: [Measure, RegExp][] = [
+  ['percentage', /^(2|%|percent|pourcent|porcent|proportion)/],
+  ['number', /^(1|#|num|nombre|count|units?$)/],
+  ['qualitative', /^([345]$|qual|cual|text|nominal|ordinal|yes\/no|narrative)/],
+];
+
+const PERCENTAGE_NAME = /^(%|percent|proportion|share of|pourcentage|part d|porcentaje|proporcion)|%\)?$/;
+const LEVEL_NAME =
+  /\b(rate|ratio|average|mean|median|index|score|level|degree|prevalence|incidence|coverage|per|time|taux|moyen(ne)?|indice|niveau|tasa|promedio|nivel)\b/;
+
+const numbersIn = (figures: ReadFigure[]): number[] =>
+  figures.flatMap(({ reading }) => (reading.kind === 'number' ? [reading.value] : []));
+
+/** All its figures are out of the same round number, such as `37/100` and `45/100`. */
+export function scoreScale(figures: ReadFigure[]): number | null {
+  const scales = new Set(figures.flatMap(({ outOf }) => outOf ?? []));
+  const [scale] = scales;
+  return scales.size === 1 && scale && [4, 5, 10, 20, 100].includes(scale) && !unitsOf(figures).includes('%')
+    ? scale
+    : null;
+}
+
+export function judgeMeasure({ name, texts }: IndicatorDraft, figures: ReadFigure[]): Measure {
+  const stated = STATED_MEASURES.find(([, pattern]) => pattern.test(plainWords(texts.measure ?? '')))?.[0];
+  if (stated) return stated;
+  const unit = plainWords(texts.unit ?? '');
+  const numbers = numbersIn(figures);
+  const isPercentUnit = /^(%|percent|pourcent|porcent)/.test(unit);
+  if (!isPercentUnit && scoreScale(figures)) return 'number';
+  const hasFraction = figures.some(({ fraction, outOf }) => fraction && !outOf);
+  if (isPercentUnit || unitsOf(figures).includes('%') || (hasFraction && !unit)) return 'percentage';
+  if (!unit && PERCENTAGE_NAME.test(plainWords(name)) && numbers.every((value) => value <= 100)) return 'percentage';
+  const words = figures.filter(({ reading, outOf }) => reading.kind === 'text' && !outOf);
+  return numbers.every((value) => value === 0) &&
+    words.length > 0 &&
+    words.every(({ written }) => !/^\W*\d/.test(written))
+    ? 'qualitative'
+    : 'number';
+}
+
+export function judgeAccumulation(
+  draft: IndicatorDraft,
+  measure: Measure,
+  figures: ReadFigure[],
+  options: ReadOptions,
+): Accumulation {
+  const word = plainWords(draft.texts.accumulation ?? '');
+  const stated =
+    ACCUMULATIONS.find((candidate) => candidate === word) ??
+    (/^(y|yes|oui|si|true|cumul.*)$/.test(word) ? 'running' : undefined);
+  if (stated && (measure === 'number' || stated !== 'running')) return stated;
+  if (measure !== 'number') return 'latest';
+  if (options.accumulation) return options.accumulation;
+
+  // A column for the whole project shows how the others relate to it.
+  const targets = figures.filter(({ kind, categories }) => kind === 'target' && categories.length === 0);
+  const [steps, [total]] = [
+    numbersIn(targets.filter(({ stage }) => saysWhen(stage))),
+    numbersIn(targets.filter(({ stage }) => !saysWhen(stage))),
+  ];
+  if (total !== undefined && steps.length > 1 && sum(steps).eq(total)) return 'sum';
+  if (total !== undefined && steps.length > 1 && steps.at(-1) === total) return 'latest';
+  const isLevel =
+    figures.some(({ stage }) => stage.isMilestone) ||
+    scoreScale(figures) !== null ||
+    LEVEL_NAME.test(plainWords(draft.name));
+  return isLevel ? 'latest' : 'sum';
+}
+
+export function judgeDirection(
+  { texts, place }: IndicatorDraft,
+  accumulation: Accumulation,
+  baseline: number | null,
+  periods: PlannedPeriod[],
+): Direction {
+  const word = texts.direction?.trim().toLowerCase() ?? '';
+  if (/^(dec|desc|down|lower|baisse|dismin|n$|no|false|0|-|↓)/.test(word)) return 'decrease';
+  const target = periods.findLast((period) => period.target !== null)?.target ?? null;
+  if (word || accumulation !== 'latest' || baseline === null || target === null || target >= baseline)
+    return 'increase';
+  place.warn(
+    'direction_assumed',
+    `Its target of ${target} is below its baseline of ${baseline}, so lower was taken to be better.`,
+  );
+  return 'decrease';
+}

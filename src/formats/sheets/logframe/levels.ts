@@ -1,0 +1,84 @@
+import { collapseSpaces } from '../../text.js';
+import { plainWords } from '../sheet.js';
+
+/** Highest first. */
+export const KNOWN_LEVELS = [
+  'impact',
+  'outcome',
+  'intermediate outcome',
+  'immediate outcome',
+  'output',
+  'activity',
+  'other',
+] as const;
+
+/** A plain "result" is an outcome or an output, depending on what else the sheet has. */
+export type LevelName = (typeof KNOWN_LEVELS)[number] | 'result';
+
+const NAMES: [LevelName, string][] = [
+  [
+    'impact',
+    '(ultimate|final|long term) outcomes?|(overall|general|development) (objectives?|goals?)|impacts?|impactos?|goals?|objecti[fv]o?s? (general(es)?|generaux|global|globaux)|objetivos? general(es)?|resultats? ultimes?|resultados? final(es)?|finalite|but|fin',
+  ],
+  ['intermediate outcome', 'intermediate (outcomes?|results?)|resultats? intermediaires?|resultados? intermedios?|ir'],
+  [
+    'immediate outcome',
+    '(immediate|short term) outcomes?|sub ?(ir|outcomes?)|resultats? immediats?|resultados? inmediatos?',
+  ],
+  [
+    'outcome',
+    '((specific|strategic|immediate) )?objectives?|outcomes?|purpose|objectifs?( specifiques?)?|effets?|realisations?|objetivos?( especificos?)?|proposito|efectos?',
+  ],
+  ['output', 'outputs?|extrants?|produits?|productos?|componentes?'],
+  ['activity', 'activit(y|ies|es?)|actividad(es)?'],
+  ['result', 'results?|resultats?|resultados?'],
+];
+
+const QUALIFIER = '(?:(?:expected|project|programme|program|key|main) )?';
+const CODE = String.raw`(?: ?(?:no |n |# ?)?([a-z]?\d[\d.]*[a-z]?|[a-z](?=$| ?[:.)–—-])))?`;
+const PATTERNS = NAMES.map(
+  ([level, names]) =>
+    [
+      level,
+      new RegExp(`^${QUALIFIER}(?:${names})(?:\\(s\\))?(?: (?:level|attendus?|esperados?))?(?![a-z])${CODE}`),
+    ] as const,
+);
+
+export interface LevelLabel {
+  level: LevelName;
+  code: string | null;
+  /** What follows the label, as it was written. */
+  rest: string;
+  /** A code or a colon marks it as a label, and not just a sentence that starts with such a word. */
+  isMarked: boolean;
+}
+
+/** Reads `Outcome 1.2: Farmers earn more`, or a bare `Outputs`. Null if the text does not start with a level. */
+export function readLevelLabel(cellText: string): LevelLabel | null {
+  const text = collapseSpaces(cellText).normalize('NFC');
+  // Letter for letter, so that what is matched here can be cut from the original.
+  const folded = text
+    .slice(0, 80)
+    .replace(/[^\0-\x7f–—]|(?<=[a-z])-(?=term|ir|outcome)/gi, (letter) => plainWords(letter)[0] ?? ' ')
+    .toLowerCase();
+  for (const [level, pattern] of PATTERNS) {
+    const match = pattern.exec(folded);
+    if (!match) continue;
+    const after = text.slice(match[0].length);
+    const code = match[1] ? text.slice(match[0].length - match[1].length, match[0].length).replace(/\.$/, '') : null;
+    return {
+      level,
+      code,
+      rest: after.replace(/^[\s:.)–—-]+/, ''),
+      isMarked: code !== null || /^\s*([:–—-]|$)/.test(after),
+    };
+  }
+  return null;
+}
+
+/** A cell that says only which level a row is of, perhaps with a synonym: `Goal / Impact`. */
+export function readBareLevel(text: string): LevelLabel | null {
+  const label = readLevelLabel(text);
+  const synonym = label?.rest.replace(/^[/(]\s*|\)$/g, '') ?? '';
+  return label && (synonym === '' || readLevelLabel(synonym)?.rest === '') ? { ...label, rest: '' } : null;
+}

@@ -1,0 +1,153 @@
+import { describeRange } from '../../days.js';
+import { FormatError } from '../../format-error.js';
+import { NAME_MAX } from '../../limits.js';
+import { readNumber } from '../../numbers.js';
+import type { ReadOptions } from '../../plan.js';
+import { foldName, shorten } from '../../text.js';
+import { type ColumnReport, headingFor } from '../column-report.js';
+import { columnLetters, filledColumns, textOf } from '../sheet.js';
+import type { Table } from './find-tables.js';
+import { type FigureKind, type Heading, readHeading, readRowKind } from './headings.js';
+import { readBareLevel, readLevelLabel } from './levels.js';
+import { saysWhen } from './stages.js';
+
+export type Column = Heading & { index: number; heading: string };
+
+export type FigureColumn = Extract<Column, { role: 'figure' }>;
+
+const REPEATABLE: Heading['role'][] = [
+  'figure',
+  'result',
+  'dimensionName',
+  'dimensionValue',
+  'meansOfVerification',
+  'assumptions',
+  'code',
+];
+
+/** Whether nearly all that a column holds passes the test. Rows of one cell are banners and notes, and do not count. */
+function mostly({ rows }: Table, index: number, test: (text: string) => unknown): boolean {
+  const texts = rows
+    .slice(0, 500)
+    .flatMap((row) =>
+      row.cells[index] !== undefined && filledColumns(row).length > 1 ? [textOf(row.cells[index])] : [],
+    );
+  return texts.length > 0 && texts.filter(test).length >= 0.75 * texts.length;
+}
+
+/** A column with an odd heading, or none, may show what it is by what it holds. */
+function byContent(table: Table, index: number, named: Heading | null, indicatorIndex: number): Heading | null {
+  const isOpen = named === null || ['level', 'measure', 'dimensionValue', 'result'].includes(named.role);
+  const isPlanOrActual = named?.role === 'figure' && !saysWhen(named.stage);
+  if (
+    (isOpen || isPlanOrActual) &&
+    index > indicatorIndex &&
+    mostly(table, index, (text) => readRowKind(text) ?? /^sources?$/i.test(text))
+  ) {
+    return mostly(table, index, (text) => /^sources?$/i.test(text)) ? named : { role: 'rowKind' };
+  }
+  if (
+    named?.role === 'result' &&
+    index > indicatorIndex &&
+    mostly(table, index, (text) => readNumber(text, null).kind !== 'text')
+  ) {
+    return { role: 'figure', kind: 'actual', stage: { label: '' }, field: 'value', sex: null };
+  }
+  if (!isOpen || (named?.role === 'result' && named.level)) return named;
+  if (mostly(table, index, readBareLevel) && named?.role !== 'measure') return { role: 'level' };
+  if (
+    named?.role !== 'measure' &&
+    index < indicatorIndex &&
+    mostly(table, index, (text) => readLevelLabel(text)?.isMarked)
+  )
+    return { role: 'result' };
+  return named;
+}
+
+/** "2024 Target", "Actual": the actual is for the same time, unless a run of targets leaves that open. */
+function pairUndatedActuals(columns: FigureColumn[]): void {
+  const isDatedTarget = (column?: FigureColumn): column is FigureColumn =>
+    column?.kind === 'target' && saysWhen(column.stage);
+  columns.forEach((column, position) => {
+    const [before, previous] = [columns[position - 2], columns[position - 1]];
+    const isUndated = column.kind === 'actual' && !saysWhen(column.stage) && !column.stage.isTotal;
+    if (isUndated && isDatedTarget(previous) && !isDatedTarget(before)) column.stage = previous.stage;
+  });
+}
+
+/** A survey round reports what was found. A year or a milestone with no other word sets a target. */
+const defaultKind = ({ stage, field }: FigureColumn): FigureKind =>
+  field !== 'value' || /line|linea/i.test(stage.label) ? 'actual' : 'target';
+
+/** Says what each column of a table holds. Those that are ignored are left out. */
+export function nameColumns(table: Table, options: ReadOptions): Column[] {
+  const width = table.rows
+    .slice(0, 500)
+    .reduce((widest, { cells }) => Math.max(widest, cells.length), table.headings.length);
+  const read = Array.from({ length: width }, (_, index) => {
+    const { heading, isChosen } = headingFor(index, table.headings[index] ?? '', options);
+    const named = readHeading(heading, options);
+    if (isChosen && !named && foldName(heading) !== 'ignore') {
+      throw new FormatError(
+        'ambiguous_file',
+        `The columns option says to read ${columnLetters(index)} as "${heading}", which is no heading that is known. Try one like "Indicator" or "2025 Target", or "ignore".`,
+      );
+    }
+    return { index, heading: table.headings[index] ?? '', named, isChosen };
+  });
+  const indicator =
+    read.find(({ named }) => named?.role === 'indicator') ?? read.find(({ named }) => named?.role === 'definition');
+  if (!indicator) return [];
+
+  const seen = new Set<string>();
+  const columns = read.flatMap(({ index, heading, named, isChosen }): Column[] => {
+    const meaning =
+      index === indicator.index
+        ? { ...named, role: 'indicator' as const }
+        : isChosen
+          ? named
+          : byContent(table, index, named, indicator.index);
+    // What stands to the right of the indicators describes them, and is not the result that they are under.
+    const isAbout =
+      meaning?.role === 'result' &&
+      !isChosen &&
+      index > indicator.index &&
+      read.some((other) => other.named?.role === 'result' && other.index < indicator.index);
+    if (!meaning || isAbout || (seen.has(meaning.role) && !REPEATABLE.includes(meaning.role))) return [];
+    seen.add(meaning.role);
+    return [{ ...meaning, index, heading }];
+  });
+  const figures = columns.filter((column) => column.role === 'figure');
+  if (!seen.has('rowKind')) for (const column of figures) column.kind ??= defaultKind(column);
+  pairUndatedActuals(figures);
+  return columns;
+}
+
+function describe(column: Column): string {
+  if (column.role !== 'figure')
+    return column.level ?? column.role.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const { kind, field, sex, stage } = column;
+  const when = stage.range ? describeRange(stage.range) : stage.label || (stage.isTotal ? 'total' : '');
+  return [kind ?? 'target or actual', field !== 'value' && field, sex, kind !== 'baseline' && when]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function reportColumns(sheet: string, { headerRow, headings }: Table, columns: Column[]): ColumnReport[] {
+  const indexes = new Set([
+    ...headings.flatMap((heading, index) => (heading ? [index] : [])),
+    ...columns.map(({ index }) => index),
+  ]);
+  return [...indexes]
+    .sort((a, b) => a - b)
+    .map((index) => {
+      const column = columns.find((candidate) => candidate.index === index);
+      return {
+        sheet,
+        headerRow,
+        column: columnLetters(index),
+        heading: shorten(headings[index] ?? '', NAME_MAX),
+        readAs: column ? describe(column) : null,
+      };
+    });
+}

@@ -1,0 +1,129 @@
+import { isDeepStrictEqual } from 'node:util';
+import { compareDays, type DayRange, describeRange, findOverlap } from '../../days.js';
+import { sum } from '../../exact.js';
+import { checkLimit } from '../../format-error.js';
+import type { IndicatorKind } from '../../indicator-kind.js';
+import { MAX_PERIODS, NAME_MAX } from '../../limits.js';
+import { inWords, type StatedPeriod } from '../../reported/stated-value.js';
+import { shorten } from '../../text.js';
+import type { Place } from '../../warnings.js';
+import type { Calendar } from './calendar.js';
+import type { FigureKind } from './headings.js';
+import type { ReadFigure } from './read-figures.js';
+
+export interface DatedFigure extends ReadFigure {
+  range: DayRange;
+}
+
+const contains = (outer: DayRange, inner: DayRange): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end && describeRange(outer) !== describeRange(inner);
+
+const hull = (ranges: DayRange[]): DayRange | undefined =>
+  ranges.reduce<DayRange | undefined>(
+    (all, { start, end }) => ({
+      start: all && all.start < start ? all.start : start,
+      end: all && all.end > end ? all.end : end,
+    }),
+    undefined,
+  );
+
+const says = ({ reading, comment }: ReadFigure): boolean => reading.kind !== 'missing' || comment !== '';
+
+/** Gives every target and actual its days. `totals` are those for the whole project that stand beside dated ones. */
+function dateAll(figures: ReadFigure[], calendar: Calendar): { dated: DatedFigure[]; totals: ReadFigure[] } {
+  const ranges = figures.map((figure) => ({ figure, range: calendar.rangeOf(figure.stage) }));
+  const dated = ranges.flatMap(({ figure, range }) => (range ? [{ ...figure, range }] : []));
+  const undated = ranges.flatMap(({ figure, range }) => (range || !says(figure) ? [] : [figure]));
+  const hasDated = (kind: FigureKind): boolean => dated.some((figure) => figure.kind === kind && says(figure));
+  const isStepwise = figures.some(({ stage }) => stage.isMilestone);
+  const totals = undated.filter(
+    ({ kind, stage }) => !stage.isMilestone && hasDated(kind) && (stage.isTotal || (kind === 'target' && !isStepwise)),
+  );
+  const open = undated.filter((figure) => !totals.includes(figure));
+  if (open.length === 0) return { dated, totals };
+
+  // One target for the time that the dated actuals cover, or one actual for the only dated target.
+  const span = hull(dated.map(({ range }) => range));
+  const isOnePeriod = new Set(dated.map(({ range }) => describeRange(range))).size === 1;
+  if (span && !isStepwise && open.every(({ kind }) => !hasDated(kind) && (kind === 'target' || isOnePeriod))) {
+    return { dated: [...dated, ...open.map((figure) => ({ ...figure, range: span }))], totals };
+  }
+
+  const stepOf = ({ stage }: ReadFigure): string =>
+    stage.isMilestone && !/^(end ?line|linea final)$/i.test(stage.label) ? stage.label : '';
+  const named = [...new Set(open.map(stepOf))].filter(Boolean);
+  // A midline that has only an actual is progress towards the one target, and needs no period of its own.
+  const needSteps = open.some((figure) => (figure.kind === 'target') === (stepOf(figure) !== '')) || named.length > 1;
+  const steps = needSteps ? [...named, ...(open.some((figure) => !stepOf(figure)) ? [''] : [])] : [''];
+  const assumed = calendar.assume(steps.length, isStepwise ? span?.end : undefined);
+  return {
+    dated: [
+      ...dated,
+      ...open.map((figure) => ({ ...figure, range: assumed[Math.max(0, steps.indexOf(stepOf(figure)))] as DayRange })),
+    ],
+    totals,
+  };
+}
+
+/**
+ * An indicator's periods. A figure for a year that also has figures for its quarters is their total, and so is one
+ * for the whole project. Totals are not stored, or they would count twice.
+ */
+export function placeInTime(
+  figures: ReadFigure[],
+  { measure, accumulation }: Omit<IndicatorKind, 'direction'>,
+  calendar: Calendar,
+): { periods: (StatedPeriod & { label: string | null; place: Place })[]; notes: string[] } {
+  const { dated, totals } = dateAll(
+    figures.filter(({ kind }) => kind !== 'baseline'),
+    calendar,
+  );
+  const addsUp = measure === 'number' && accumulation !== 'latest';
+  const byPeriod = [...Map.groupBy(dated, ({ range }) => describeRange(range)).values()];
+  checkLimit(byPeriod.length, MAX_PERIODS, 'periods for one indicator', figures[0]?.place.where ?? 'The sheet');
+
+  const numbered = (kind: FigureKind): DatedFigure[] =>
+    dated.filter((figure) => figure.kind === kind && figure.reading.kind === 'number');
+  const rangesOf = { baseline: [], target: numbered('target'), actual: numbered('actual') };
+  const partsOf = (total: ReadFigure & { range?: DayRange }): DatedFigure[] =>
+    rangesOf[total.kind].filter(({ range }) => !total.range || contains(total.range, range));
+  const subtotals = new Set(
+    addsUp && findOverlap(byPeriod.flatMap(([first]) => first?.range ?? []))
+      ? dated.filter((figure) => partsOf(figure).length > 0)
+      : [],
+  );
+
+  const notes = [...totals, ...subtotals].flatMap((total) => {
+    const parts = partsOf(total).filter(
+      (part) => !subtotals.has(part) && isDeepStrictEqual(part.categories, total.categories),
+    );
+    const values = parts.flatMap(({ reading }) => (reading.kind === 'number' ? [reading.value] : []));
+    const follows =
+      total.reading.kind === 'number' && (sum(values).eq(total.reading.value) || values.at(-1) === total.reading.value);
+    if (follows || total.reading.kind === 'missing') return [];
+    total.place.warn(
+      'total_set_aside',
+      `"${shorten(total.written, 100)}" is a total that does not follow from the periods beside it. They count, and it is kept in the description.`,
+    );
+    return [`Total ${total.kind} ${total.stage.label}: ${inWords(total)}`];
+  });
+
+  const periods = byPeriod.flatMap((all) => {
+    const own = all.filter((figure) => !subtotals.has(figure));
+    const [first] = own;
+    const of = (kind: FigureKind): DatedFigure[] => own.filter((figure) => figure.kind === kind && says(figure));
+    const label = (of('target')[0] ?? first)?.stage.label;
+    return first
+      ? [
+          {
+            ...first.range,
+            label: label ? shorten(label, NAME_MAX) : null,
+            targets: of('target'),
+            actuals: of('actual'),
+            place: first.place,
+          },
+        ]
+      : [];
+  });
+  return { periods: periods.sort((a, b) => compareDays(a.end, b.end) || compareDays(b.start, a.start)), notes };
+}

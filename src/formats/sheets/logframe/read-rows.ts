@@ -1,0 +1,239 @@
+import type { Categories, FigureField } from '../../categories.js';
+import { checkLimit } from '../../format-error.js';
+import { IATI_IDENTIFIER_MAX, MAX_INDICATORS } from '../../limits.js';
+import { readNumber } from '../../numbers.js';
+import type { ReadOptions } from '../../plan.js';
+import { asName, collapseSpaces, foldName, quoteAll, shorten } from '../../text.js';
+import type { Place } from '../../warnings.js';
+import { type Cell, filledColumns, type SheetRow, textOf } from '../sheet.js';
+import type { Table } from './find-tables.js';
+import { type FigureKind, readRowKind, type TextRole } from './headings.js';
+import { type LevelLabel, type LevelName, readBareLevel, readLevelLabel } from './levels.js';
+import type { Column } from './name-columns.js';
+import { type ResultDraft, ResultOutline } from './result-outline.js';
+import { saysWhen, type Stage } from './stages.js';
+import { TableView } from './table-view.js';
+
+/** One cell of figures, with what its row and column say about it. */
+export interface FigureCell {
+  kind: FigureKind;
+  field: FigureField;
+  stage: Stage;
+  cell: Cell;
+  site: string | null;
+  categories: Categories;
+  note: string;
+  row: number;
+  place: Place;
+}
+
+export interface IndicatorDraft {
+  name: string;
+  sheet: string;
+  /** The first that its rows say for each role. */
+  texts: Partial<Record<TextRole, string>>;
+  figures: FigureCell[];
+  place: Place;
+}
+
+export interface ProjectDraft {
+  iatiIdentifier: string | null;
+  name: string | null;
+  outline: ResultOutline;
+  indicatorsByName: Map<string, IndicatorDraft[]>;
+}
+
+const IATI_LEVELS: Record<string, LevelName | undefined> = { 1: 'output', 2: 'outcome', 3: 'impact', 9: 'other' };
+const NOTE = /^(\*|(notes?|nb|sources?|notas?|fuentes?|remarques?|legend|key|total|prepared by)\b)/i;
+const DITTO = /^("|''|〃|ditto|idem|as above|same as above)$/i;
+
+/** Turns the rows of a sheet's tables into results and indicators. It remembers what "as above" refers to. */
+export class RowReader {
+  private project: ProjectDraft | undefined;
+  private indicator: IndicatorDraft | undefined;
+  private level: LevelLabel | undefined;
+  private chain: (ResultDraft | undefined)[] = [];
+  private sourceFollows = false;
+
+  constructor(
+    private readonly projects: Map<string, ProjectDraft>,
+    private readonly sheet: string,
+    private readonly options: ReadOptions,
+    private readonly place: Place,
+  ) {}
+
+  read(table: Table, columns: Column[]): void {
+    const view = new TableView(table, columns, this.options, this.place);
+    const lastFullRow = table.rows.findLast((row) => filledColumns(row).length > 1)?.number ?? Infinity;
+    table.rows.forEach((row, index) => {
+      const text = (role: TextRole): string => view.text(row, role).replace(DITTO, '');
+      const previous = table.rows[index - 1]?.number ?? table.headerRow;
+      const only = filledColumns(row).length === 1 ? textOf(row.cells.at(-1)) : null;
+      const isNote =
+        only !== null &&
+        row.number > lastFullRow &&
+        (NOTE.test(only) || (row.number > previous + 1 && !readLevelLabel(only)?.isMarked));
+      if (this.readSource(row, view)) return;
+      if (isNote || view.isHelp(row, index)) return void this.skip(row);
+      if (only !== null && this.readBanner(only, row, view, row.number > lastFullRow)) return;
+
+      const next = table.rows[index + 1];
+      if (
+        view.has('rowKind') &&
+        !readRowKind(text('rowKind')) &&
+        !(next && readRowKind(view.text(next, 'rowKind')) && !view.text(next, 'indicator'))
+      ) {
+        if (text('indicator')) this.skip(row);
+        else this.readResults(row, view, text);
+        return;
+      }
+      this.readResults(row, view, text);
+      this.readIndicator(row, view, text);
+    });
+  }
+
+  private skip(row: SheetRow): void {
+    const words = shorten(collapseSpaces(row.cells.map(textOf).join(' ')), 100);
+    this.place
+      .within(`row ${row.number}`)
+      .warn('rows_skipped', `"${words}" names no indicator, and was taken for a note.`);
+  }
+
+  /** The donor layout puts the word "Source" under an indicator's figures, and the source beside or below it. */
+  private readSource(row: SheetRow, view: TableView): boolean {
+    if (!view.has('rowKind') || view.text(row, 'indicator') || readRowKind(view.text(row, 'rowKind')))
+      return (this.sourceFollows = false);
+    const [first = '', ...rest] = filledColumns(row)
+      .filter((index) => index > view.indexOf('indicator'))
+      .map((index) => textOf(row.cells[index]));
+    const isLabel = /^(sources?|fuentes?):?$/i.test(first);
+    if (!isLabel && !this.sourceFollows) return false;
+    const source = isLabel ? rest.find((text) => !/^risk rating$/i.test(text)) : first;
+    if (this.indicator && source) this.indicator.texts.meansOfVerification ??= source;
+    this.sourceFollows = isLabel && !source;
+    return true;
+  }
+
+  private readBanner(text: string, row: SheetRow, view: TableView, isUnderTable: boolean): boolean {
+    const role = view.roleAt(row.cells.length - 1);
+    const banner = readLevelLabel(text);
+    if (role === 'indicator' ? !banner?.isMarked : role === 'result' && !readBareLevel(text)) return false;
+    const bare = readBareLevel(text);
+    if (bare && (view.has('result') || bare.code === null)) this.level = bare;
+    if (bare && view.has('result')) return true;
+    if (banner?.isMarked || (!isUnderTable && !view.has('result') && row.cells.length <= view.indexOf('indicator'))) {
+      this.chain = [this.projectFor('', '').outline.enter(text, { level: this.level?.level })];
+      this.indicator = undefined;
+      return true;
+    }
+    if (row.cells.length > view.indexOf('indicator')) return false;
+    this.skip(row);
+    return true;
+  }
+
+  private projectFor(iatiIdentifier: string, name: string): ProjectDraft {
+    if (this.project && !iatiIdentifier && (!name || name === this.project.name)) return this.project;
+    const key = iatiIdentifier || foldName(name);
+    const project = this.projects.get(key) ?? {
+      iatiIdentifier: shorten(iatiIdentifier, IATI_IDENTIFIER_MAX) || null,
+      name: name || null,
+      outline: new ResultOutline(),
+      indicatorsByName: new Map(),
+    };
+    this.projects.set(key, project);
+    if (!this.project) project.outline.current = undefined;
+    else if (project !== this.project) [this.indicator, this.chain] = [undefined, []];
+    return (this.project = project);
+  }
+
+  private readResults(row: SheetRow, view: TableView, text: (role: TextRole) => string): void {
+    const { outline } = this.projectFor(
+      text('projectId'),
+      text('project') || (view.has('projectId') ? text('activityName') : ''),
+    );
+    const before = outline.current;
+    const stated = text('level');
+    const iatiLevel = IATI_LEVELS[stated];
+    if (stated)
+      this.level = readLevelLabel(stated) ?? (iatiLevel && { level: iatiLevel, code: null, rest: '', isMarked: true });
+
+    const columns = view.resultColumns;
+    columns.forEach((column, depth) => {
+      const words = textOf(row.cells[column.index]).replace(DITTO, '');
+      if (!words) return;
+      const code = (depth === columns.length - 1 && asName(text('resultCode'))) || column.code || this.level?.code;
+      const parent = this.chain.slice(0, depth).findLast(Boolean);
+      this.chain.length = depth;
+      this.chain[depth] = outline.enter(words, {
+        level: column.level ?? this.level?.level ?? (depth > 0 ? 'output' : undefined),
+        code,
+        parent,
+      });
+    });
+    if (columns.length === 0 && stated) outline.enter(iatiLevel ?? stated, { level: this.level?.level });
+
+    const result = outline.current;
+    if (result !== before) this.indicator = undefined;
+    if (!result) return;
+    result.description ||= text('resultDescription');
+    result.weight ||= text('weight');
+    for (const assumption of view.texts(row, 'assumptions'))
+      if (readNumber(assumption, null).kind !== 'missing') result.assumptions.add(assumption);
+  }
+
+  private readIndicator(row: SheetRow, view: TableView, text: (role: TextRole) => string): void {
+    const project = this.projectFor('', '');
+    const name = collapseSpaces(text('indicator'));
+    const figures = view.figures(row);
+    const continues = view.isLong || view.has('rowKind');
+    if (name) this.indicator = this.draftFor(project, name, text('code'), row, view, figures);
+    else if (!continues || !this.indicator) {
+      if (figures.length > 0)
+        this.place
+          .within(`row ${row.number}`)
+          .warn(
+            'rows_skipped',
+            `It names no indicator, so its figures were not read: ${quoteAll(figures.map(({ cell }) => textOf(cell)))}.`,
+          );
+      return;
+    }
+    for (const role of view.textRoles)
+      this.indicator.texts[role] ||=
+        role === 'meansOfVerification' ? view.texts(row, role).join('\n') || undefined : text(role);
+    this.indicator.texts.code ||= view.indicatorCode;
+    this.indicator.figures.push(...figures);
+  }
+
+  /** Each row that names an indicator is one, unless the layout gives an indicator several rows. */
+  private draftFor(
+    project: ProjectDraft,
+    name: string,
+    code: string,
+    row: SheetRow,
+    view: TableView,
+    figures: FigureCell[],
+  ): IndicatorDraft {
+    const key = foldName(name);
+    const namesakes = (project.indicatorsByName.get(key) ?? []).filter(
+      ({ texts }) => !code || !texts.code || foldName(texts.code) === foldName(code),
+    );
+    const hasNoTimeline = (cells: FigureCell[]): boolean =>
+      cells.every(({ kind, stage }) => kind !== 'actual' && !saysWhen(stage));
+    const isSameResult = (draft: IndicatorDraft): boolean =>
+      project.outline.current?.indicators.includes(draft) ?? true;
+    const same = namesakes.findLast((draft) =>
+      draft.sheet === this.sheet
+        ? isSameResult(draft) &&
+          (view.isLong || (draft === this.indicator && readRowKind(view.text(row, 'rowKind')) === 'actual'))
+        : // A logframe on one sheet, and its tracking table on another.
+          hasNoTimeline(draft.figures) || hasNoTimeline(figures),
+    );
+    if (same) return Object.assign(same, { sheet: this.sheet });
+
+    const draft = { name, sheet: this.sheet, texts: {}, figures: [], place: this.place.within(`row ${row.number}`) };
+    (project.outline.current ?? project.outline.enter(this.sheet || 'Results', {})).indicators.push(draft);
+    project.indicatorsByName.set(key, [...(project.indicatorsByName.get(key) ?? []), draft]);
+    checkLimit(project.indicatorsByName.size, MAX_INDICATORS, 'indicators', this.place.where);
+    return draft;
+  }
+}

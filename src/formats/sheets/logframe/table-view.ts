@@ -1,0 +1,167 @@
+import type { Categories } from '../../categories.js';
+import type { DateOrder } from '../../dates.js';
+import type { Day } from '../../days.js';
+import type { ReadOptions } from '../../plan.js';
+import { asName, foldName } from '../../text.js';
+import type { Place } from '../../warnings.js';
+import { ambiguousDate, dateIn, dateOrderOf } from '../cell-values.js';
+import { columnLetters, type SheetRow, textOf } from '../sheet.js';
+import type { Table } from './find-tables.js';
+import { type Heading, readRowKind, type TextHeading, type TextRole } from './headings.js';
+import type { Column, FigureColumn } from './name-columns.js';
+import type { FigureCell } from './read-rows.js';
+import { readStage, saysWhen, type Stage } from './stages.js';
+
+/** A table whose columns are named: gives a row's cells by what they mean. */
+export class TableView {
+  readonly resultColumns: (Column & TextHeading)[];
+  readonly textRoles: TextRole[];
+  /** An indicator has a row for each period, place or category. */
+  readonly isLong: boolean;
+  readonly indicatorCode: string | undefined;
+  private readonly byRole: Map<Heading['role'], Column[]>;
+  private readonly figureColumns: FigureColumn[];
+  private readonly dateOrder: DateOrder | null;
+
+  constructor(
+    table: Table,
+    private readonly columns: Column[],
+    private readonly options: ReadOptions,
+    private readonly place: Place,
+  ) {
+    const textColumns = columns.filter((column) => column.role !== 'figure');
+    this.byRole = Map.groupBy(columns, ({ role }) => role);
+    this.figureColumns = columns.filter((column) => column.role === 'figure');
+    this.resultColumns = textColumns.filter(({ role }) => role === 'result');
+    this.textRoles = [...new Set(textColumns.map(({ role }) => role))];
+    this.isLong = (['start', 'end', 'period', 'year', 'site', 'sex', 'dimensionValue'] as const).some((role) =>
+      this.has(role),
+    );
+    this.indicatorCode = textColumns.find(({ role }) => role === 'indicator')?.code ?? undefined;
+    const dated = (['start', 'end', 'period', 'baselineDate'] as const).map((role) => this.indexOf(role));
+    this.dateOrder = dateOrderOf(
+      table.rows.values().flatMap(({ cells }) => dated.map((index) => cells[index])),
+      options,
+    );
+  }
+
+  has(role: TextRole): boolean {
+    return this.byRole.has(role);
+  }
+
+  indexOf(role: TextRole): number {
+    return this.byRole.get(role)?.[0]?.index ?? -1;
+  }
+
+  roleAt(index: number): Heading['role'] | undefined {
+    return this.columns.find((column) => column.index === index)?.role;
+  }
+
+  /** Of several columns of codes, the one nearest the indicator. */
+  text(row: SheetRow, role: TextRole): string {
+    return this.texts(row, role).at(-1) ?? '';
+  }
+
+  texts({ cells }: SheetRow, role: TextRole): string[] {
+    return (
+      this.byRole
+        .get(role)
+        ?.map(({ index }) => textOf(cells[index]))
+        .filter(Boolean) ?? []
+    );
+  }
+
+  /** Templates explain each column in the row under the header: words where figures and dates belong. */
+  isHelp(row: SheetRow, position: number): boolean {
+    if (position > 0) return false;
+    const cells = this.figureColumns.map(({ index }) => textOf(row.cells[index])).filter(Boolean);
+    const name = this.text(row, 'indicator');
+    const instructs = /^[([]?(e\.?g\b|enter|insert|describe|specify|how |what |indiqu|ej\b)/i.test(name);
+    return instructs || (!name && cells.length > 0 && cells.every((text) => !/^\W*\d/.test(text)));
+  }
+
+  figures(row: SheetRow): FigureCell[] {
+    const rowKind = readRowKind(this.text(row, 'rowKind'));
+    const filled = this.figureColumns.filter(({ index }) => row.cells[index] !== undefined);
+    const notes = (['target', 'actual'] as const).filter(
+      (kind) => this.text(row, `${kind}Note`) && !filled.some((column) => column.kind === kind),
+    );
+    if (filled.length + notes.length === 0 && !this.isLong) return [];
+    const rowStage = this.stageOf(row);
+    const common = { site: asName(this.text(row, 'site')) || null, row: row.number };
+    const categories = this.categoriesOf(row);
+    const cells = filled.map(({ index, kind: columnKind, field, stage, sex }): FigureCell => {
+      const kind = columnKind === 'baseline' ? columnKind : (rowKind ?? columnKind ?? 'target');
+      const place = this.place.within(`cell ${columnLetters(index)}${row.number}`);
+      const own: Categories = sex ? [...categories, ['Sex', sex]] : categories;
+      return {
+        ...common,
+        kind,
+        field,
+        stage: saysWhen(stage) || stage.isTotal ? stage : (rowStage ?? stage),
+        cell: row.cells[index],
+        categories: own,
+        note: this.text(row, `${kind}Note`),
+        place,
+      };
+    });
+    // A period may have only words, or nothing yet.
+    const wordless =
+      rowStage && !cells.some(({ kind }) => kind === 'target') ? new Set([...notes, 'target' as const]) : notes;
+    const place = this.place.within(`row ${row.number}`);
+    return [
+      ...cells,
+      ...Array.from(wordless, (kind): FigureCell => ({
+        ...common,
+        kind,
+        field: 'value',
+        stage: rowStage ?? { label: '' },
+        cell: undefined,
+        categories,
+        note: this.text(row, `${kind}Note`),
+        place,
+      })),
+    ];
+  }
+
+  private categoriesOf(row: SheetRow): Categories {
+    const values = this.byRole.get('dimensionValue') ?? [];
+    const pairs = (this.byRole.get('dimensionName') ?? []).map(({ index }, position) => [
+      textOf(row.cells[index]),
+      textOf(row.cells[values[position]?.index ?? -1]),
+    ]);
+    const named = [...pairs, ['Sex', this.text(row, 'sex')]].flatMap(([dimension, category]): Categories =>
+      dimension && category ? [[asName(dimension), asName(category)]] : [],
+    );
+    return [...new Map(named.map((pair) => [foldName(pair[0]), pair])).values()].sort(([a], [b]) =>
+      foldName(a) < foldName(b) ? -1 : 1,
+    );
+  }
+
+  private dayOf(row: SheetRow, role: 'start' | 'end' | 'period'): Day | null {
+    const index = this.indexOf(role);
+    const reading = dateIn(row.cells[index], this.dateOrder);
+    if (reading.kind === 'day') return reading.day;
+    const place = this.place.within(`cell ${columnLetters(index)}${row.number}`);
+    if (reading.kind === 'ambiguous') throw ambiguousDate(place.where, row.cells[index]);
+    if (reading.kind === 'placeholder')
+      place.warn('placeholder_date', `"${textOf(row.cells[index])}" is a placeholder, not a real date.`);
+    return null;
+  }
+
+  /** The time that a row is for, if the table has columns for that. */
+  private stageOf(row: SheetRow): Stage | undefined {
+    const [start, end, single] = [this.dayOf(row, 'start'), this.dayOf(row, 'end'), this.dayOf(row, 'period')];
+    const words = asName(`${this.text(row, 'period')} ${this.text(row, 'year')}`);
+    const last = end ?? single ?? start;
+    if (last)
+      return {
+        label: single ? '' : words,
+        range: start && start > last ? { start: last, end: start } : { start: start ?? last, end: last },
+      };
+    const written = words || asName(this.text(row, 'end'));
+    if (!written) return undefined;
+    const { stage } = readStage(written, { ...this.options, dateOrder: this.dateOrder ?? undefined });
+    return saysWhen(stage) || stage.isTotal ? { ...stage, label: written } : { label: written, isMilestone: true };
+  }
+}

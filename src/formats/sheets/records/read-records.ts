@@ -1,0 +1,143 @@
+import type { DateOrder } from '../../dates.js';
+import { Exact } from '../../exact.js';
+import { FormatError } from '../../format-error.js';
+import { NAME_MAX } from '../../limits.js';
+import { isExportedWorkbook } from '../../native/read-workbook.js';
+import type { DecimalMark } from '../../numbers.js';
+import type { ReadOptions } from '../../plan.js';
+import { toRichText } from '../../rich-text.js';
+import { joinNotes, shorten } from '../../text.js';
+import type { Place, Warning, Warnings } from '../../warnings.js';
+import { ambiguousDate, dateIn, dateOrderOf, decimalMarkOf, numberIn } from '../cell-values.js';
+import { type Cell, columnLetters, filledColumns, placeOfSheet, type Sheet, type SheetRow, textOf } from '../sheet.js';
+import { findRecordLayout, type RecordField, type RecordLayout } from './record-headings.js';
+
+/** Something wrong with one cell. Faults are gathered, so that a table can be mended in one go. */
+export interface Fault {
+  sheet: string;
+  row: number;
+  column: string;
+  message: string;
+}
+
+/** What a row says. Its names have not yet been looked up, which takes the logframe. */
+export interface RecordRow {
+  table: number;
+  row: number;
+  /** Dates are days, and numbers and amounts are plain decimals. */
+  fields: Partial<Record<RecordField, string>>;
+  /** The cells of other columns, which may turn out to be a breakdown. */
+  others?: [index: number, text: string, value: number | null][];
+  /** The cell for the value held words, which are in `text`. */
+  valueIsText?: true;
+  /** What was written beside the value or the amount, such as `%` or `USD`. */
+  unit?: string;
+  faults?: [index: number, message: string][];
+}
+
+export interface RecordTable extends RecordLayout {
+  sheet: string;
+  headerRow: number;
+}
+
+export interface RecordTables {
+  tables: RecordTable[];
+  rows: RecordRow[];
+  warnings: Warning[];
+}
+
+const NUMERIC: readonly RecordField[] = ['value', 'numerator', 'denominator', 'amount', 'exchangeRate'];
+const REPORTING: readonly RecordField[] = ['value', 'numerator', 'denominator', 'text', 'amount'];
+
+interface Conventions {
+  mark: DecimalMark | null;
+  order: DateOrder | null;
+  place: Place;
+}
+
+function readRow(
+  source: SheetRow,
+  table: RecordTable,
+  fieldAt: (RecordField | undefined)[],
+  { mark, order, place }: Conventions,
+): Omit<RecordRow, 'table'> {
+  const read: Omit<RecordRow, 'table'> = { row: source.number, fields: {} };
+  source.cells.forEach((cell, index) => {
+    if (cell === undefined) return;
+    const [field, text] = [fieldAt[index], textOf(cell)];
+    const here = (): Place => place.within(`cell ${columnLetters(index)}${source.number}`);
+    const fault = (message: string): unknown => (read.faults ??= []).push([index, `"${shorten(text, 60)}" ${message}`]);
+    if (index >= table.headings.length && !table.sheet) {
+      fault('stands beyond the last heading. A value with the separator in it needs quotation marks');
+    } else if (field === 'date') {
+      const date = dateIn(cell, order);
+      if (date.kind === 'ambiguous') throw ambiguousDate(here().where, cell);
+      if (date.kind === 'day') read.fields.date = date.day;
+      else fault(date.kind === 'placeholder' ? 'is a placeholder, not a real date' : 'is not a date');
+    } else if (field && !NUMERIC.includes(field)) {
+      read.fields[field] ??= field === 'description' ? toRichText(text) : text;
+    } else {
+      const number = numberIn(cell, mark);
+      if (number.kind === 'missing') return;
+      if (number.kind === 'number' && number.doubt) here().warn('doubtful_number', `"${text}" ${number.doubt}.`);
+      if (!field)
+        (read.others ??= []).push([index, shorten(text, NAME_MAX), number.kind === 'number' ? number.value : null]);
+      else if (number.kind === 'number') read.fields[field] = new Exact(number.value).toFixed();
+      else if (field === 'value')
+        read.fields.text = joinNotes([text, textOf(source.cells[table.indexes.text ?? -1])]) ?? text;
+      else fault(`is not a number: ${number.reason}`);
+      if (field === 'value' && number.kind === 'text') read.valueIsText = true;
+      if ((field === 'amount' || field === 'value') && number.kind === 'number' && number.unit) read.unit = number.unit;
+    }
+  });
+  return read;
+}
+
+/** A row of the ready sheet that nobody filled in, a note, or a line of totals. */
+function isIdle({ fields, others, faults }: Omit<RecordRow, 'table'>, source: SheetRow): boolean {
+  const isTotal =
+    /^(grand )?(totals?|totaux|totales)\b/i.test(textOf(source.cells.find(Boolean))) && !fields.date && !fields.period;
+  const reports =
+    REPORTING.some((field) => fields[field] !== undefined) || (others?.some(([, , value]) => value !== null) ?? false);
+  return isTotal || (!reports && (!faults || filledColumns(source).length === 1));
+}
+
+/** The tables of entries and of expenses in these sheets. */
+export function readRecordSheets(
+  sheets: Sheet[],
+  options: ReadOptions,
+  warnings: Warnings,
+): Omit<RecordTables, 'warnings'> {
+  const tables: RecordTable[] = [];
+  const rows: RecordRow[] = [];
+  // An exported workbook also shows the same figures by period, which are not entries.
+  for (const sheet of isExportedWorkbook(sheets)
+    ? sheets.filter(({ name }) => ['Entries', 'Expenses'].includes(name))
+    : sheets) {
+    const [layout, place] = [findRecordLayout(sheet, options), placeOfSheet(warnings, sheet)];
+    if (!layout) continue;
+    const table = { ...layout, sheet: sheet.name, headerRow: sheet.rows[layout.position]?.number ?? 0 };
+    const body = sheet.rows.slice(layout.position + 1);
+    const column = (...fields: readonly RecordField[]): Iterable<Cell> =>
+      body.values().flatMap(({ cells }) => fields.map((field) => cells[layout.indexes[field] ?? -1]));
+    const conventions = {
+      place,
+      mark: decimalMarkOf(column(...NUMERIC), options),
+      order: dateOrderOf(column('date'), options),
+    };
+    const fieldAt: (RecordField | undefined)[] = [];
+    for (const [field, index] of Object.entries(layout.indexes)) fieldAt[index] = field as RecordField;
+    for (const source of body) {
+      const read = readRow(source, table, fieldAt, conventions);
+      if (!isIdle(read, source)) rows.push({ table: tables.length, ...read });
+    }
+    tables.push(table);
+  }
+  if (tables.length === 0) {
+    throw new FormatError(
+      'unsupported_file',
+      'No table in the file has the columns of entries (Indicator, Date, Value) or of expenses (Date, Amount). The logframe offers a ready sheet.',
+    );
+  }
+  return { tables, rows };
+}

@@ -1,0 +1,87 @@
+import type { ReadOptions } from '../../plan.js';
+import { collapseSpaces } from '../../text.js';
+import { headingFor } from '../column-report.js';
+import { plainWords, type Sheet, type SheetRow, textOf } from '../sheet.js';
+
+const HEADINGS = {
+  indicatorId: 'indicator id',
+  code: '(indicator )?code|codigo|code de l indicateur|codigo del indicador',
+  indicator: 'indicator( name| title)?|indicateur|indicador',
+  date: '((entry|expense|transaction|reporting) )?date|day|fecha|jour',
+  period: '(reporting )?period|periode|periodo|quarter|trimestre',
+  value: 'value|actual( value)?|total|result|achieved|valeur|realise|valor|logrado',
+  numerator: 'numerator|numerateur|numerador',
+  denominator: 'denominator|denominateur|denominador',
+  text: 'text|texte|texto|narrative',
+  site: 'site|location|place|lieu|sitio|ubicacion',
+  comment: 'comments?|notes?|remarks?|commentaires?|comentarios?|observaciones',
+  amount: 'amount|montant|importe|monto|cost',
+  currency: 'currency|devise|monnaie|moneda',
+  exchangeRate: '(exchange )?rate|taux( de change)?|tipo de cambio|tasa de cambio',
+  budgetLine: '(budget )?line|ligne( budgetaire)?|partida( presupuestaria)?|linea presupuestaria',
+  reference: 'reference|referencia|invoice( no| number)?|voucher|facture|factura',
+  description: 'description|descripcion|details?|libelle|concepto',
+};
+
+export type RecordField = keyof typeof HEADINGS;
+
+const PATTERNS = Object.entries(HEADINGS).map(
+  ([field, pattern]) => [field as RecordField, new RegExp(`^(${pattern})$`)] as const,
+);
+
+const FIELDS_OF = {
+  entry: [
+    'indicatorId',
+    'code',
+    'indicator',
+    'date',
+    'period',
+    'value',
+    'numerator',
+    'denominator',
+    'text',
+    'site',
+    'comment',
+  ],
+  expense: ['date', 'amount', 'currency', 'exchangeRate', 'budgetLine', 'reference', 'description'],
+} satisfies Record<string, RecordField[]>;
+
+export type RecordKind = keyof typeof FIELDS_OF;
+
+export interface RecordLayout {
+  kind: RecordKind;
+  /** The position of the header among the sheet's rows. */
+  position: number;
+  headings: string[];
+  indexes: Partial<Record<RecordField, number>>;
+}
+
+const fieldOf = (heading: string): RecordField | undefined =>
+  PATTERNS.find(([, pattern]) => pattern.test(plainWords(heading.replace(/\(.*\)\s*$/, ''))))?.[0];
+
+function layoutAt({ cells }: SheetRow, position: number, options: ReadOptions): RecordLayout | null {
+  const headings = Array.from(cells, (cell, index) => headingFor(index, collapseSpaces(textOf(cell)), options).heading);
+  const fields = headings.map(fieldOf);
+  const has = (...names: RecordField[]): boolean => names.some((name) => fields.includes(name));
+  const kind =
+    has('indicator', 'code', 'indicatorId') && has('date', 'period') && !has('amount')
+      ? 'entry'
+      : has('amount') && has('date')
+        ? 'expense'
+        : null;
+  if (!kind) return null;
+  const indexes = Object.fromEntries(
+    FIELDS_OF[kind].filter((field) => has(field)).map((field) => [field, fields.indexOf(field)]),
+  );
+  return { kind, position, headings, indexes };
+}
+
+/** The header of a table of entries or of expenses, wherever it is. */
+export function findRecordLayout({ rows }: Sheet, options: ReadOptions): RecordLayout | null {
+  const candidates = rows
+    .slice(0, 60)
+    .map((row, position) =>
+      (options.headerRow ?? row.number) === row.number ? layoutAt(row, position, options) : null,
+    );
+  return candidates.find(Boolean) ?? null;
+}

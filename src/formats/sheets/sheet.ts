@@ -1,0 +1,54 @@
+import type { Day } from '../days.js';
+import { Exact } from '../exact.js';
+import { collapseSpaces } from '../text.js';
+import type { Place, Warnings } from '../warnings.js';
+
+/** A number that a workbook holds as such. A percentage is already times 100, and a date is its day. */
+export interface TypedCell {
+  number: number;
+  isPercent?: true;
+  day?: Day;
+}
+
+/** Text as it was typed, or a typed value. An empty cell is absent. */
+export type Cell = string | TypedCell | undefined;
+
+export interface SheetRow {
+  /** From 1, as the spreadsheet shows it. */
+  number: number;
+  cells: Cell[];
+}
+
+/** A sheet of a workbook, or a whole CSV file. It has only the rows that hold something. */
+export interface Sheet {
+  name: string;
+  rows: SheetRow[];
+}
+
+export const MAX_COLUMNS = 2000;
+
+export function textOf(cell: Cell): string {
+  if (typeof cell !== 'object') return cell?.trim() ?? '';
+  return cell.day ?? `${new Exact(cell.number).toFixed()}${cell.isPercent ? '%' : ''}`;
+}
+
+/** The indexes of the cells that hold something. */
+export const filledColumns = ({ cells }: SheetRow): number[] =>
+  cells.flatMap((cell, index) => (cell === undefined ? [] : [index]));
+
+export const columnLetters = (index: number): string =>
+  (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+
+export const placeOfSheet = (warnings: Warnings, { name }: Pick<Sheet, 'name'>): Place =>
+  warnings.at(name ? `Sheet "${name}"` : 'The table');
+
+/** Words as they are compared: lower case, with no accents, and only `%`, `#` and `/` of all punctuation. */
+export const plainWords = (text: string): string =>
+  collapseSpaces(
+    text
+      .slice(0, 300)
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .replace(/(?<!\d)\.|\.(?!\d)|[^\p{L}\d%#/.]/gu, ' '),
+  );

@@ -1,0 +1,190 @@
+import type { Day, DayRange } from '../../../formats/days.js';
+import type { Measure } from '../../../formats/indicator-kind.js';
+import { extensionFor } from '../../../formats/native/iati-extension.js';
+import type { LogframeRecords, RecordOf } from '../../../formats/native/logframe-records.js';
+import { readLevelLabel } from '../../../formats/sheets/logframe/levels.js';
+import { element } from '../../../formats/write-xml.js';
+import type { XmlElement } from '../../../formats/xml.js';
+import type { IndicatorStandingDto } from '../../progress/progress.dto.js';
+import type { Dossier, IndicatorBreakdown } from '../dossier.js';
+import { convertedAmountOf, type Exported } from '../records-reader.js';
+
+const MEASURE_CODES: Record<Measure, string> = { number: '1', percentage: '2', qualitative: '5' };
+
+const narrated = (name: string, text: string | null | undefined, attributes = {}): XmlElement | null =>
+  text?.trim() ? element(name, attributes, [element('narrative', {}, text)]) : null;
+
+const dated = (name: string, day: Day): XmlElement => element(name, { 'iso-date': day });
+
+/** A baseline, a target or an actual. Words go in its comment. */
+const stated = (name: string, value: number | null, text: string | null, attributes = {}): XmlElement | null =>
+  value === null && !text?.trim() ? null : element(name, { ...attributes, value }, [narrated('comment', text)]);
+
+/** IATI knows three levels. Others go by their names, or else by their place. */
+function resultType(level: string, levels: string[]): string {
+  const known =
+    level.toLowerCase().includes('outcome') && !/ultimate/i.test(level) ? 'outcome' : readLevelLabel(level)?.level;
+  const type = Object.entries({ impact: '3', outcome: '2', output: '1', activity: '9' }).find(
+    ([name]) => name === known,
+  )?.[1];
+  return type ?? (level === 'other' ? '9' : level === levels.at(-1) ? '1' : level === levels[0] ? '3' : '2');
+}
+
+function indicatorElement(
+  indicator: IndicatorStandingDto,
+  record: RecordOf<'indicator'> | undefined,
+  breakdowns: IndicatorBreakdown[],
+  firstDay: Day,
+): XmlElement {
+  const { name, code, measure, direction, baseline, periods } = indicator;
+  const baselineDate = record?.baselineDate;
+  const parts = (index: number): XmlElement[] =>
+    breakdowns.flatMap(({ dimension, categories }) =>
+      categories.flatMap(({ name: category, unspecified, periods: own }) =>
+        unspecified || own[index]?.actual == null
+          ? []
+          : [
+              element('actual', { value: own[index].actual }, [
+                element('dimension', { name: dimension, value: category }),
+              ]),
+            ],
+      ),
+    );
+  return element('indicator', { measure: MEASURE_CODES[measure], ascending: direction === 'increase' ? '1' : '0' }, [
+    narrated('title', name),
+    narrated('description', record?.description),
+    code && element('reference', { vocabulary: '99', code }),
+    stated('baseline', baseline, record?.baselineText ?? null, {
+      year: (baselineDate ?? periods[0]?.start ?? firstDay).slice(0, 4),
+      'iso-date': baselineDate,
+    }),
+    ...periods.map(({ start, end, target, targetText, actual, actualText }, index) =>
+      element('period', {}, [
+        dated('period-start', start),
+        dated('period-end', end),
+        stated('target', target, targetText),
+        stated('actual', actual, actualText),
+        ...parts(index),
+      ]),
+    ),
+  ]);
+}
+
+/** A result with no indicator cannot be written in IATI, and travels only in the extension. */
+function resultElements(
+  { progress, breakdowns, logframe }: Dossier,
+  { records, refOf }: Exported,
+  firstDay: Day,
+): XmlElement[] {
+  const indicatorsOf = Map.groupBy(progress.indicators, ({ resultId }) => resultId);
+  const recordsByRef = new Map(records.indicator.map((record) => [record.ref, record]));
+  return progress.results.flatMap(({ id, name, level }, index) => {
+    const indicators = indicatorsOf
+      .get(id)
+      ?.map((indicator) =>
+        indicatorElement(
+          indicator,
+          recordsByRef.get(refOf(indicator.id)),
+          breakdowns.get(indicator.id) ?? [],
+          firstDay,
+        ),
+      );
+    return indicators
+      ? [
+          element('result', { type: resultType(level, logframe.levels) }, [
+            narrated('title', name),
+            narrated('description', records.result[index]?.description),
+            ...indicators,
+          ]),
+        ]
+      : [];
+  });
+}
+
+function moneyElements(
+  { logframe }: Dossier,
+  { line, expense, activity }: LogframeRecords,
+  span: DayRange,
+): XmlElement[] {
+  const value = (amount: string, currency: string, day: Day): XmlElement =>
+    element('value', { currency, 'value-date': day }, amount);
+  const budgets = line.map((own) => {
+    const under = activity.find(({ ref }) => ref === own.activity);
+    const [start = span.start, end = span.end] = [
+      own.start ?? under?.start ?? span.start,
+      own.end ?? under?.end ?? span.end,
+    ].sort();
+    return element('budget', { type: '1' }, [
+      dated('period-start', start),
+      dated('period-end', end),
+      value(own.amount, own.currency, start),
+    ]);
+  });
+  const transactions = expense.map((own) => {
+    const converted = convertedAmountOf(own, logframe.currency);
+    const amount =
+      converted === null ? value(own.amount, own.currency, own.date) : value(converted, logframe.currency, own.date);
+    return element('transaction', { ref: own.reference }, [
+      element('transaction-type', { code: '4' }),
+      dated('transaction-date', own.date),
+      amount,
+      narrated('description', own.description),
+    ]);
+  });
+  return [...budgets, ...transactions];
+}
+
+/** The project's own dates, else those of what is planned in it, else the day that the logframe was made. */
+function spanOf(
+  { project, logframe }: Dossier,
+  { period, activity, line }: LogframeRecords,
+): DayRange & { hasEnd: boolean } {
+  const planned = [...period, ...activity, ...line];
+  const start =
+    project.start ??
+    planned.flatMap((item) => item.start ?? []).sort()[0] ??
+    logframe.createdAt.toISOString().slice(0, 10);
+  const end =
+    project.end ??
+    planned
+      .flatMap((item) => item.end ?? [])
+      .sort()
+      .at(-1);
+  return end && end >= start ? { start, end, hasEnd: true } : { start, end: start, hasEnd: false };
+}
+
+/** A logframe as an IATI 2.03 activity. */
+export function iatiActivity(dossier: Dossier, exported: Exported, identifier: string): XmlElement {
+  const {
+    organisation,
+    project,
+    logframe,
+    progress: { asOf },
+  } = dossier;
+  const { records } = exported;
+  const span = spanOf(dossier, records);
+  const publisher = { ref: organisation.iatiIdentifier, type: organisation.iatiType };
+  const status = asOf < span.start ? '1' : span.hasEnd && asOf > span.end ? '3' : '2';
+  const activity = element(
+    'iati-activity',
+    { 'last-updated-datetime': new Date().toISOString(), 'default-currency': logframe.currency },
+    [
+      element('iati-identifier', {}, identifier),
+      narrated('reporting-org', organisation.name, publisher),
+      narrated('title', project.name),
+      narrated('description', records.logframe[0]?.description, { type: '1' }) ??
+        narrated('description', logframe.name, { type: '1' }),
+      narrated('participating-org', organisation.name, { ...publisher, role: '4' }),
+      element('activity-status', { code: status }),
+      element('activity-date', { type: '1', 'iso-date': span.start }),
+      span.hasEnd && element('activity-date', { type: '3', 'iso-date': span.end }),
+      ...moneyElements(dossier, records, span),
+      ...resultElements(dossier, exported, span.start),
+    ],
+  );
+  // The file is made to be published, and comments are written for colleagues.
+  activity.children.push(
+    extensionFor(activity, { ...records, entry: records.entry.map((entry) => ({ ...entry, comment: null })) }),
+  );
+  return activity;
+}

@@ -1,0 +1,140 @@
+import type { Writable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import ExcelJS from 'devextreme-exceljs-fork';
+import { Exact } from '../../../formats/exact.js';
+import { HEADER_ROW } from '../../../formats/native/workbook-layout.js';
+import { shorten } from '../../../formats/text.js';
+import { xmlSafe } from '../../../formats/write-xml.js';
+
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+export type Value = string | number | null | undefined;
+
+export interface TableColumn<Item> {
+  heading: string;
+  width: number;
+  value(item: Item): Value;
+  /** A day becomes a date cell, and an amount a number. By default text is text and a number a number. */
+  kind?: 'day' | 'percent' | 'decimal';
+  /** A colour for the cell, as RRGGBB. */
+  fill?(item: Item): string | undefined;
+  /** It only links the sheets, and is shown faintly. */
+  isRef?: boolean;
+}
+
+export interface TableSheet<Item> {
+  name: string;
+  title: string;
+  columns: TableColumn<Item>[];
+  items: Iterable<Item>;
+  /** What to say in place of rows if there are none. */
+  whenEmpty?: string;
+  frozenColumns?: number;
+  isBold?(item: Item): boolean;
+}
+
+const CELL_TEXT_MAX = 32_767;
+const DARK = 'FF14555F';
+const FONT = { name: 'Calibri', size: 10 };
+const LINE = { style: 'hair', color: { argb: 'FFB8C4C6' } } as const;
+
+const solid = (argb: string): ExcelJS.Fill => ({ type: 'pattern', pattern: 'solid', fgColor: { argb } });
+
+/** The value and the number format of a cell. A string is always written as a string, so it can never be a formula. */
+function contentOf(value: Value, kind: TableColumn<unknown>['kind']): [ExcelJS.CellValue, string?] {
+  if (value == null || value === '') return [null, kind === 'day' ? 'yyyy-mm-dd' : undefined];
+  if (typeof value === 'number')
+    return [value, kind === 'percent' ? '0.00"%"' : Number.isInteger(value) ? '#,##0' : '#,##0.0#####'];
+  if (kind === 'day' && value > '1900-03-01') return [new Date(value), 'yyyy-mm-dd'];
+  // An amount with more digits than a spreadsheet keeps stays text, and so stays exact.
+  if (kind === 'decimal' && new Exact(value).sd() <= 15)
+    return [Number(value), `#,##0${value.replace(/^[^.]*/, '').replace(/\d/g, '0')}`];
+  return [shorten(xmlSafe(value).replace(/_(?=x[0-9a-f]{4}_)/gi, '_x005F_'), CELL_TEXT_MAX)];
+}
+
+/** Writes a workbook to a stream a row at a time, all its sheets in one style. */
+export class TableWriter {
+  private readonly workbook: ExcelJS.stream.xlsx.WorkbookWriter;
+  private readonly styles = new Map<string, Partial<ExcelJS.Style>>();
+
+  constructor(private readonly stream: Writable) {
+    this.workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
+    this.workbook.creator = this.workbook.lastModifiedBy = 'Plumbline';
+  }
+
+  async add<Item>({
+    name,
+    title,
+    columns,
+    items,
+    whenEmpty,
+    frozenColumns = 0,
+    ...table
+  }: TableSheet<Item>): Promise<void> {
+    const hasHeader = columns.some(({ heading }) => heading);
+    const sheet = this.workbook.addWorksheet(name, {
+      views: [{ state: 'frozen', ySplit: hasHeader ? HEADER_ROW : 1, xSplit: frozenColumns, showGridLines: false }],
+      pageSetup: {
+        paperSize: 9,
+        orientation: 'landscape',
+        fitToPage: true,
+        fitToHeight: 0,
+        printTitlesRow: `1:${hasHeader ? HEADER_ROW : 1}`,
+      },
+    });
+    sheet.columns = columns.map(({ width }) => ({ width }));
+    Object.assign(sheet.getRow(1).getCell(1), {
+      value: contentOf(title, undefined)[0],
+      font: { ...FONT, size: 14, bold: true, color: { argb: DARK } },
+    });
+    let number = HEADER_ROW;
+    if (hasHeader) {
+      const header = sheet.getRow(number++);
+      const style = {
+        font: { ...FONT, bold: true, color: { argb: 'FFFFFFFF' } },
+        fill: solid(DARK),
+        alignment: { wrapText: true, vertical: 'middle', horizontal: 'center' },
+      };
+      columns.forEach(({ heading }, index) =>
+        Object.assign(header.getCell(index + 1), { value: contentOf(heading, undefined)[0], style }),
+      );
+      header.height = 30;
+    }
+    const first = number;
+    for (const item of items) {
+      const row = sheet.getRow(number++);
+      columns.forEach((column, index) => {
+        const [value, numFmt] = contentOf(column.value(item), column.kind);
+        Object.assign(row.getCell(index + 1), {
+          value,
+          style: this.style(numFmt, column.fill?.(item), table.isBold?.(item), column.isRef),
+        });
+      });
+      row.commit();
+      // Lets the zip stream drain, and other requests in.
+      if (number % 200 === 0) await setImmediate();
+      if (this.stream.destroyed) return;
+    }
+    if (number === first && whenEmpty)
+      Object.assign(sheet.getRow(number).getCell(1), { value: whenEmpty, font: { ...FONT, italic: true } });
+    sheet.commit();
+  }
+
+  finish(): Promise<void> {
+    return this.workbook.commit();
+  }
+
+  /** The library looks styles up by identity, so sharing them makes a large sheet several times quicker. */
+  private style(numFmt?: string, fill?: string, bold = false, isFaint = false): Partial<ExcelJS.Style> {
+    const key = [numFmt, fill, bold, isFaint].join();
+    const style = this.styles.get(key) ?? {
+      font: { ...FONT, bold, ...(isFaint && { color: { argb: 'FF7B8B8E' } }) },
+      alignment: { vertical: 'top', wrapText: numFmt === undefined, indent: 1, horizontal: numFmt ? 'right' : 'left' },
+      border: { bottom: LINE },
+      ...(numFmt && { numFmt }),
+      ...(fill && { fill: solid(`FF${fill}`) }),
+    };
+    this.styles.set(key, style);
+    return style;
+  }
+}
