@@ -20,7 +20,8 @@ const PUBLIC_ROUTES = [
 /** The table of roles, written out apart from the code: the first rule that fits a route gives its lowest role. */
 const LOWEST_ROLES: [route: RegExp, role: string][] = [
   [/\{organisationId\}\/(invitations|api-keys|audit|imports)/, 'admin'],
-  [/\{projectId\}\/audit/, 'lead'],
+  [/\{projectId\}\/audit|\/share-links/, 'lead'],
+  [/\/imports(?!\/template)/, 'collector'],
   [/^GET |\/leave$/, 'member'],
   [/\{organisationId\}|^DELETE .*\{projectId\}$|\{projectId\}\/restore/, 'admin'],
   [/\/(approve|return)$/, 'lead'],

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { FormatError } from '../../src/formats/format-error.js';
 import { readIati } from '../../src/formats/iati/read-iati.js';
+import { Warnings } from '../../src/formats/warnings.js';
 import {
   activity,
   actual,
@@ -19,10 +20,14 @@ import {
   titled,
   transaction,
 } from '../support/iati.js';
+import { planOf } from '../support/sheets.js';
 
 const TODAY = '2026-06-15';
 
-const read = (xml: string | Buffer, options = {}) => readIati(Buffer.from(xml), options, TODAY);
+function read(xml: string | Buffer, options = {}) {
+  const warnings = new Warnings();
+  return { projects: readIati(String(xml), options, TODAY, warnings, () => undefined), warnings: warnings.list() };
+}
 
 function first(xml: string | Buffer, options = {}) {
   const { projects, warnings } = read(xml, options);
@@ -278,10 +283,11 @@ describe('values and text', () => {
     ['windows-1252', false, 'ISO-8859-1'],
     ['windows-1252', false, 'UTF-8'],
     ['utf-8', false, 'ISO-8859-1'],
-  ])('reads %s (mark: %s) that says it is %s', (encoding, addBOM, declared) => {
-    expect(
-      first(iconv.encode(fileWith(indicator('Élèves – 5 €')).replace('UTF-8', declared), encoding, { addBOM })).name,
-    ).toBe('Élèves – 5 €');
+  ])('reads %s (mark: %s) that says it is %s', async (encoding, addBOM, declared) => {
+    const { projects } = await planOf(
+      iconv.encode(fileWith(indicator('Élèves – 5 €')).replace('UTF-8', declared), encoding, { addBOM }),
+    );
+    expect(projects[0]!.results[0]!.indicators[0]!.name).toBe('Élèves – 5 €');
   });
 });
 

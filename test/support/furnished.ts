@@ -108,6 +108,7 @@ export const RESOURCES: Resource[] = [
     { reference: 'INV-1' },
   ),
   inLogframe('evidence', 'collector', ({ ids }) => ({ entryId: ids.entries, url: 'https://example.org/photo' })),
+  inLogframe('share-links', 'lead', () => ({ name: 'For the donor' }), { includeBudget: false }),
 ];
 
 export const PDF = '%PDF-1.7\n%%EOF';
@@ -120,6 +121,7 @@ export async function furnish(space: Workspace, roles: string[] = []): Promise<S
     site.ids[name] = (await (site.people[editor] ?? admin).create(collection(site), await body(site))).id;
   }
   site.ids.imports = (await admin.create(`${space.organisation}/imports`, fileForm(''))).id;
+  site.ids['record-imports'] = (await admin.create(`${space.logframe}/imports`, fileForm(''))).id;
   site.ids.audit = (await admin.read(`${space.organisation}/audit`)).items[0].id;
   site.ids['sign-ins'] = (await admin.read('/me/sign-ins')).items[0].id;
   site.ids.evidence = (
@@ -166,7 +168,8 @@ export const pathOf = (operation: any, siteFor: (parameter: string) => Site): st
     .replace('/api/v1', '')
     .replace(
       /([\w-]+)\/\{(\w+)\}/g,
-      (_: string, collection: string, name: string) => `${collection}/${idFor(name, siteFor(name), collection)}`,
+      (_: string, collection: string, name: string) =>
+        `${collection}/${idFor(name, siteFor(name), collection === 'imports' && operation.path.includes('{logframeId}') ? 'record-imports' : collection)}`,
     );
 
 /** The collection that a bulk route such as `.../entries/approve` works on. */

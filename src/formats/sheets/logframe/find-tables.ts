@@ -119,6 +119,9 @@ export function findTables({ rows }: Sheet, options: ReadOptions, place: Place):
     const row = rows[index] as SheetRow;
     if (index > start && !startsAnotherTable(row, headingsOf(first), options)) {
       current?.rows.push(row);
+    } else if (current?.rows.length === 0 && !namesIndicators(recognised(row, options))) {
+      // A template's row of help uses the words of a header.
+      current.rows.push(row);
     } else if (index > start && !namesIndicators(recognised(row, options))) {
       current = null;
       place

@@ -35,7 +35,7 @@ const NAMES: [LevelName, string][] = [
 ];
 
 const QUALIFIER = '(?:(?:expected|project|programme|program|key|main) )?';
-const CODE = String.raw`(?: ?(?:no |n |# ?)?([a-z]?\d[\d.]*[a-z]?|[a-z](?=$| ?[:.)–—-])))?`;
+const CODE = String.raw`(?: ?(?:no |n |# ?)?(?<code>[a-z]?\d[\d.]*[a-z]?|[a-z](?=$| ?[:.)–—-])))?`;
 const PATTERNS = NAMES.map(
   ([level, names]) =>
     [
@@ -65,7 +65,8 @@ export function readLevelLabel(cellText: string): LevelLabel | null {
     const match = pattern.exec(folded);
     if (!match) continue;
     const after = text.slice(match[0].length);
-    const code = match[1] ? text.slice(match[0].length - match[1].length, match[0].length).replace(/\.$/, '') : null;
+    const found = match.groups?.code;
+    const code = found ? text.slice(match[0].length - found.length, match[0].length).replace(/\.$/, '') : null;
     return {
       level,
       code,

@@ -18,7 +18,7 @@ export interface TableColumn<Item> {
   kind?: 'day' | 'percent' | 'decimal';
   /** A colour for the cell, as RRGGBB. */
   fill?(item: Item): string | undefined;
-  /** It only links the sheets, and is shown faintly. */
+  /** It only links the sheets, and is hidden. */
   isRef?: boolean;
 }
 
@@ -34,6 +34,7 @@ export interface TableSheet<Item> {
 }
 
 const CELL_TEXT_MAX = 32_767;
+const [LINE_POINTS, ROW_POINTS_MAX] = [13, 409];
 const DARK = 'FF14555F';
 const FONT = { name: 'Calibri', size: 10 };
 const LINE = { style: 'hair', color: { argb: 'FFB8C4C6' } } as const;
@@ -50,6 +51,12 @@ function contentOf(value: Value, kind: TableColumn<unknown>['kind']): [ExcelJS.C
   if (kind === 'decimal' && new Exact(value).sd() <= 15)
     return [Number(value), `#,##0${value.replace(/^[^.]*/, '').replace(/\d/g, '0')}`];
   return [shorten(xmlSafe(value).replace(/_(?=x[0-9a-f]{4}_)/gi, '_x005F_'), CELL_TEXT_MAX)];
+}
+
+/** Not every spreadsheet program fits a row to its wrapped text, so the lines are estimated. */
+function linesOf(value: ExcelJS.CellValue, width: number): number {
+  if (typeof value !== 'string') return 1;
+  return value.split('\n').reduce((lines, line) => lines + Math.max(1, Math.ceil(line.length / (width - 2))), 0);
 }
 
 /** Writes a workbook to a stream a row at a time, all its sheets in one style. */
@@ -79,10 +86,11 @@ export class TableWriter {
         orientation: 'landscape',
         fitToPage: true,
         fitToHeight: 0,
+        margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5, header: 0.2, footer: 0.2 },
         printTitlesRow: `1:${hasHeader ? HEADER_ROW : 1}`,
       },
     });
-    sheet.columns = columns.map(({ width }) => ({ width }));
+    sheet.columns = columns.map(({ width, isRef }) => ({ width, hidden: isRef }));
     Object.assign(sheet.getRow(1).getCell(1), {
       value: contentOf(title, undefined)[0],
       font: { ...FONT, size: 14, bold: true, color: { argb: DARK } },
@@ -103,13 +111,16 @@ export class TableWriter {
     const first = number;
     for (const item of items) {
       const row = sheet.getRow(number++);
+      let lines = 1;
       columns.forEach((column, index) => {
         const [value, numFmt] = contentOf(column.value(item), column.kind);
+        if (!column.isRef) lines = Math.max(lines, linesOf(value, column.width));
         Object.assign(row.getCell(index + 1), {
           value,
-          style: this.style(numFmt, column.fill?.(item), table.isBold?.(item), column.isRef),
+          style: this.style(numFmt, column.fill?.(item), table.isBold?.(item)),
         });
       });
+      row.height = Math.min(lines * LINE_POINTS + 3, ROW_POINTS_MAX);
       row.commit();
       // Lets the zip stream drain, and other requests in.
       if (number % 200 === 0) await setImmediate();
@@ -125,10 +136,10 @@ export class TableWriter {
   }
 
   /** The library looks styles up by identity, so sharing them makes a large sheet several times quicker. */
-  private style(numFmt?: string, fill?: string, bold = false, isFaint = false): Partial<ExcelJS.Style> {
-    const key = [numFmt, fill, bold, isFaint].join();
+  private style(numFmt?: string, fill?: string, bold = false): Partial<ExcelJS.Style> {
+    const key = [numFmt, fill, bold].join();
     const style = this.styles.get(key) ?? {
-      font: { ...FONT, bold, ...(isFaint && { color: { argb: 'FF7B8B8E' } }) },
+      font: { ...FONT, bold },
       alignment: { vertical: 'top', wrapText: numFmt === undefined, indent: 1, horizontal: numFmt ? 'right' : 'left' },
       border: { bottom: LINE },
       ...(numFmt && { numFmt }),

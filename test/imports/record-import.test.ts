@@ -1,0 +1,101 @@
+import type { Client } from '../support/client.js';
+import { importFile } from '../support/importing.js';
+import { csvOf, openXlsx, type Rows, table } from '../support/sheets.js';
+import { Workspace, year } from '../support/workspace.js';
+
+let space: Workspace;
+let wells: string;
+
+beforeEach(async () => {
+  space = await Workspace.create();
+  wells = await space.addIndicator({ name: 'Wells', code: 'W1', periods: [year(2025, 10)] });
+});
+
+const upload = (rows: Rows, fields = {}, client: Client = space.admin) =>
+  importFile(client, space.logframe, csvOf(rows), fields);
+const actual = async () => (await space.progressOf(wells)).toDate.actual;
+
+const ENTRIES = table(
+  'Indicator|Date|Value|Female|Male',
+  'Wells|2025-02-01|5|3|2',
+  'W1|31 Mar 2025|0||',
+  'W1|31 Mar 2025|0||',
+);
+
+it('adds entries with their breakdown, after a dry run that adds none, and only once', async () => {
+  expect(await upload(ENTRIES, { dryRun: 'true' })).toMatchObject({ status: 'succeeded', counts: { entries: 3 } });
+  expect(await actual()).toBeNull();
+  expect(await upload(ENTRIES)).toMatchObject({ status: 'succeeded', counts: { entries: 3 } });
+  expect((await space.admin.read(`${space.logframe}/entries?sort=date`)).items[0].breakdown).toMatchObject([
+    { categories: { Sex: 'Female' }, value: 3 },
+    { categories: { Sex: 'Male' }, value: 2 },
+  ]);
+  const before = await space.admin.read(`${space.logframe}/entries`);
+  expect(await upload(ENTRIES)).toMatchObject({ status: 'succeeded', counts: { entries: 0 } });
+  expect([await actual(), await space.admin.read(`${space.logframe}/entries`)]).toEqual([5, before]);
+});
+
+it('lists every fault by row and column, and writes nothing', async () => {
+  const job = await upload(
+    table(
+      'Indicator|Date|Value|Female',
+      'Wells|2025-02-01|5|',
+      'Pumps|2025-02-01|1|',
+      'Wells|31 Feb 2025|lots|',
+      'Wells|2025-02-01|1|9',
+    ),
+  );
+  expect(job.status).toBe('failed');
+  expect(job.faults.map(({ column, row }: any) => `${column}${row}`).sort()).toEqual(['A3', 'B4', 'C4', 'D5']);
+  expect(await actual()).toBeNull();
+});
+
+it('adds expenses in exact amounts, to the lines that they name', async () => {
+  await space.admin.create(`${space.logframe}/budget-lines`, { name: 'Fuel', amount: '100.00' });
+  const rows = table(
+    'Date|Budget line|Amount|Currency|Rate',
+    '2025-01-05|Fuel|0,10||',
+    '2025-01-06|fuel|(0,30)||',
+    '2025-01-07||10|USD|0,9',
+  );
+  expect(await upload(rows)).toMatchObject({ status: 'succeeded', counts: { expenses: 3 } });
+  expect(await space.admin.read(`${space.logframe}/budget`)).toMatchObject({ spent: '8.80' });
+});
+
+it('keeps to the lock and to review, as typing does', async () => {
+  const collector = await space.addPerson('collector');
+  await space.admin.change(space.logframe, { lockedThrough: '2025-02-28' });
+  expect(await upload(ENTRIES, {}, collector)).toMatchObject({ status: 'failed', faults: [{ row: 2, column: 'B' }] });
+  expect(await upload(table('Code|Date|Value', 'W1|2025-05-01|4'), {}, collector)).toMatchObject({
+    status: 'succeeded',
+  });
+  expect((await collector.read(`${space.logframe}/entries`)).items).toMatchObject([
+    { status: 'submitted', createdBy: collector.id },
+  ]);
+  expect(await actual()).toBeNull();
+});
+
+it('takes back the ready sheet, filled in', async () => {
+  await space.addIndicator({ name: 'Left empty' });
+  const workbook = await openXlsx(await space.admin.read(`${space.logframe}/imports/template`));
+  workbook.getWorksheet('Entries').eachRow((row: any) => {
+    if (row.getCell(1).value === 'W1') [row.getCell(3).value, row.getCell(4).value] = [new Date('2025-04-01'), 7];
+  });
+  const job = await importFile(space.admin, space.logframe, Buffer.from(await workbook.xlsx.writeBuffer()));
+  expect([job.error, job.counts.entries, await actual()]).toEqual([null, 1, 7]);
+});
+
+it('makes a logframe from a sheet, and shows how each column was understood', async () => {
+  const sheet = csvOf(table('Output|Indicator|2025 Target|2025 Actual|Owner', 'Water|Pumps|4|3|Ops'));
+  const job = await importFile(space.admin, space.organisation, sheet, { options: { name: 'Moved in' } });
+  expect(job.columns.map(({ readAs }: any) => readAs)).toEqual([
+    'output',
+    'indicator',
+    'target, 2025-01-01 to 2025-12-31',
+    'actual, 2025-01-01 to 2025-12-31',
+    null,
+  ]);
+  expect(await space.admin.read(`/logframes/${job.logframeIds[0]}/progress`)).toMatchObject({
+    indicators: [{ name: 'Pumps', toDate: { percent: 75 } }],
+  });
+});

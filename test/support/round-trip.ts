@@ -1,0 +1,36 @@
+import type { Client } from './client.js';
+import { emptyOrganisation, importFile } from './importing.js';
+
+const ROW_IDENTITY = /^(id|.*Ids?|revision)$/;
+
+const withoutIds = (value: unknown) =>
+  JSON.parse(JSON.stringify(value, (key, field) => (ROW_IDENTITY.test(key) ? undefined : field)));
+
+const inOrder = (items: unknown[]) =>
+  items
+    .map((item) => JSON.stringify(item))
+    .sort()
+    .map((text) => JSON.parse(text));
+
+/** The progress and the budget totals of a logframe, in a form that two copies of it share. */
+export async function figuresOf(client: Client, logframeId: string, asOf: string) {
+  const [progress, budget] = await Promise.all(
+    ['progress', 'budget'].map((part) => client.read(`/logframes/${logframeId}/${part}?asOf=${asOf}`)),
+  );
+  return {
+    indicators: inOrder(withoutIds(progress.indicators)),
+    results: inOrder(withoutIds(progress.results)),
+    money: [budget.currency, budget.planned, budget.spent],
+  };
+}
+
+/** Exports a logframe, imports that into an empty organisation, and gives the figures before and after. */
+export async function roundTrip(client: Client, logframeId: string, format: string, asOf: string) {
+  const file = await client.read(`/logframes/${logframeId}/export?format=${format}&asOf=${asOf}`);
+  const job = await importFile(client, await emptyOrganisation(client), file);
+  if (job.status !== 'succeeded') throw new Error(`The export did not import: ${job.error}`);
+  return {
+    before: await figuresOf(client, logframeId, asOf),
+    after: await figuresOf(client, job.logframeIds[0], asOf),
+  };
+}
