@@ -1,6 +1,8 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { EventEmitterModule } from '@nestjs/event-emitter';
 import { TerminusModule } from '@nestjs/terminus';
+import { RevisionedCache } from './cache/cache.js';
+import { SharedStore } from './cache/shared-store.js';
 import { Config } from './config/config.js';
 import { DatabaseModule } from './database/database.module.js';
 import { Expiry } from './database/expiry.js';
@@ -8,8 +10,11 @@ import { Events } from './events/events.js';
 import { HealthController } from './health/health.controller.js';
 import { Idempotency } from './idempotency/idempotency.js';
 import { Jobs } from './jobs/jobs.js';
+import { QueueMetrics } from './jobs/queue-metrics.js';
+import { ErrorReporter } from './logging/error-reporter.js';
 import { LoggingModule } from './logging/logging.module.js';
 import { Mailer } from './mail/mailer.js';
+import { MetricsModule } from './metrics/metrics.module.js';
 import { ApiDocument } from './openapi/api-document.js';
 import { DocsController } from './openapi/docs.controller.js';
 import { AssetsController } from './pages/assets.controller.js';
@@ -17,7 +22,7 @@ import { RateLimitsModule } from './rate-limits/rate-limits.module.js';
 import { SharedRedis } from './redis/shared-redis.js';
 import { Sealer } from './secrets/sealer.js';
 
-const SERVICES = [ApiDocument, Events, Idempotency, Jobs, Mailer, Sealer, SharedRedis];
+const SERVICES = [ApiDocument, ErrorReporter, RevisionedCache, Events, Idempotency, Jobs, Mailer, Sealer, SharedRedis];
 
 /** What every feature may inject, and the routes that belong to none. */
 @Module({})
@@ -28,13 +33,14 @@ export class PlatformModule {
       global: true,
       imports: [
         LoggingModule,
+        MetricsModule,
         DatabaseModule,
         RateLimitsModule,
         EventEmitterModule.forRoot(),
         TerminusModule.forRoot({ logger: false }),
       ],
       controllers: [HealthController, DocsController, AssetsController],
-      providers: [{ provide: Config, useValue: config }, Expiry, ...SERVICES],
+      providers: [{ provide: Config, useValue: config }, Expiry, QueueMetrics, SharedStore, ...SERVICES],
       exports: [Config, ...SERVICES],
     };
   }

@@ -5,9 +5,10 @@ import { Client, outcome, statusOf, succeeded } from '../support/client.js';
 import { dumpDatabase, query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { linkIn, startMailServer, tokenOf } from '../support/mail.js';
-import { newSigningKey, ownServices, unusedPort } from '../support/own-service.js';
+import { newSigningKey, ownServices } from '../support/own-service.js';
 import { logIn, newEmail, PASSWORD } from '../support/people.js';
 import { runCommand } from '../support/service-process.js';
+import { unusedPort } from '../support/unused-port.js';
 
 // One production service, with invitation-only registration and a real mail server, taken through every flow.
 const startOwn = ownServices();

@@ -3,8 +3,9 @@ import { query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { startIdentityProvider } from '../support/identity-provider.js';
 import { linkIn, mailFor } from '../support/mail.js';
-import { ownServices, unusedPort } from '../support/own-service.js';
+import { ownServices } from '../support/own-service.js';
 import { newEmail, PASSWORD, signUp } from '../support/people.js';
+import { unusedPort } from '../support/unused-port.js';
 import { Workspace } from '../support/workspace.js';
 
 const startOwn = ownServices();

@@ -1,4 +1,3 @@
-import { outcome } from '../support/client.js';
 import { startDatabaseProxy } from '../support/database-proxy.js';
 import { newDatabase } from '../support/database.js';
 import { ownServices } from '../support/own-service.js';
@@ -34,17 +33,4 @@ it('reads progress in the same number of statements whatever the size', async ()
   }
   expect(small).toBeGreaterThan(1);
   expect(await statements()).toBe(small);
-});
-
-it('answers 503 while PostgreSQL is away, and recovers by itself', async () => {
-  const { admin, logframe } = space;
-  const health = (path: string) => fetch(`${admin.origin}/health${path}`).then(({ status }) => status);
-  proxy.cut(true);
-  expect([await outcome(admin.get(logframe)), await outcome(admin.patch(logframe, {}))]).toEqual([
-    '503 database_unavailable',
-    '503 database_unavailable',
-  ]);
-  expect([await health(''), await health('/ready'), await health('/live')]).toEqual([503, 503, 200]);
-  proxy.cut(false);
-  expect([await outcome(admin.get(logframe)), await health('')]).toEqual(['200', 200]);
 });

@@ -6,9 +6,10 @@ import { Cluster } from '../../src/platform/embedded/cluster.js';
 import { processIdentity } from '../../src/platform/embedded/processes.js';
 import type { Client } from '../support/client.js';
 import { eventually } from '../support/eventually.js';
-import { newSigningKey, ownServices, unusedPort } from '../support/own-service.js';
+import { newSigningKey, ownServices } from '../support/own-service.js';
 import { logIn } from '../support/people.js';
 import { runCommand, scratchFolder } from '../support/service-process.js';
+import { unusedPort } from '../support/unused-port.js';
 
 const startOwn = ownServices();
 

@@ -3,26 +3,22 @@ import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 
 const [SIMPLE_QUERY, EXECUTE] = ['Q', 'E'].map((letter) => letter.charCodeAt(0));
 
-/** Stands between a service and the run's PostgreSQL, to count the statements of requests and to cut the line. */
+/** Stands between a service and the run's PostgreSQL, to count the statements of requests. */
 export async function startDatabaseProxy(databaseUrl: string) {
   const target = new URL(databaseUrl);
-  const sockets = new Set<Socket>();
-  const state = { statements: 0, isCut: false };
+  const state = { statements: 0 };
 
   const server = createServer((client) => {
-    if (state.isCut) return void client.destroy();
     const upstream = connect(Number(target.port), target.hostname);
     for (const [from, to] of [
       [client, upstream],
       [upstream, client],
     ] as const) {
-      sockets.add(
-        from
-          .setNoDelay()
-          .on('error', () => to.destroy())
-          .on('close', () => to.destroy()),
-      );
-      from.pipe(to);
+      from
+        .setNoDelay()
+        .on('error', () => to.destroy())
+        .on('close', () => to.destroy())
+        .pipe(to);
     }
     let pending = Buffer.alloc(0);
     let isJobQueue: boolean | undefined;
@@ -43,10 +39,6 @@ export async function startDatabaseProxy(databaseUrl: string) {
       const before = state.statements;
       await work();
       return state.statements - before;
-    },
-    cut(isCut: boolean) {
-      state.isCut = isCut;
-      if (isCut) for (const socket of sockets) socket.destroy();
     },
   };
 }

@@ -4,7 +4,8 @@ import { createServer } from 'node:http';
 import { jest } from '@jest/globals';
 import Provider from 'oidc-provider';
 import { Client } from './client.js';
-import { newSigningKey, unusedPort } from './own-service.js';
+import { newSigningKey } from './own-service.js';
+import { unusedPort } from './unused-port.js';
 
 /** A real OpenID provider on loopback that insists on PKCE. Whoever `signIn` names logs in and consents at once. */
 export async function startIdentityProvider(serviceUrl: string) {

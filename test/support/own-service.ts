@@ -1,20 +1,10 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { Client } from './client.js';
 import { newDatabase } from './database.js';
 import { NO_LIMITS, startService } from './service-process.js';
 
 export const newSigningKey = (modulusLength = 2048) =>
   generateKeyPairSync('rsa', { modulusLength }).privateKey.export({ type: 'pkcs8', format: 'pem' }) as string;
-
-export async function unusedPort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
-}
 
 /** Call it at the top of a test file. It returns a way to start services, which all stop when the file is done. */
 export function ownServices() {

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { eventually } from './eventually.js';
-import { unusedPort } from './own-service.js';
+import { unusedPort } from './unused-port.js';
 
 /** The path of a program that some tests need. Without it they are skipped, visibly; with CI=true that is a failure. */
 function findProgram(...names: string[]) {

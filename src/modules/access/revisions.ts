@@ -3,6 +3,12 @@ import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { notFound } from '../../platform/http/problem.js';
 
+/**
+ * The revision of the logframe `l`, for cache keys. After a restore the same numbers come again with other data, so it
+ * also names the transaction that wrote the row.
+ */
+export const REVISION_SQL = `l.revision || '.' || l.xmin`;
+
 /** A logframe's revision. Raising it locks the logframe's row, which puts its writers in order. */
 @Injectable()
 export class Revisions {

@@ -2,6 +2,7 @@ import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { CompiledQuery } from 'kysely';
 import { GRANTS } from './grants.js';
+import { REVISION_SQL } from './revisions.js';
 import type { AnyScope, Caller } from './scope.js';
 
 export const SCOPE_KINDS = ['logframe', 'project', 'organisation'] as const;
@@ -35,7 +36,7 @@ const SCOPES: Record<ScopeAddress['kind'], (grants: (typeof GRANTS)['user']) => 
     where g.caller_id = $2 and p.id = $3`,
   logframe: (grants) => `
     select g.role, p.organisation_id as "organisationId", p.id as "projectId", l.id as "logframeId",
-      l.revision::text, l.trashed_at is not null as "isTrashed"
+      ${REVISION_SQL} as revision, l.trashed_at is not null as "isTrashed"
     from logframes l
     join projects p on p.id = l.project_id and p.trashed_at is null
     join (${grants.projects}) g on g.project_id = p.id

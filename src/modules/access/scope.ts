@@ -30,7 +30,7 @@ export interface ProjectScope extends OrganisationScope {
 
 export interface LogframeScope extends ProjectScope {
   logframeId: string;
-  /** Rises with every change to what the logframe's answers are made from. */
+  /** Differs after every change to what the logframe's answers are made from. */
   revision: string;
 }
 

@@ -6,6 +6,7 @@ import { FilePieces } from '../../platform/database/file-pieces.js';
 import { Transactions } from '../../platform/database/transactions.js';
 import { toProblem } from '../../platform/http/problem.filter.js';
 import { type Attempt, Jobs, type Queue } from '../../platform/jobs/jobs.js';
+import { ErrorReporter } from '../../platform/logging/error-reporter.js';
 import { Import, ImportFile, type ImportStatus } from './import.entity.js';
 import { readOffThread } from './reading/read-off-thread.js';
 import { RecordWriter } from './records/record-writer.js';
@@ -49,6 +50,7 @@ export class ImportRunner implements OnModuleInit {
     private readonly files: FilePieces,
     private readonly plans: PlanWriter,
     private readonly records: RecordWriter,
+    private readonly reporter: ErrorReporter,
   ) {}
 
   onModuleInit(): void {
@@ -64,7 +66,10 @@ export class ImportRunner implements OnModuleInit {
       if (error instanceof Undone) return this.transactions.write({}, () => this.finish(id, error.outcome));
       const fault = faultOf(error, attempt);
       if (!fault) throw error;
-      if (fault.code === 'internal_error') this.logger.error({ err: error, importId: id }, 'An import failed');
+      if (fault.code === 'internal_error') {
+        this.logger.error({ err: error, importId: id }, 'An import failed');
+        this.reporter.report(error, { importId: id });
+      }
       await this.transactions.write({}, () =>
         this.finish(id, { status: 'failed', error: fault.message, errorCode: fault.code }),
       );

@@ -1,5 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { AnswersFromCache, type Cacheable } from '../../platform/cache/cached-answers.js';
 import { Answers } from '../../platform/http/answers.js';
 import { type Page, PageOf } from '../../platform/http/paging.js';
 import { Allow } from '../access/allow.decorator.js';
@@ -19,8 +20,8 @@ export class PortfolioController {
 
   @Get('portfolio')
   @Allow('read')
-  @Answers(200, 'Read each library indicator, rolled up across projects', PageOf(PortfolioItemDto))
-  list(@Scope() scope: OrganisationScope, @Query() query: PortfolioQuery): Promise<Page<PortfolioItemDto>> {
+  @AnswersFromCache('Read each library indicator, rolled up across projects', PageOf(PortfolioItemDto))
+  list(@Scope() scope: OrganisationScope, @Query() query: PortfolioQuery): Promise<Cacheable<Page<PortfolioItemDto>>> {
     return this.portfolio.list(scope, query);
   }
 

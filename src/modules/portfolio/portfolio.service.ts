@@ -1,6 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import type { Day } from '../../formats/days.js';
+import type { Cacheable } from '../../platform/cache/cached-answers.js';
 import { mapInSlices } from '../../platform/chunks.js';
 import { anyOf, queries } from '../../platform/database/queries.js';
 import { Rows } from '../../platform/database/rows.js';
@@ -29,17 +30,23 @@ export class PortfolioService {
     private readonly dimensions: DimensionsService,
   ) {}
 
-  list(scope: OrganisationScope, query: PortfolioQuery): Promise<Page<PortfolioItemDto>> {
+  /** Its inputs are the logframes that this caller may read, so nobody is served another's total. */
+  async list(scope: OrganisationScope, query: PortfolioQuery): Promise<Cacheable<Page<PortfolioItemDto>>> {
     const { organisationId } = scope;
-    return this.transactions.snapshot(async () => {
-      const logframes = await this.visible.in(scope, query.programId);
-      const standards = await this.rows.page(LibraryIndicator, { organisationId }, query, ['name', 'code']);
-      const split = query.by ? breakdownBy(await this.dimensions.catalogue(organisationId), query.by) : undefined;
-      const linked = await this.measureLinked(logframes, standards.items, query.asOf, split);
-      return mapPage(standards, (standard) =>
-        showPortfolioItem(standard, linked.get(standard.id) ?? [], split?.dimension),
-      );
-    });
+    const logframes = await this.visible.in(scope, query.programId);
+    const standards = await this.rows.page(LibraryIndicator, { organisationId }, query, ['name', 'code']);
+    const split = query.by ? breakdownBy(await this.dimensions.catalogue(organisationId), query.by) : undefined;
+    return {
+      inputs: [query, logframes, standards, split?.dimension],
+      compute: async () => {
+        const linked = await this.transactions.snapshot(() =>
+          this.measureLinked(logframes, standards.items, query.asOf, split),
+        );
+        return mapPage(standards, (standard) =>
+          showPortfolioItem(standard, linked.get(standard.id) ?? [], split?.dimension),
+        );
+      },
+    };
   }
 
   /** Each is first worked out over time by itself, exactly as in its own logframe. */

@@ -4,6 +4,7 @@ import { sql } from 'kysely';
 import { queries } from '../../platform/database/queries.js';
 import { Rows } from '../../platform/database/rows.js';
 import { GRANTS } from '../access/grants.js';
+import { REVISION_SQL } from '../access/revisions.js';
 import type { OrganisationScope } from '../access/scope.js';
 import { Program } from '../projects/programs/program.entity.js';
 
@@ -27,7 +28,7 @@ export class VisibleLogframes {
   async in({ caller, organisationId }: OrganisationScope, programId?: string): Promise<VisibleLogframe[]> {
     await this.rows.checkExists(Program, { organisationId }, programId);
     const { rows } = await sql<VisibleLogframe>`
-      select l.id, l.name, l.revision::text, p.id as project_id, p.name as project_name, p.private as is_private
+      select l.id, l.name, ${sql.raw(REVISION_SQL)} as revision, p.id as project_id, p.name as project_name, p.private as is_private
       from projects p
       join (${sql.raw(GRANTS[caller.kind].projects)}) g on g.project_id = p.id and g.caller_id = ${caller.id}
       join logframes l on l.project_id = p.id and l.trashed_at is null

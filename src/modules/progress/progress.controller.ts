@@ -1,6 +1,6 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../platform/http/answers.js';
+import { AnswersFromCache, type Cacheable } from '../../platform/cache/cached-answers.js';
 import { Allow } from '../access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../access/scope.js';
 import { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
@@ -13,19 +13,22 @@ export class ProgressController {
 
   @Get('progress')
   @Allow('read')
-  @Answers(200, 'Read how every result and indicator of a logframe stands', LogframeProgressDto)
-  ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Promise<LogframeProgressDto> {
-    return this.progress.ofLogframe(scope, query);
+  @AnswersFromCache('Read how every result and indicator of a logframe stands', LogframeProgressDto)
+  ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Cacheable<LogframeProgressDto> {
+    return { inputs: [scope.logframeId, scope.revision, query], compute: () => this.progress.ofLogframe(scope, query) };
   }
 
   @Get('indicators/:id/progress')
   @Allow('read')
-  @Answers(200, 'Read how one indicator stands, in all or by category', IndicatorProgressDto)
+  @AnswersFromCache('Read how one indicator stands, in all or by category', IndicatorProgressDto)
   ofIndicator(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
     @Query() query: IndicatorProgressQuery,
-  ): Promise<IndicatorProgressDto> {
-    return this.progress.ofIndicator(scope, id, query);
+  ): Cacheable<IndicatorProgressDto> {
+    return {
+      inputs: [scope.logframeId, scope.revision, id, query],
+      compute: () => this.progress.ofIndicator(scope, id, query),
+    };
   }
 }

@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../platform/http/answers.js';
+import { AnswersFromCache, type Cacheable } from '../../platform/cache/cached-answers.js';
 import { Allow } from '../access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../access/scope.js';
 import { AsOfQuery } from '../progress/progress.dto.js';
@@ -14,8 +14,8 @@ export class SpendingController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'Read planned against spent, beside time elapsed and results', BudgetDto)
-  ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Promise<BudgetDto> {
-    return this.spending.ofLogframe(scope, query);
+  @AnswersFromCache('Read planned against spent, beside time elapsed and results', BudgetDto)
+  ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Cacheable<BudgetDto> {
+    return { inputs: [scope.logframeId, scope.revision, query], compute: () => this.spending.ofLogframe(scope, query) };
   }
 }

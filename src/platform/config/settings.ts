@@ -72,6 +72,8 @@ const schema = z.object({
   IDEMPOTENCY_KEY_REQUIRED: oneOf('true', 'false')
     .transform((value) => value === 'true')
     .default(false),
+  METRICS_TOKEN: z.string().min(16, 'must be at least 16 characters long').optional(),
+  SENTRY_DSN: url('https', 'http').optional(),
   LOG_LEVEL: oneOf('trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent').default('info'),
 });
 

@@ -1,7 +1,9 @@
 import { MikroOrmModule } from '@mikro-orm/nestjs';
 import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { Global, Logger, Module } from '@nestjs/common';
+import type { Pool } from 'pg';
 import { Config } from '../config/config.js';
+import { Metrics } from '../metrics/metrics.js';
 import { Dependents } from './dependents.js';
 import { FilePieces } from './file-pieces.js';
 import { ormOptions } from './orm-options.js';
@@ -10,18 +12,29 @@ import { Transactions } from './transactions.js';
 
 const logger = new Logger('Database');
 
+function measure(pool: Pool, metrics: Metrics): void {
+  metrics.gauge('database_connections', 'Connections of the pool, and requests that wait for one.', ['state'], () => [
+    [{ state: 'busy' }, pool.totalCount - pool.idleCount],
+    [{ state: 'idle' }, pool.idleCount],
+    [{ state: 'waiting' }, pool.waitingCount],
+  ]);
+}
+
 @Global()
 @Module({
   imports: [
     MikroOrmModule.forRootAsync({
       driver: PostgreSqlDriver,
-      inject: [Config],
-      useFactory: (config: Config) => ({
+      inject: [Config, Metrics],
+      useFactory: (config: Config, metrics: Metrics) => ({
         ...ormOptions(config.databaseUrl, {
           max: config.settings.DATABASE_POOL_SIZE,
           statement_timeout: 30_000,
           query_timeout: 35_000,
           idle_in_transaction_session_timeout: 60_000,
+          onPoolCreated: (pool) => {
+            measure(pool, metrics);
+          },
         }),
         colors: false,
         logger: (message: string) => {

@@ -2,14 +2,17 @@ import { join } from 'node:path';
 import { ReflectMetadataProvider } from '@mikro-orm/decorators/legacy';
 import { Migrator } from '@mikro-orm/migrations';
 import { defineConfig, type Options } from '@mikro-orm/postgresql';
-import type { PoolConfig } from 'pg';
+import type { Pool, PoolConfig } from 'pg';
 import { PACKAGE_ROOT } from '../package-info.js';
 import { ScopedSchemaGenerator } from './scoped-schema-generator.js';
 
 export const CONNECT_TIMEOUT_MS = 3000;
 export const JOBS_SCHEMA = 'pgboss';
 
-export function ormOptions(databaseUrl: string, pool: PoolConfig = {}): Options {
+export function ormOptions(
+  databaseUrl: string,
+  pool: PoolConfig & { onPoolCreated?: (pool: Pool) => void } = {},
+): Options {
   return defineConfig({
     // `pg` reads the URL itself, with its `sslmode` and other parameters, which MikroORM would drop.
     driverOptions: {

@@ -8,7 +8,6 @@ import {
   SetMetadata,
   type Type as Class,
 } from '@nestjs/common';
-import { Reflector } from '@nestjs/core';
 import { ApiOperation, ApiResponse } from '@nestjs/swagger';
 import { map, type Observable } from 'rxjs';
 import { fieldsOf } from './dto.js';
@@ -39,9 +38,9 @@ const isDto = (type: unknown): type is Class<object> =>
 /** Builds the function that copies exactly the declared fields, so that an entity's other columns cannot leak. */
 function presenterFor(dto: Class<object>): Presenter {
   const fields = fieldsOf(dto).map(([name, { type }]) => ({ name, nested: isDto(type) ? presenterFor(type) : null }));
-  const present: Presenter = (source) => {
+  const copy: Presenter = (source) => {
     if (source == null) return source;
-    if (Array.isArray(source)) return source.map(present);
+    if (Array.isArray(source)) return source.map(copy);
     const answer: Record<string, unknown> = {};
     for (const { name, nested } of fields) {
       const value = (source as Record<string, unknown>)[name];
@@ -49,7 +48,7 @@ function presenterFor(dto: Class<object>): Presenter {
     }
     return answer;
   };
-  return present;
+  return copy;
 }
 
 /** Says what a route does and answers with. The answer is cut down to the DTO's fields. */
@@ -63,12 +62,16 @@ export function Answers(status: number, summary: string, dto?: Class<object>, de
   );
 }
 
+/** What a route's result looks like to the caller. */
+export const present = (handler: object, result: unknown): unknown =>
+  (Reflect.getMetadata(ANSWER, handler) as Presenter | undefined)?.(result);
+
 @Injectable()
 export class AnswerInterceptor implements NestInterceptor {
-  constructor(private readonly reflector: Reflector) {}
-
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
-    const present = this.reflector.get<Presenter | undefined>(ANSWER, context.getHandler());
-    return next.handle().pipe(map((result) => present?.(result)));
+    // Bytes come from the cache, which has presented them already.
+    return next
+      .handle()
+      .pipe(map((result) => (Buffer.isBuffer(result) ? result : present(context.getHandler(), result))));
   }
 }

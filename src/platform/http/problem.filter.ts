@@ -1,6 +1,7 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Logger } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { problemFromDatabase } from '../database/database-errors.js';
+import { ErrorReporter } from '../logging/error-reporter.js';
 import { errorMessage } from '../operator-error.js';
 import { sendPage } from '../pages/page.js';
 import { problemPage } from '../pages/problem-page.js';
@@ -37,10 +38,14 @@ export function sendProblem(problem: Problem, request: FastifyRequest, reply: Fa
 export class ProblemFilter implements ExceptionFilter {
   private readonly logger = new Logger(ProblemFilter.name);
 
+  constructor(private readonly reporter: ErrorReporter) {}
+
   catch(error: unknown, host: ArgumentsHost): void {
     const http = host.switchToHttp();
     const problem = toProblem(error);
     if (problem.status >= 500) this.logger.error({ err: error }, 'A request failed');
-    sendProblem(problem, http.getRequest(), http.getResponse());
+    const request = http.getRequest<FastifyRequest>();
+    if (problem.status === 500) this.reporter.report(error, { requestId: request.id, route: request.routeOptions.url });
+    sendProblem(problem, request, http.getResponse());
   }
 }

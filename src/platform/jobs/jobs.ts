@@ -4,6 +4,7 @@ import { fromKysely, PgBoss, type QueueOptions } from 'pg-boss';
 import { Config } from '../config/config.js';
 import { CONNECT_TIMEOUT_MS, JOBS_SCHEMA } from '../database/orm-options.js';
 import { Transactions } from '../database/transactions.js';
+import { ErrorReporter } from '../logging/error-reporter.js';
 import { errorMessage } from '../operator-error.js';
 
 /** A kind of background work, and the data that each job of it carries. The data is stored in the clear. */
@@ -35,6 +36,7 @@ export class Jobs implements BeforeApplicationShutdown, OnApplicationShutdown {
     config: Config,
     private readonly em: EntityManager,
     private readonly transactions: Transactions,
+    private readonly reporter: ErrorReporter,
   ) {
     this.boss = new PgBoss({
       connectionString: config.databaseUrl,
@@ -92,6 +94,7 @@ export class Jobs implements BeforeApplicationShutdown, OnApplicationShutdown {
       await this.transactions.read(work);
     } catch (error) {
       this.logger.error({ err: error, queue }, 'A job failed');
+      this.reporter.report(error, { queue });
       // The queue stores what is thrown, and the original may quote people's data.
       // eslint-disable-next-line preserve-caught-error
       throw new Error('The job failed; see the log.');

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { Injectable, Logger, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import { Redis } from 'ioredis';
 import { Config } from '../config/config.js';
+import { Metrics } from '../metrics/metrics.js';
 import { errorMessage } from '../operator-error.js';
 
 const COMMAND_TIMEOUT_MS = 250;
@@ -15,8 +16,14 @@ export class SharedRedis implements OnModuleInit, OnApplicationShutdown {
   private restingUntil = 0;
   private isDown = false;
 
-  constructor({ settings: { REDIS_URL } }: Config) {
+  constructor({ settings: { REDIS_URL } }: Config, metrics: Metrics) {
     if (!REDIS_URL) return;
+    metrics.gauge('redis_up', 'Whether Redis answers.', [], () =>
+      this.ping().then(
+        () => [[{}, 1]],
+        () => [[{}, 0]],
+      ),
+    );
     this.client = new Redis(REDIS_URL, {
       keyPrefix: 'plumbline:',
       commandTimeout: COMMAND_TIMEOUT_MS,
