@@ -13,7 +13,7 @@ export type NumberReading =
   /** `doubt` says how it was read, where the file did not settle that. */
   | { kind: 'number'; value: number; unit: string | null; doubt: string | null };
 
-const MISSING = /^(|[-–—]+|n\/?a|n\.a\.?|n\/d|s\/o|null)$/i;
+const MISSING = /^(|[-–—]+|n\/?a|n\.a\.?|n\/?d|s\/o|null)$/i;
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|[A-Z]{3}`;
 const UNIT = String.raw`%|‰|\p{Sc}|[kc]?m[23²³]|t?CO2e?|\p{L}[\p{L}\p{M}/.'’-]*(?: \p{L}[\p{L}\p{M}/.'’-]*){0,2}`;
 const WRITTEN = new RegExp(

@@ -62,6 +62,16 @@ it('adds expenses in exact amounts, to the lines that they name', async () => {
   expect(await space.admin.read(`${space.logframe}/budget`)).toMatchObject({ spent: '8.80' });
 });
 
+it.each([
+  ['a currency in the heading that has no rate', 'Date|Amount (KES)', '2025-01-05|120000'],
+  ['a rate that could be a thousand times more', 'Date|Amount|Currency|Rate', '2025-01-05|12,50|USD|1.085'],
+])('refuses %s', async (_name, ...lines) => {
+  expect(await upload(table(...lines))).toMatchObject({
+    status: 'failed',
+    faults: expect.arrayContaining([expect.objectContaining({ row: 2 })]),
+  });
+});
+
 it('keeps to the lock and to review, as typing does', async () => {
   const collector = await space.addPerson('collector');
   await space.admin.change(space.logframe, { lockedThrough: '2025-02-28' });

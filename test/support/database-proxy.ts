@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { type AddressInfo, connect, createServer } from 'node:net';
 
 const [SIMPLE_QUERY, EXECUTE] = ['Q', 'E'].map((letter) => letter.charCodeAt(0));
 

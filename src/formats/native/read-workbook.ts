@@ -78,6 +78,12 @@ function rawRecords(sheets: readonly Sheet[], name: RecordName): RawRecord[] {
 }
 
 export function readExportedWorkbook(sheets: readonly Sheet[], warnings: Warnings): PlannedProject {
+  warnings
+    .at('The workbook')
+    .warn(
+      'derived_not_read',
+      'Actuals and spending were read from Entries and Expenses. The other sheets only show their totals, so changes to those were not read.',
+    );
   return {
     ...planFromRecords(
       parseRecords((name) => rawRecords(sheets, name)),

@@ -37,7 +37,10 @@ function withoutRepeats(values: Numeric[], setAside: StatedValue[], place: Place
     const last = same.slice(-1);
     if (same.length > 1) {
       setAside.push(...same.filter(({ value }) => value !== last[0]?.value));
-      place.warn('repeated_value', `Nothing tells ${quoteAll(same.map(inWords))} apart, so only the last counts.`);
+      place.warn(
+        'repeated_value',
+        `Nothing tells ${quoteAll(same.map(inWords))} apart, so only ${quoteAll(last.map(inWords))} counts.`,
+      );
     }
     return last;
   });

@@ -27,6 +27,10 @@ export interface Sheet {
 
 export const MAX_COLUMNS = 2000;
 
+/** What a column of places is usually called. */
+export const SITE_HEADINGS =
+  'site|location|place|district|region|province|county|governorate|village|commune|lieu|localite|sitio|ubicacion|distrito|municipio';
+
 export function textOf(cell: Cell): string {
   if (typeof cell !== 'object') return cell?.trim() ?? '';
   return cell.day ?? `${new Exact(cell.number).toFixed()}${cell.isPercent ? '%' : ''}`;

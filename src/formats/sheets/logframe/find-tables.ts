@@ -8,12 +8,13 @@ import { type FigureHeading, type Heading, readHeading } from './headings.js';
 /** A header and the rows under it. A sheet has several when its header is repeated, as in the donor layout. */
 export interface Table {
   headerRow: number;
-  /** By column. A header of two rows is joined into one. */
+  /** By column. A header of several rows is joined into one. */
   headings: string[];
   rows: SheetRow[];
 }
 
 const ROWS_SEARCHED_FOR_HEADER = 60;
+const HEADER_ROWS_MAX = 3;
 
 const headingsOf = ({ cells }: SheetRow): string[] => Array.from(cells, (cell) => collapseSpaces(textOf(cell)));
 
@@ -64,7 +65,8 @@ function joinHeaderRows(upper: string[], lower: string[]): string[] {
   let group = '';
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
     const [above = '', below = ''] = [upper[index], lower[index]];
-    group = above || (below ? group : '');
+    group = above || group;
+    if (!above && !below) return '';
     const joined = collapseSpaces(`${group === below ? '' : group} ${below}`);
     const alone = readHeading(below);
     return below && alone && !isFigureHeading(alone) && !readHeading(joined)?.role.match(/^(figure|baseline)/)
@@ -128,13 +130,14 @@ export function findTables({ rows }: Sheet, options: ReadOptions, place: Place):
         .within(`row ${row.number}`)
         .warn('rows_skipped', 'Another table starts here. It has no column of indicators, and was not read.');
     } else {
-      const [above, below] = [rows[index - 1], rows[index + 1]];
+      const above = rows[index - 1];
       let headings = headingsOf(row);
       if (index === start && isPartOfHeader(above, row, 'above'))
         headings = joinHeaderRows(headingsOf(above), headings);
-      if (isPartOfHeader(below, row, 'below')) {
+      for (let depth = 1; depth < HEADER_ROWS_MAX; depth++, index++) {
+        const below = rows[index + 1];
+        if (!isPartOfHeader(below, { number: (rows[index] as SheetRow).number, cells: headings }, 'below')) break;
         headings = joinHeaderRows(headings, headingsOf(below));
-        index++;
       }
       tables.push((current = { headerRow: row.number, headings, rows: [] }));
     }

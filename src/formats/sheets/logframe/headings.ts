@@ -1,8 +1,9 @@
 import type { FigureField } from '../../categories.js';
 import type { ReadOptions } from '../../plan.js';
 import { collapseSpaces } from '../../text.js';
-import { plainWords } from '../sheet.js';
+import { plainWords, SITE_HEADINGS } from '../sheet.js';
 import { type LevelName, readLevelLabel } from './levels.js';
+import { SEX_WORDS } from './part-labels.js';
 import { readStage, saysWhen, type Stage } from './stages.js';
 
 // What a column is, going by its usual names in English, French and Spanish.
@@ -44,7 +45,8 @@ const TEXT_ROLES = {
   end: '(?:period )?end(?: date)?|to|(?:target|due) date|deadline|date de fin|echeance|fecha de fin',
   period: '(?:reporting )?(?:period|periode|periodo)|date|fecha|quarter|trimestre',
   year: 'year|annee|ano',
-  site: 'location(?: reference)?|site|lieu|ubicacion',
+  site: `location reference|${SITE_HEADINGS}`,
+  disaggregation: 'disaggregat(?:ions?|ed by)|breakdown|desagregation|ventilation|desagregacion',
   sex: 'sex|gender|sexe|sexo',
   dimensionName: 'dimension(?: \\d+)?(?: name)?',
   dimensionValue: 'dimension(?: \\d+)? value|category',
@@ -66,6 +68,9 @@ export interface FigureHeading {
   stage: Stage;
   field: FigureField;
   sex: string | null;
+  age?: string;
+  /** Its kind was taken from the columns beside it. */
+  isAssumed?: boolean;
 }
 
 export interface TextHeading {
@@ -77,6 +82,10 @@ export interface TextHeading {
 }
 
 export type Heading = TextHeading | FigureHeading;
+
+export type Column = Heading & { index: number; heading: string };
+
+export type FigureColumn = Extract<Column, { role: 'figure' }>;
 
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
 const word = (pattern: string): RegExp => new RegExp(`(?:^| |/)(?:${pattern})(?= |/|$)`);
@@ -90,8 +99,8 @@ const FIELDS = [
   ['denominator', word('denominator|denominateur|denominador')],
 ] as const;
 const SEXES = [
-  ['Female', word('females?|wom[ae]n|femmes?|mujeres|f')],
-  ['Male', word('males?|m[ae]n|hommes?|hombres|m|h')],
+  ['Female', word(`${SEX_WORDS.Female}|f`)],
+  ['Male', word(`${SEX_WORDS.Male}|m|h`)],
 ] as const;
 const FILLER = new RegExp(
   word(
@@ -102,7 +111,7 @@ const FILLER = new RegExp(
 
 /** Columns that are worked out from others, or that only talk about them. */
 const DERIVED = word(
-  '%.*(?:progress|achiev\\w*|target|complet\\w*|realis\\w*|avance|logro)|(?:progress|achiev\\w*|realis\\w*|avance) %|percent(?:age)?|pourcentage|porcentaje|taux|rate|status|statut|estado|variance|variation|change|difference|ecart|gap|deviation|rating|rag|score|comments?|notes?|remarks?|justification|source|date|aggregation|responsib\\w*|frequency|method\\w*',
+  '%.*(?:progress|achiev\\w*|target|complet\\w*|realis\\w*|avance|logro)|(?:progress|achiev\\w*|realis\\w*|avance) %|percent(?:age)?|pourcentage|porcentaje|taux|rate|status|statut|estado|variance|variation|change|difference|ecart|gap|deviation|rating|rag|score|comments?|notes?|remarks?|justification|source|date|aggregation|responsib\\w*|frequency|method\\w*|costs?|couts?|costos?|budget|presupuesto|spend\\w*|expenditure|depenses?|gastos?',
 );
 
 const NAMES_INDICATOR = word(INDICATOR);
@@ -125,6 +134,8 @@ function figureHeading(text: string, words: string, options: ReadOptions): Figur
       )?.[0] ??
       null,
   ];
+  // "% women" is a share of the figure beside it.
+  if (sex && /%|percent/.test(plainWords(text))) return null;
   const leftOver = collapseSpaces(rest.replace(FILLER, ' ')).split(' ').filter(Boolean);
   if (leftOver.length > (kind ? 1 : 0) || !(kind ?? field ?? saysWhen(stage))) return null;
   return { role: 'figure', kind, stage, field: field ?? 'value', sex };

@@ -3,6 +3,7 @@ import { type Accumulation, ACCUMULATIONS, type Direction, type Measure } from '
 import type { PlannedPeriod, ReadOptions } from '../../plan.js';
 import { unitsOf } from '../../reported/stated-value.js';
 import { plainWords } from '../sheet.js';
+import type { FigureKind } from './headings.js';
 import type { ReadFigure } from './read-figures.js';
 import type { IndicatorDraft } from './read-rows.js';
 import { saysWhen } from './stages.js';
@@ -17,7 +18,7 @@ const STATED_MEASURES: [Measure, RegExp][] = [
 
 const PERCENTAGE_NAME = /^(%|percent|proportion|share of|pourcentage|part d|porcentaje|proporcion)|%\)?$/;
 const LEVEL_NAME =
-  /\b(rate|ratio|average|mean|median|index|score|level|degree|prevalence|incidence|coverage|per|time|taux|moyen(ne)?|indice|niveau|tasa|promedio|nivel)\b/;
+  /\b(rate|ratio|average|mean|median|index|score|level|degree|prevalence|incidence|coverage|per|time|yield|rendement|rendimiento|taux|moyen(ne)?|indice|niveau|tasa|promedio|nivel)\b/;
 
 const numbersIn = (figures: ReadFigure[]): number[] =>
   figures.flatMap(({ reading }) => (reading.kind === 'number' ? [reading.value] : []));
@@ -59,9 +60,23 @@ export function judgeAccumulation(
   const stated =
     ACCUMULATIONS.find((candidate) => candidate === word) ??
     (/^(y|yes|oui|si|true|cumul.*)$/.test(word) ? 'running' : undefined);
-  if (stated && (measure === 'number' || stated !== 'running')) return stated;
+  // A sheet shows a running total as it stands, so its figures are levels. Bare percentages cannot be pooled.
+  if (stated === 'sum' && (measure === 'number' || figures.some(({ fraction }) => fraction))) return stated;
+  if (stated) return 'latest';
   if (measure !== 'number') return 'latest';
   if (options.accumulation) return options.accumulation;
+
+  const cumulative = (kind: FigureKind): boolean =>
+    figures.some((figure) => figure.kind === kind && figure.stage.isCumulative);
+  if (cumulative('actual')) {
+    if (!cumulative('target') && figures.filter(({ kind, stage }) => kind === 'target' && saysWhen(stage)).length > 1)
+      draft.place.warn(
+        'accumulation_assumed',
+        'Its actuals are cumulative, so its targets were taken to be cumulative too.',
+      );
+    return 'latest';
+  }
+  if (cumulative('target')) return 'running';
 
   // A column for the whole project shows how the others relate to it.
   const targets = figures.filter(({ kind, categories }) => kind === 'target' && categories.length === 0);

@@ -31,7 +31,7 @@ const NAMES: [LevelName, string][] = [
   ],
   ['output', 'outputs?|extrants?|produits?|productos?|componentes?'],
   ['activity', 'activit(y|ies|es?)|actividad(es)?'],
-  ['result', 'results?|resultats?|resultados?'],
+  ['result', 'results?|resultats?|resultados?|r(?=\\d)'],
 ];
 
 const QUALIFIER = '(?:(?:expected|project|programme|program|key|main) )?';
@@ -77,9 +77,9 @@ export function readLevelLabel(cellText: string): LevelLabel | null {
   return null;
 }
 
-/** A cell that says only which level a row is of, perhaps with a synonym: `Goal / Impact`. */
+/** A cell that says only which level a row is of, perhaps with a synonym or a remark: `Goal / Impact`, `Impact (long term)`. */
 export function readBareLevel(text: string): LevelLabel | null {
-  const label = readLevelLabel(text);
-  const synonym = label?.rest.replace(/^[/(]\s*|\)$/g, '') ?? '';
+  const label = readLevelLabel(text.replace(/^\W*other |\(.*/gis, ''));
+  const synonym = label?.rest.replace(/^\/\s*/, '') ?? '';
   return label && (synonym === '' || readLevelLabel(synonym)?.rest === '') ? { ...label, rest: '' } : null;
 }

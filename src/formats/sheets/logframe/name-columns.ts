@@ -7,13 +7,11 @@ import { foldName, shorten } from '../../text.js';
 import { type ColumnReport, headingFor } from '../column-report.js';
 import { columnLetters, filledColumns, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
-import { type FigureKind, type Heading, readHeading, readRowKind } from './headings.js';
+import { type Column, type Heading, readHeading, readRowKind } from './headings.js';
 import { readBareLevel, readLevelLabel } from './levels.js';
+import { readPartLabel } from './part-labels.js';
+import { settleFigureColumns } from './settle-figure-columns.js';
 import { saysWhen } from './stages.js';
-
-export type Column = Heading & { index: number; heading: string };
-
-export type FigureColumn = Extract<Column, { role: 'figure' }>;
 
 const REPEATABLE: Heading['role'][] = [
   'figure',
@@ -37,6 +35,9 @@ function mostly({ rows }: Table, index: number, test: (text: string) => unknown)
 
 /** A column with an odd heading, or none, may show what it is by what it holds. */
 function byContent(table: Table, index: number, named: Heading | null, indicatorIndex: number): Heading | null {
+  // Such a column often says only how figures are to be split: "By sex and age".
+  if (named?.role === 'disaggregation')
+    return table.rows.some(({ cells }) => readPartLabel(textOf(cells[index]))?.length) ? named : null;
   const isOpen = named === null || ['level', 'measure', 'dimensionValue', 'result'].includes(named.role);
   const isPlanOrActual = named?.role === 'figure' && !saysWhen(named.stage);
   if (
@@ -63,21 +64,6 @@ function byContent(table: Table, index: number, named: Heading | null, indicator
     return { role: 'result' };
   return named;
 }
-
-/** "2024 Target", "Actual": the actual is for the same time, unless a run of targets leaves that open. */
-function pairUndatedActuals(columns: FigureColumn[]): void {
-  const isDatedTarget = (column?: FigureColumn): column is FigureColumn =>
-    column?.kind === 'target' && saysWhen(column.stage);
-  columns.forEach((column, position) => {
-    const [before, previous] = [columns[position - 2], columns[position - 1]];
-    const isUndated = column.kind === 'actual' && !saysWhen(column.stage) && !column.stage.isTotal;
-    if (isUndated && isDatedTarget(previous) && !isDatedTarget(before)) column.stage = previous.stage;
-  });
-}
-
-/** A survey round reports what was found. A year or a milestone with no other word sets a target. */
-const defaultKind = ({ stage, field }: FigureColumn): FigureKind =>
-  field !== 'value' || /line|linea/i.test(stage.label) ? 'actual' : 'target';
 
 /** Says what each column of a table holds. Those that are ignored are left out. */
 export function nameColumns(table: Table, options: ReadOptions): Column[] {
@@ -118,9 +104,8 @@ export function nameColumns(table: Table, options: ReadOptions): Column[] {
     return [{ ...meaning, index, heading }];
   });
   const figures = columns.filter((column) => column.role === 'figure');
-  if (!seen.has('rowKind')) for (const column of figures) column.kind ??= defaultKind(column);
-  pairUndatedActuals(figures);
-  return columns;
+  const redundant = settleFigureColumns(figures, seen.has('rowKind'));
+  return columns.filter((column) => !redundant.has(column));
 }
 
 function describe(column: Column): string {
@@ -128,7 +113,7 @@ function describe(column: Column): string {
     return column.level ?? column.role.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   const { kind, field, sex, stage } = column;
   const when = stage.range ? describeRange(stage.range) : stage.label || (stage.isTotal ? 'total' : '');
-  return [kind ?? 'target or actual', field !== 'value' && field, sex, kind !== 'baseline' && when]
+  return [kind ?? 'target or actual', field !== 'value' && field, sex, column.age, kind !== 'baseline' && when]
     .filter(Boolean)
     .join(', ');
 }

@@ -24,7 +24,7 @@ export interface ReadFigure extends StatedValue {
 const figureOf = (reading: NumberReading): number | undefined =>
   reading.kind === 'number' ? reading.value : undefined;
 
-/** A cell may date its own figure, as in `45% (2021)`, or give a fraction or a score, as in `37/100`. */
+/** A cell may date its own figure, as in `45% (2021)` or `2021: 45%`, or give a fraction or a score, as in `37/100`. */
 function readCell(figure: FigureCell, mark: DecimalMark | null, options: ReadOptions): ReadFigure {
   const { kind, cell, site, categories, note, place } = figure;
   const written = textOf(cell);
@@ -40,7 +40,11 @@ function readCell(figure: FigureCell, mark: DecimalMark | null, options: ReadOpt
   };
   if (read.reading.kind !== 'text' || written.length > 100) return read;
 
-  const [, before = '', when = ''] = /^(.+?)\s*(?:\(|\b(?:by|in|en) )([^()]+)\)?$/s.exec(written) ?? [];
+  const { before = '', when = '' } =
+    (
+      /^(?<before>.+?)\s*(?:\(|\b(?:by|in|en) )(?<when>[^()]+)\)?$/s.exec(written) ??
+      /^(?<when>[^:]+):(?<before>.+)$/.exec(written)
+    )?.groups ?? {};
   const { stage, rest } = readStage(when, options);
   const dated = readNumber(before, mark);
   if (stage.range && rest === '' && dated.kind === 'number')
@@ -118,4 +122,16 @@ export function settleFractions(figures: ReadFigure[], measure: Measure, isScore
     };
     return figure.kind === 'actual' ? { ...settled, fraction } : settled;
   });
+}
+
+/** 0.8 beside 65% most likely means 80%, but only its author knows. */
+export function warnOfMixedScales(figures: ReadFigure[]): void {
+  if (!figures.some(({ reading }) => (figureOf(reading) ?? 0) > 10)) return;
+  for (const { reading, written, place } of figures) {
+    if (reading.kind === 'number' && !reading.unit && reading.value > 0 && reading.value < 1)
+      place.warn(
+        'doubtful_number',
+        `"${written}" was read as ${reading.value}%. If it is a share of 1, write it with a % sign.`,
+      );
+  }
 }

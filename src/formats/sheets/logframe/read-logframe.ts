@@ -8,18 +8,20 @@ import { readEntries } from '../../reported/read-entries.js';
 import { inWords, unitsOf } from '../../reported/stated-value.js';
 import { figureWithText } from '../../reported/totals.js';
 import { toRichText } from '../../rich-text.js';
-import { collapseSpaces, joinNotes, shorten } from '../../text.js';
+import { collapseSpaces, joinNotes, quoteAll, shorten } from '../../text.js';
 import type { Warnings } from '../../warnings.js';
 import { decimalMarkOf } from '../cell-values.js';
 import { checkColumnsOption, type ColumnReport } from '../column-report.js';
 import { MAX_COLUMNS, placeOfSheet, type Sheet } from '../sheet.js';
 import { Calendar } from './calendar.js';
-import { findTables } from './find-tables.js';
+import { findTables, type Table } from './find-tables.js';
+import { readHeading } from './headings.js';
 import { judgeAccumulation, judgeDirection, judgeMeasure, scoreScale } from './judge-kind.js';
 import { nameColumns, reportColumns } from './name-columns.js';
 import { placeInTime } from './place-in-time.js';
-import { type ReadFigure, readFigures, settleFractions } from './read-figures.js';
+import { type ReadFigure, readFigures, settleFractions, warnOfMixedScales } from './read-figures.js';
 import { type IndicatorDraft, type ProjectDraft, RowReader } from './read-rows.js';
+import { readStage } from './stages.js';
 
 interface Reading {
   options: ReadOptions;
@@ -54,6 +56,7 @@ function planIndicator(draft: IndicatorDraft, { options, today, mark, calendar }
   const measure = judgeMeasure(draft, read);
   const scale = measure === 'number' ? scoreScale(read) : null;
   const figures = settleFractions(read, measure, scale !== null);
+  if (measure === 'percentage') warnOfMixedScales(figures);
   const judged = judgeAccumulation(draft, measure, figures, options);
   const { periods: stated, notes } = placeInTime(figures, { measure, accumulation: judged }, calendar);
 
@@ -135,6 +138,18 @@ function planProject(
   };
 }
 
+/** On a sheet that is named for a year, figures with no year are for that one. */
+function datedBySheet(table: Table, sheetName: string): Table {
+  const { stage, rest } = readStage(sheetName);
+  const hasTimeColumn = table.headings.some((text) => readHeading(text)?.role.match(/^(start|end|period|year)$/));
+  if (!stage.range || rest !== '' || hasTimeColumn) return table;
+  const headings = table.headings.map((text) => {
+    const heading = readHeading(text);
+    return heading?.role === 'figure' && !heading.stage.range && !heading.stage.isTotal ? `${text} ${sheetName}` : text;
+  });
+  return { ...table, headings };
+}
+
 /** Reads a logframe as people lay it out: finds its tables, names their columns, reads their rows. */
 export function readLogframeSheets(sheets: Sheet[], reading: Reading): Pick<Plan, 'projects' | 'columns'> {
   const { options, today, warnings } = reading;
@@ -143,7 +158,7 @@ export function readLogframeSheets(sheets: Sheet[], reading: Reading): Pick<Plan
   for (const sheet of sheets) {
     const place = placeOfSheet(warnings, sheet);
     const tables = findTables(sheet, options, place)
-      .map((table) => ({ table, named: nameColumns(table, options) }))
+      .map((table) => ({ table, named: nameColumns(datedBySheet(table, sheet.name), options) }))
       .filter(({ named }) => named.length > 0);
     if (tables.length === 0 && sheet.rows.length > 0)
       place.warn('sheet_skipped', 'It has no column of indicators, and was not read.');
@@ -151,6 +166,12 @@ export function readLogframeSheets(sheets: Sheet[], reading: Reading): Pick<Plan
     for (const { table, named } of tables) {
       columns.push(...reportColumns(sheet.name, table, named));
       reader.read(table, named);
+      const assumed = named.flatMap((column) => (column.role === 'figure' && column.isAssumed ? column.heading : []));
+      if (assumed.length > 0)
+        place.warn(
+          'actuals_assumed',
+          `${quoteAll(assumed)} stand beside a target, and were taken as actuals. The columns option changes that.`,
+        );
     }
   }
 

@@ -7,9 +7,9 @@ import { asName, collapseSpaces, foldName, quoteAll, shorten } from '../../text.
 import type { Place } from '../../warnings.js';
 import { type Cell, filledColumns, type SheetRow, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
-import { type FigureKind, readRowKind, type TextRole } from './headings.js';
+import { type Column, type FigureKind, readRowKind, type TextRole } from './headings.js';
 import { type LevelLabel, type LevelName, readBareLevel, readLevelLabel } from './levels.js';
-import type { Column } from './name-columns.js';
+import { readPartLabel } from './part-labels.js';
 import { type ResultDraft, ResultOutline } from './result-outline.js';
 import { saysWhen, type Stage } from './stages.js';
 import { TableView } from './table-view.js';
@@ -45,6 +45,7 @@ export interface ProjectDraft {
 
 const IATI_LEVELS: Record<string, LevelName | undefined> = { 1: 'output', 2: 'outcome', 3: 'impact', 9: 'other' };
 const NOTE = /^(\*|(notes?|nb|sources?|notas?|fuentes?|remarques?|legend|key|total|prepared by)\b)/i;
+const GROUP_OF_INDICATORS = /^(\p{L}+ ){1,2}(results )?indicators$/iu;
 const DITTO = /^("|''|〃|ditto|idem|as above|same as above)$/i;
 
 /** Turns the rows of a sheet's tables into results and indicators. It remembers what "as above" refers to. */
@@ -74,7 +75,7 @@ export class RowReader {
         row.number > lastFullRow &&
         (NOTE.test(only) || (row.number > previous + 1 && !readLevelLabel(only)?.isMarked));
       if (this.readSource(row, view)) return;
-      if (isNote || view.isHelp(row, index)) return void this.skip(row);
+      if (isNote || view.isHelp(row, index) || GROUP_OF_INDICATORS.test(only ?? '')) return void this.skip(row);
       if (only !== null && this.readBanner(only, row, view, row.number > lastFullRow)) return;
 
       const next = table.rows[index + 1];
@@ -183,9 +184,11 @@ export class RowReader {
 
   private readIndicator(row: SheetRow, view: TableView, text: (role: TextRole) => string): void {
     const project = this.projectFor('', '');
-    const name = collapseSpaces(text('indicator'));
-    const figures = view.figures(row);
-    const continues = view.isLong || view.has('rowKind');
+    // Rows such as "Female" and "Total" split the indicator above them.
+    const part = this.indicator ? readPartLabel(text('indicator')) : null;
+    const name = part ? '' : collapseSpaces(text('indicator'));
+    const figures = view.figures(row, part ?? []);
+    const continues = part !== null || view.isLong || view.has('rowKind');
     if (name) this.indicator = this.draftFor(project, name, text('code'), row, view, figures);
     else if (!continues || !this.indicator) {
       if (figures.length > 0)
@@ -219,14 +222,18 @@ export class RowReader {
     );
     const hasNoTimeline = (cells: FigureCell[]): boolean =>
       cells.every(({ kind, stage }) => kind !== 'actual' && !saysWhen(stage));
+    const stagesOf = (cells: FigureCell[]): Set<string> =>
+      new Set(cells.flatMap(({ kind, stage }) => (kind === 'baseline' ? [] : stage.label)));
     const isSameResult = (draft: IndicatorDraft): boolean =>
       project.outline.current?.indicators.includes(draft) ?? true;
     const same = namesakes.findLast((draft) =>
       draft.sheet === this.sheet
         ? isSameResult(draft) &&
           (view.isLong || (draft === this.indicator && readRowKind(view.text(row, 'rowKind')) === 'actual'))
-        : // A logframe on one sheet, and its tracking table on another.
-          hasNoTimeline(draft.figures) || hasNoTimeline(figures),
+        : // A logframe on one sheet and its tracking table on another, or a sheet for each year.
+          hasNoTimeline(draft.figures) ||
+          hasNoTimeline(figures) ||
+          stagesOf(draft.figures).isDisjointFrom(stagesOf(figures)),
     );
     if (same) return Object.assign(same, { sheet: this.sheet });
 

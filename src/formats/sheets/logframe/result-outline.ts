@@ -17,7 +17,11 @@ export interface ResultDraft {
 
 const rankOf = ({ level }: Pick<ResultDraft, 'level'>): number => KNOWN_LEVELS.indexOf(level);
 
-const LEADING_CODE = /^(\d+(?:\.\d+)+\.?|\d+[.)])\s+(?=\S)/;
+const LEADING_CODE = /^(\d+(?:\.\d+)+\.?|\d+[.)]|1\d{3}(?= \p{Lu}))\s+(?=\S)/u;
+
+/** 1.2 is under 1, and 1120 under 1100. */
+const codeAbove = (code: string): string =>
+  /^\d{4}$/.test(code) ? code.replace(/[1-9](?=0*$)/, '0') : code.replace(/(^|\.)[^.]*$/, '');
 
 /** The results of one project, gathered as the rows go by. */
 export class ResultOutline {
@@ -68,8 +72,8 @@ export class ResultOutline {
     return new Map(
       results.flatMap((result) => {
         while (above.length > 0 && rankOf(above.at(-1) ?? result) >= rankOf(result)) above.pop();
-        const coded = result.code?.includes('.')
-          ? byCode.get(result.code.replace(/\.[^.]*$/, ''))?.findLast((other) => rankOf(other) < rankOf(result))
+        const coded = result.code
+          ? byCode.get(codeAbove(result.code))?.findLast((other) => rankOf(other) < rankOf(result))
           : undefined;
         const parent = result.parent ?? coded ?? above.findLast(({ level }) => !apart.has(level));
         above.push(result);

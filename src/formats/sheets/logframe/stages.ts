@@ -17,6 +17,8 @@ export interface Stage {
   isMilestone?: boolean;
   /** For the whole project, or a sum of other columns. */
   isTotal?: boolean;
+  /** Its figure includes those of the stages before it. */
+  isCumulative?: boolean;
   /** A year such as 2024/25, whose first month had to be assumed. */
   isFiscal?: boolean;
 }
@@ -79,10 +81,12 @@ export function readStage(
   const [written = ''] =
     /\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|\d\d? \p{L}{3,10}\.? \d{4}/u.exec(text.slice(0, 300)) ?? [];
   const date = readDate(written, dateOrder);
-  let rest = plainWords(date.kind === 'day' ? text.replace(written, ' ') : text).replace(
-    /(?<=\d)(?=[qt][1-4]\b)/g,
-    ' ',
-  );
+  let rest = plainWords(date.kind === 'day' ? text.replace(written, ' ') : text)
+    .replace(/(?<=\d)(?=[qt][1-4]\b)/g, ' ')
+    .replace(/\b(\p{L}{3,10}) (\d\d)$/u, (all, month: string, year: string) =>
+      isMonthName(month) ? `${month} 20${year}` : all,
+    );
+  const isCumulative = /\b(cumul\w*|acumulad[oa]|ytd|to date)\b/.test(rest);
   const labels: string[] = [];
   const take = (pattern: RegExp): RegExpExecArray | null => {
     const match = pattern.exec(rest);
@@ -121,6 +125,7 @@ export function readStage(
     label: collapseSpaces(`${words} ${date.kind === 'day' ? date.day : ''}`),
     isMilestone: milestone !== null,
     isTotal: total !== null,
+    isCumulative: isCumulative && (labels.length > 0 || date.kind === 'day'),
   };
   if (date.kind === 'day') return { rest, stage: { ...stage, range: { start: date.day, end: date.day } } };
   if (years)

@@ -7,8 +7,15 @@ import type { Place } from '../../warnings.js';
 import { ambiguousDate, dateIn, dateOrderOf } from '../cell-values.js';
 import { columnLetters, type SheetRow, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
-import { type Heading, readRowKind, type TextHeading, type TextRole } from './headings.js';
-import type { Column, FigureColumn } from './name-columns.js';
+import {
+  type Column,
+  type FigureColumn,
+  type Heading,
+  readRowKind,
+  type TextHeading,
+  type TextRole,
+} from './headings.js';
+import { readPartLabel } from './part-labels.js';
 import type { FigureCell } from './read-rows.js';
 import { readStage, saysWhen, type Stage } from './stages.js';
 
@@ -34,8 +41,8 @@ export class TableView {
     this.figureColumns = columns.filter((column) => column.role === 'figure');
     this.resultColumns = textColumns.filter(({ role }) => role === 'result');
     this.textRoles = [...new Set(textColumns.map(({ role }) => role))];
-    this.isLong = (['start', 'end', 'period', 'year', 'site', 'sex', 'dimensionValue'] as const).some((role) =>
-      this.has(role),
+    this.isLong = (['start', 'end', 'period', 'year', 'site', 'sex', 'dimensionValue', 'disaggregation'] as const).some(
+      (role) => this.has(role),
     );
     this.indicatorCode = textColumns.find(({ role }) => role === 'indicator')?.code ?? undefined;
     const dated = (['start', 'end', 'period', 'baselineDate'] as const).map((role) => this.indexOf(role));
@@ -80,7 +87,7 @@ export class TableView {
     return instructs || (!name && cells.length > 0 && cells.every((text) => !/^\W*\d/.test(text)));
   }
 
-  figures(row: SheetRow): FigureCell[] {
+  figures(row: SheetRow, part: Categories = []): FigureCell[] {
     const rowKind = readRowKind(this.text(row, 'rowKind'));
     const filled = this.figureColumns.filter(({ index }) => row.cells[index] !== undefined);
     const notes = (['target', 'actual'] as const).filter(
@@ -88,12 +95,17 @@ export class TableView {
     );
     if (filled.length + notes.length === 0 && !this.isLong) return [];
     const rowStage = this.stageOf(row);
-    const common = { site: asName(this.text(row, 'site')) || null, row: row.number };
-    const categories = this.categoriesOf(row);
-    const cells = filled.map(({ index, kind: columnKind, field, stage, sex }): FigureCell => {
+    const site = asName(this.text(row, 'site'));
+    const common = { site: site && readPartLabel(site)?.length !== 0 ? site : null, row: row.number };
+    const categories = part.length > 0 ? part : this.categoriesOf(row);
+    const cells = filled.map(({ index, kind: columnKind, field, stage, sex, age }): FigureCell => {
       const kind = columnKind === 'baseline' ? columnKind : (rowKind ?? columnKind ?? 'target');
       const place = this.place.within(`cell ${columnLetters(index)}${row.number}`);
-      const own: Categories = sex ? [...categories, ['Sex', sex]] : categories;
+      const own: Categories = [
+        ...(age ? ([['Age', age]] as Categories) : []),
+        ...categories,
+        ...(sex ? ([['Sex', sex]] as Categories) : []),
+      ];
       return {
         ...common,
         kind,
@@ -130,8 +142,9 @@ export class TableView {
       textOf(row.cells[index]),
       textOf(row.cells[values[position]?.index ?? -1]),
     ]);
-    const named = [...pairs, ['Sex', this.text(row, 'sex')]].flatMap(([dimension, category]): Categories =>
-      dimension && category ? [[asName(dimension), asName(category)]] : [],
+    const group = this.text(row, 'disaggregation');
+    const named = [...pairs, ...(readPartLabel(group) ?? [['Group', group]]), ['Sex', this.text(row, 'sex')]].flatMap(
+      ([dimension, category]): Categories => (dimension && category ? [[asName(dimension), asName(category)]] : []),
     );
     return [...new Map(named.map((pair) => [foldName(pair[0]), pair])).values()].sort(([a], [b]) =>
       foldName(a) < foldName(b) ? -1 : 1,

@@ -1,3 +1,4 @@
+import { isCurrency } from '../../currency.js';
 import type { DateOrder } from '../../dates.js';
 import { Exact } from '../../exact.js';
 import { FormatError } from '../../format-error.js';
@@ -52,6 +53,10 @@ const REPORTING: readonly RecordField[] = ['value', 'numerator', 'denominator', 
 interface Conventions {
   mark: DecimalMark | null;
   order: DateOrder | null;
+  /** The options gave the mark, so it was not worked out. */
+  isMarkGiven: boolean;
+  /** From a heading such as "Amount (KES)". */
+  amountUnit: string | undefined;
   place: Place;
 }
 
@@ -59,7 +64,7 @@ function readRow(
   source: SheetRow,
   table: RecordTable,
   fieldAt: (RecordField | undefined)[],
-  { mark, order, place }: Conventions,
+  { mark, isMarkGiven, amountUnit, order, place }: Conventions,
 ): Omit<RecordRow, 'table'> {
   const read: Omit<RecordRow, 'table'> = { row: source.number, fields: {} };
   source.cells.forEach((cell, index) => {
@@ -82,12 +87,23 @@ function readRow(
       if (number.kind === 'number' && number.doubt) here().warn('doubtful_number', `"${text}" ${number.doubt}.`);
       if (!field)
         (read.others ??= []).push([index, shorten(text, NAME_MAX), number.kind === 'number' ? number.value : null]);
+      // Three places are usual in a rate, so the other numbers do not show that its mark separates thousands.
+      else if (
+        field === 'exchangeRate' &&
+        !isMarkGiven &&
+        typeof cell === 'string' &&
+        /^\d{1,3}[.,]\d{3}$/.test(text) &&
+        number.kind === 'number' &&
+        number.value >= 1000
+      )
+        fault(`could be ${number.value} or ${text.replace(',', '.')}. Set the decimalMark option`);
       else if (number.kind === 'number') read.fields[field] = new Exact(number.value).toFixed();
       else if (field === 'value')
         read.fields.text = joinNotes([text, textOf(source.cells[table.indexes.text ?? -1])]) ?? text;
       else fault(`is not a number: ${number.reason}`);
       if (field === 'value' && number.kind === 'text') read.valueIsText = true;
       if ((field === 'amount' || field === 'value') && number.kind === 'number' && number.unit) read.unit = number.unit;
+      else if (field === 'amount' && amountUnit) read.unit = amountUnit;
     }
   });
   return read;
@@ -122,6 +138,10 @@ export function readRecordSheets(
       body.values().flatMap(({ cells }) => fields.map((field) => cells[layout.indexes[field] ?? -1]));
     const conventions = {
       place,
+      isMarkGiven: options.decimalMark !== undefined,
+      amountUnit: layout.headings[layout.indexes.amount ?? -1]
+        ?.match(/\b[A-Z]{3}\b|\p{Sc}/gu)
+        ?.find((unit) => unit.length === 1 || isCurrency(unit)),
       mark: decimalMarkOf(column(...NUMERIC), options),
       order: dateOrderOf(column('date'), options),
     };

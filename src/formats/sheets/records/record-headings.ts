@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../plan.js';
 import { collapseSpaces } from '../../text.js';
 import { headingFor } from '../column-report.js';
-import { plainWords, type Sheet, type SheetRow, textOf } from '../sheet.js';
+import { plainWords, type Sheet, type SheetRow, SITE_HEADINGS, textOf } from '../sheet.js';
 
 const HEADINGS = {
   indicatorId: 'indicator id',
@@ -13,7 +13,7 @@ const HEADINGS = {
   numerator: 'numerator|numerateur|numerador',
   denominator: 'denominator|denominateur|denominador',
   text: 'text|texte|texto|narrative',
-  site: 'site|location|place|lieu|sitio|ubicacion',
+  site: SITE_HEADINGS,
   comment: 'comments?|notes?|remarks?|commentaires?|comentarios?|observaciones',
   amount: 'amount|montant|importe|monto|cost',
   currency: 'currency|devise|monnaie|moneda',
