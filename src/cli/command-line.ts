@@ -21,6 +21,29 @@ const COMMANDS = new Map<string, Command>([
   ],
   ['migrate', { summary: 'Migrate the database, and stop.', load: () => import('./migrate.command.js') }],
   [
+    'backup',
+    {
+      usage: '<folder>',
+      summary: 'Save the database and the generated signing key in a new folder. The service may be running.',
+      load: () => import('./backup/backup.command.js'),
+    },
+  ],
+  [
+    'restore',
+    {
+      usage: '<folder> [--overwrite]',
+      summary: 'Check a backup and bring it back. Stop the service first. Only --overwrite replaces existing data.',
+      load: () => import('./backup/restore.command.js'),
+    },
+  ],
+  [
+    'drill',
+    {
+      summary: 'Back up, restore to a scratch server and compare every table. The service may be running.',
+      load: () => import('./backup/drill.command.js'),
+    },
+  ],
+  [
     'create-admin',
     {
       usage: '--email <address> --organisation <name or id> [--name <name>]',

@@ -15,8 +15,10 @@ export interface DatabaseServer {
   stop(): Promise<void>;
 }
 
+export const passwordFileIn = (dataDir: string): string => join(dataDir, 'postgres-password');
+
 const password = (dataDir: string): string =>
-  storedSecret(join(dataDir, 'postgres-password'), () => randomBytes(24).toString('hex'));
+  storedSecret(passwordFileIn(dataDir), () => randomBytes(24).toString('hex'));
 
 const connectionUrl = (dataDir: string, port: number): string =>
   `postgres://${SUPERUSER}:${password(dataDir)}@127.0.0.1:${port}/postgres`;
