@@ -1,6 +1,5 @@
-import { resolve } from 'node:path';
 import { Config } from '../platform/config/config.js';
-import { defaultDataDir } from '../platform/config/data-dir.js';
+import { dataDirOf } from '../platform/config/data-dir.js';
 import type { Settings } from '../platform/config/settings.js';
 import { storedSigningKey } from '../platform/config/signing-key.js';
 import { migrate } from '../platform/database/migrate.js';
@@ -9,8 +8,6 @@ import {
   runningEmbeddedPostgres,
   startEmbeddedPostgres,
 } from '../platform/embedded/embedded-postgres.js';
-
-export const dataDirOf = (settings: Settings): string => resolve(settings.DATA_DIR ?? defaultDataDir('plumbline'));
 
 async function openDatabase(settings: Settings, besideService: boolean): Promise<DatabaseServer> {
   if (settings.DATABASE_URL) return { url: settings.DATABASE_URL, stop: () => Promise.resolve() };

@@ -17,7 +17,7 @@ export function sum(values: Iterable<Decimal.Value>): Exact {
 }
 
 /** Drops the noise that chained divisions leave in the last digits, so that 100 × 10 / (200 / 23) is exactly 115. */
-export const settle = (value: Exact): Exact => value.toSignificantDigits(48);
+export const settle = (value: Exact): Exact => (value.precision() > 48 ? value.toSignificantDigits(48) : value);
 
 export const percentOf = (part: Exact, whole: Decimal.Value): Exact => part.times(100).div(whole);
 

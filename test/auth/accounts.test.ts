@@ -122,6 +122,11 @@ describe('access tokens', () => {
       me(new Client('plk_junk')),
     ];
     expect(await Promise.all(forged)).toEqual(forged.map(() => 401));
+    // One that has been accepted is remembered, but no longer than it lasts.
+    const exp = Math.floor(Date.now() / 1000) + 1;
+    await statusWith({ exp });
+    await eventually(() => Date.now() >= exp * 1000);
+    expect(await statusWith({ exp })).toBe(401);
   });
 });
 

@@ -83,3 +83,19 @@ it('keeps an operand from being deleted, unless its formula goes with it', async
   });
   expect(await outcome(own.admin.delete(`${own.logframe}/results/${own.resultId}?confirm=true`))).toBe('204');
 });
+
+it('takes the accumulation of its operands, and holds them in the portfolio without counting them twice', async () => {
+  const own = await Workspace.create();
+  const { id: libraryIndicatorId } = await own.admin.create(`${own.organisation}/library-indicators`, {
+    name: 'Pupils',
+    measure: 'number',
+    accumulation: 'latest',
+  });
+  const level = (value: number) =>
+    own.addIndicator({ libraryIndicatorId, periods: PERIODS, entries: [{ date: '2021-06-01', value }] });
+  const operands = formula('sum', await level(3), await level(4));
+  const id = await own.addIndicator({ periods: PERIODS, ...operands });
+  expect((await own.progressOf(id)).accumulation).toBe('latest');
+  await own.admin.change(`${own.logframe}/indicators/${id}`, { libraryIndicatorId });
+  expect((await own.admin.read(`${own.organisation}/portfolio`)).items[0].overall.actual).toBe(7);
+});

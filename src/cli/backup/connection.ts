@@ -1,18 +1,10 @@
-import { Client } from 'pg';
+import type { Client } from 'pg';
+import { connect } from '../../platform/database/connect.js';
 import { errorMessage, OperatorError } from '../../platform/operator-error.js';
-
-const CONNECT_TIMEOUT_MS = 10_000;
 
 /** A connection that may take as long as a backup does, whatever limits the server sets. */
 export async function withConnection<Result>(url: string, work: (client: Client) => Promise<Result>): Promise<Result> {
-  const client = new Client({
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    application_name: 'plumbline-backup',
-  });
-  await client.connect().catch((error: unknown) => {
-    throw new OperatorError(`Cannot connect to PostgreSQL at ${client.host}:${client.port}: ${errorMessage(error)}.`);
-  });
+  const client = await connect(url, 'plumbline-backup');
   let loss: unknown;
   client.on('error', (error) => (loss ??= error));
   try {

@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import type { Client } from 'pg';
-import { JOBS_SCHEMA } from '../../platform/database/orm-options.js';
+import { JOBS_SCHEMA, TAKE_SCHEMA_LOCK } from '../../platform/database/connect.js';
 import { OperatorError } from '../../platform/operator-error.js';
 import { requireProgram, startProgram } from './client-programs.js';
 import { selectRow, withConnection } from './connection.js';
@@ -84,7 +84,7 @@ export async function restoreExternal(backup: Backup, url: string, overwrite: bo
   requireProgram('psql', url, backup.postgresMajor);
   await withConnection(url, async (client) => {
     // The lock that migrations take, so that a service that starts now waits for the restore.
-    await client.query(`select pg_advisory_lock(hashtextextended('plumbline:migrate', 0))`);
+    await client.query(TAKE_SCHEMA_LOCK);
     await checkNoServiceRuns(client, url);
     if (!overwrite && (await tableNames(client)).length > 0)
       throw new OperatorError('The database already holds tables. To replace them, add --overwrite.');

@@ -1,6 +1,6 @@
+import { dataDirOf } from '../../platform/config/data-dir.js';
 import type { Settings } from '../../platform/config/settings.js';
 import { OperatorError } from '../../platform/operator-error.js';
-import { dataDirOf } from '../with-database.js';
 import { restoreEmbedded } from './embedded-restore.js';
 import { restoreExternal } from './external-restore.js';
 import { checkFiles, type Manifest, readBackup } from './manifest.js';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
+import { dataDirOf } from '../../platform/config/data-dir.js';
 import type { Settings } from '../../platform/config/settings.js';
 import { Cluster } from '../../platform/embedded/cluster.js';
 import { runningEmbeddedPostgres, startEmbeddedPostgres } from '../../platform/embedded/embedded-postgres.js';
 import { OperatorError } from '../../platform/operator-error.js';
-import { dataDirOf } from '../with-database.js';
 import { withConnection } from './connection.js';
 import { tableNames } from './tables.js';
 

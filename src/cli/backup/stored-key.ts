@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { createExclusively } from '../../platform/config/data-dir.js';
+import { createExclusively, dataDirOf } from '../../platform/config/data-dir.js';
 import type { Settings } from '../../platform/config/settings.js';
 import { OperatorError } from '../../platform/operator-error.js';
-import { dataDirOf } from '../with-database.js';
 import { copyPrivately } from './files.js';
 import type { Backup, Manifest } from './manifest.js';
 

@@ -1,5 +1,5 @@
 import type { Client } from 'pg';
-import { JOBS_SCHEMA } from '../../platform/database/orm-options.js';
+import { JOBS_SCHEMA } from '../../platform/database/connect.js';
 import { selectRow } from './connection.js';
 import { interruption } from './interruption.js';
 

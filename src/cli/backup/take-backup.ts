@@ -1,10 +1,10 @@
 import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import type { Client } from 'pg';
+import { dataDirOf } from '../../platform/config/data-dir.js';
 import type { Settings } from '../../platform/config/settings.js';
 import { Cluster } from '../../platform/embedded/cluster.js';
 import { OperatorError } from '../../platform/operator-error.js';
-import { dataDirOf } from '../with-database.js';
 import { copyEmbedded } from './embedded-backup.js';
 import { dumpExternal } from './external-backup.js';
 import { flushFolder } from './files.js';

@@ -1,13 +1,16 @@
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { errorCode, errorMessage, OperatorError } from '../operator-error.js';
+import type { Settings } from './settings.js';
 
 export const isRoot = (): boolean => process.getuid?.() === 0;
 
 /** As root PostgreSQL runs as another user, who cannot reach root's home. */
 export const defaultDataDir = (name: string): string =>
   isRoot() ? join('/var/lib', name) : join(homedir(), '.local', 'share', name);
+
+export const dataDirOf = (settings: Settings): string => resolve(settings.DATA_DIR ?? defaultDataDir('plumbline'));
 
 /** Writes a private file whole, unless it exists. False if it did. */
 export function createExclusively(path: string, content: string): boolean {

@@ -1,19 +1,10 @@
 import { MikroORM } from '@mikro-orm/postgresql';
-import { Client } from 'pg';
-import { errorMessage, OperatorError } from '../operator-error.js';
-import { CONNECT_TIMEOUT_MS, ormOptions } from './orm-options.js';
+import type { Client } from 'pg';
+import { OperatorError } from '../operator-error.js';
+import { connect, TAKE_SCHEMA_LOCK } from './connect.js';
+import { ormOptions } from './orm-options.js';
 
 const OLDEST_SERVER = 15;
-
-async function connect(databaseUrl: string): Promise<Client> {
-  const client = new Client({ connectionString: databaseUrl, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-  try {
-    await client.connect();
-    return client;
-  } catch (error) {
-    throw new OperatorError(`Cannot connect to PostgreSQL at ${client.host}:${client.port}: ${errorMessage(error)}.`);
-  }
-}
 
 async function checkServer(client: Client): Promise<void> {
   const { rows } = await client.query<{ major: number; encoding: string }>(
@@ -31,7 +22,7 @@ export async function migrate(databaseUrl: string): Promise<string[]> {
   let orm: MikroORM | undefined;
   try {
     await checkServer(lockHolder);
-    await lockHolder.query(`select pg_advisory_lock(hashtextextended('plumbline:migrate', 0))`);
+    await lockHolder.query(TAKE_SCHEMA_LOCK);
     orm = await MikroORM.init(ormOptions(databaseUrl));
     return (await orm.migrator.up()).map(({ name }) => name);
   } finally {

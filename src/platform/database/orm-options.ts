@@ -4,10 +4,8 @@ import { Migrator } from '@mikro-orm/migrations';
 import { defineConfig, type Options } from '@mikro-orm/postgresql';
 import type { Pool, PoolConfig } from 'pg';
 import { PACKAGE_ROOT } from '../package-info.js';
+import { CONNECT_TIMEOUT_MS, JOBS_SCHEMA } from './connect.js';
 import { ScopedSchemaGenerator } from './scoped-schema-generator.js';
-
-export const CONNECT_TIMEOUT_MS = 3000;
-export const JOBS_SCHEMA = 'pgboss';
 
 export function ormOptions(
   databaseUrl: string,

@@ -9,10 +9,13 @@ import { Injectable } from '@nestjs/common';
 import type { ListQuery, Page } from '../http/paging.js';
 import { notFound, Problem } from '../http/problem.js';
 import { containsPattern } from './conditions.js';
+import { type Equalities, isEqualities, PlainRows } from './plain-rows.js';
 import type { EditableRow, Row } from './stored.entity.js';
 import { writeContext } from './write-context.js';
 
 export const etagOf = (version: number): string => `"${version}"`;
+
+const isPlainRead = (where: unknown): where is Equalities => !writeContext.getStore() && isEqualities(where);
 
 const nounFor = ({ name }: { name: string }): string => name.replace(/\B(?=[A-Z])/g, ' ').toLowerCase();
 
@@ -26,10 +29,13 @@ function checkIfMatch(version: number): void {
 /** Look-ups that services share. `where` always names the scope, so a row from elsewhere is simply not found. */
 @Injectable()
 export class Rows {
+  private readonly plainReaders = new Map<object, PlainRows<Row>>();
+
   constructor(private readonly em: EntityManager) {}
 
+  /** Outside a write, this and `page` may give plain objects rather than managed entities. */
   async get<T extends Row>(entity: EntityClass<T>, where: FilterQuery<NoInfer<T>>): Promise<T> {
-    const row = await this.em.findOne(entity, where);
+    const row = isPlainRead(where) ? (await this.plain(entity).find(where))[0] : await this.em.findOne(entity, where);
     if (!row) throw notFound(nounFor(entity));
     return row;
   }
@@ -72,13 +78,20 @@ export class Rows {
   ): Promise<Page<T>> {
     const direction = sort.startsWith('-') ? 'desc' : 'asc';
     const search = q ? [{ $or: searched.map((field) => ({ [field]: { $ilike: containsPattern(q) } })) }] : [];
-    const [items, total] = await this.em.findAndCount(entity, { $and: [where, ...search] } as FilterQuery<T>, {
-      orderBy: Object.fromEntries(
-        [sort.replace(/^-/, ''), 'id'].map((field) => [field, direction]),
-      ) as OrderDefinition<T>,
-      limit: pageSize,
-      offset: (page - 1) * pageSize,
-    });
+    const orderBy = { [sort.replace(/^-/, '')]: direction, id: direction } as const;
+    const window = { limit: pageSize, offset: (page - 1) * pageSize };
+    const [items, total] =
+      !q && isPlainRead(where)
+        ? [await this.plain(entity).find(where, { orderBy, ...window }), await this.plain(entity).count(where)]
+        : await this.em.findAndCount(entity, { $and: [where, ...search] } as FilterQuery<T>, {
+            orderBy: orderBy as OrderDefinition<T>,
+            ...window,
+          });
     return { items, total, page, pageSize };
+  }
+
+  private plain<T extends Row>(entity: EntityClass<T>): PlainRows<T> {
+    if (!this.plainReaders.has(entity)) this.plainReaders.set(entity, new PlainRows(this.em, entity));
+    return this.plainReaders.get(entity) as PlainRows<T>;
   }
 }

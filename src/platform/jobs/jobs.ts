@@ -2,7 +2,7 @@ import { EntityManager } from '@mikro-orm/postgresql';
 import { type BeforeApplicationShutdown, Injectable, Logger, type OnApplicationShutdown } from '@nestjs/common';
 import { fromKysely, PgBoss, type QueueOptions } from 'pg-boss';
 import { Config } from '../config/config.js';
-import { CONNECT_TIMEOUT_MS, JOBS_SCHEMA } from '../database/orm-options.js';
+import { CONNECT_TIMEOUT_MS, JOBS_SCHEMA } from '../database/connect.js';
 import { Transactions } from '../database/transactions.js';
 import { ErrorReporter } from '../logging/error-reporter.js';
 import { errorMessage } from '../operator-error.js';

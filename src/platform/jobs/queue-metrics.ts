@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { sql } from 'kysely';
-import { JOBS_SCHEMA } from '../database/orm-options.js';
+import { JOBS_SCHEMA } from '../database/connect.js';
 import { Metrics, type Sample } from '../metrics/metrics.js';
 
 @Injectable()

@@ -29,7 +29,8 @@ function loggerOptions({ settings }: Config): Options {
     quietReqLogger: true,
     quietResLogger: true,
     wrapSerializers: false,
-    serializers: { err: safeError },
+    // Without these two, the whole request would be serialised for each line, though no line shows it.
+    serializers: { err: safeError, req: () => undefined, res: () => undefined },
     customAttributeKeys: { reqId: 'requestId' },
     customSuccessMessage: requestLine,
     customErrorMessage: requestLine,

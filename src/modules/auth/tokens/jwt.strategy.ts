@@ -5,6 +5,11 @@ import { isUuid } from '../../../platform/http/fields.js';
 import type { Person } from '../../access/scope.js';
 import { type AccessClaims, AccessTokens, ALGORITHM, AUDIENCE } from './access-tokens.js';
 
+export interface VerifiedToken {
+  person: Person;
+  expiresAt: number;
+}
+
 @Injectable()
 export class JwtStrategy extends PassportStrategy(Strategy) {
   constructor(tokens: AccessTokens) {
@@ -21,7 +26,9 @@ export class JwtStrategy extends PassportStrategy(Strategy) {
     });
   }
 
-  validate({ sub, sid }: AccessClaims): Person | null {
-    return isUuid(sub) && isUuid(sid) ? { kind: 'user', id: sub, signInId: sid } : null;
+  validate({ sub, sid, exp = 0 }: AccessClaims & { exp?: number }): VerifiedToken | null {
+    return isUuid(sub) && isUuid(sid)
+      ? { person: { kind: 'user', id: sub, signInId: sid }, expiresAt: exp * 1000 }
+      : null;
   }
 }
