@@ -5,12 +5,12 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'client/schema.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['assets/**/*.js'], languageOptions: { globals: globals.browser } },
   {
-    files: ['{src,migrations}/**/*.{ts,tsx}'],
+    files: ['{src,migrations,client}/**/*.{ts,tsx}'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
