@@ -1,7 +1,9 @@
+import { enableCompileCache } from 'node:module';
 import 'reflect-metadata';
 import { runCommandLine } from './cli/command-line.js';
 import { OperatorError } from './platform/operator-error.js';
 
+enableCompileCache();
 process.setSourceMapsEnabled(true);
 
 try {
