@@ -10,10 +10,13 @@ let daysUsed = 0;
 /** A day after all the data that no request has asked for, so that the cache misses and the work is the same. */
 export const freshDay = () => new Date(Date.UTC(2025, 0, ++daysUsed)).toISOString().slice(0, 10);
 
-/** The time until the last byte of the answer, uncompressed and unparsed. */
+/** The time until the last byte of the answer, for a client that takes gzip. */
 const timeToRead = ({ url, headers }, path) =>
   millisecondsOf(async () => {
-    const [response] = await once(get(`${url}/api/v1${path}`, { headers }), 'response');
+    const [response] = await once(
+      get(`${url}/api/v1${path}`, { headers: { ...headers, 'accept-encoding': 'gzip' } }),
+      'response',
+    );
     if (response.statusCode !== 200) throw new Error(`${path} answered ${response.statusCode}.`);
     await once(response.resume(), 'end');
   });

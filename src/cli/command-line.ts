@@ -78,7 +78,7 @@ const help = (): string =>
     ...Array.from(COMMANDS, ([name, { summary, usage = '' }]) => `  ${`${name} ${usage}`.trim()}\n      ${summary}`),
     '',
     'Settings come from the environment, or from a .env file in this folder. With none, the service listens on',
-    '127.0.0.1:3000 and runs a PostgreSQL of its own. They are described in .env.example.',
+    '127.0.0.1:3000 and runs a PostgreSQL of its own. They are in the package’s .env.example.',
   ].join('\n');
 
 export async function runCommandLine([name = '--help', ...args]: string[]): Promise<void> {

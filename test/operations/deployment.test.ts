@@ -1,4 +1,3 @@
-// The promises of the files in docker/, checked without a Docker engine.
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,6 +5,8 @@ import { parseEnv } from 'node:util';
 import { parse } from 'yaml';
 import { readSettings, SETTING_NAMES } from '../../src/platform/config/settings.js';
 import { scratchFolder } from '../support/service-process.js';
+
+// The promises of the files in docker/, checked without a Docker engine.
 
 const read = (path: string) => readFileSync(path, 'utf8');
 

@@ -1,4 +1,3 @@
-// Installs the package as a user would. It downloads the dependencies, so it is not part of `npm test`.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, copyFileSync, readdirSync, writeFileSync } from 'node:fs';
@@ -10,6 +9,8 @@ import { eventually } from '../support/eventually.js';
 import { actual, fileWith, indicator, inYear, target } from '../support/iati.js';
 import { scratchFolder } from '../support/service-process.js';
 import { typeCheck } from '../support/type-check.js';
+
+// Installs the package as a user would. It downloads the dependencies, so it is not part of `npm test`.
 
 const INSTALL_TIMEOUT_MS = 600_000;
 

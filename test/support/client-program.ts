@@ -1,5 +1,6 @@
-// A user's program. It imports only the client, so that it also runs beside an installed package.
 import { asForm, createClient, type PlumblineClient, type Schemas } from 'plumbline/client';
+
+// A user's program. It imports only the client, so that it also runs beside an installed package.
 
 function dataOf<Data>({ data, error }: { data?: Data; error?: Schemas['ProblemDto'] }): Data {
   if (data === undefined) throw new Error(JSON.stringify(error));

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { postgresAccount } from '../../src/platform/embedded/account.js';
 import { query } from './database.js';
 import { eventually } from './eventually.js';
-import { unusedPort } from './own-service.js';
 import { postgresPrograms } from './programs.js';
 import { scratchFolder } from './service-process.js';
+import { unusedPort } from './unused-port.js';
 
 /** It needs escaping in a URL. */
 export const OWNER_PASSWORD = 'hush/hush@%20';

@@ -1,6 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { between, given, literalPattern } from '../../platform/database/conditions.js';
+import { anyOf, queries } from '../../platform/database/queries.js';
 import { Rows } from '../../platform/database/rows.js';
 import { mapPage, type Page } from '../../platform/http/paging.js';
 import { invalidFields, notFound } from '../../platform/http/problem.js';
@@ -107,9 +108,13 @@ export class EntriesService {
     prefixOf: (index: number) => string,
   ): Promise<void> {
     const ids = [...new Set(bodies.map(({ indicatorId }) => indicatorId))];
-    const indicators = new Map(
-      (await this.em.find(Indicator, { logframeId, id: { $in: ids } })).map((found) => [found.id, found]),
-    );
+    const found = await queries<{ indicators: Indicator }>(this.em)
+      .selectFrom('indicators')
+      .select(['id', 'measure', 'formula'])
+      .where('logframeId', '=', logframeId)
+      .where(anyOf('id', ids))
+      .execute();
+    const indicators = new Map(found.map((indicator) => [indicator.id, indicator]));
     const faults = bodies.flatMap((body, index) => {
       const indicator = indicators.get(body.indicatorId);
       if (!indicator) throw notFound(`indicator (${prefixOf(index)}indicatorId)`);

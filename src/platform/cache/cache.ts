@@ -8,7 +8,7 @@ import { PackedValue } from './packed-value.js';
 import { SharedStore } from './shared-store.js';
 
 const TTL_MS = 10 * MINUTE;
-const LOCAL_BYTES = 24 * 2 ** 20;
+const LOCAL_BYTES = 12 * 2 ** 20;
 const POLL_MS = 20;
 
 /** Cache-aside for JSON whose key changes whenever it would. Nothing can be stale, so each copy also keeps its own. */

@@ -7,9 +7,12 @@ type Values = Record<string, unknown>;
 /** The columns must equal these texts. */
 export type Equalities = Record<string, string>;
 
+/** Operators start with `$`, and raw SQL has a symbol for its key. */
 export const isEqualities = (where: unknown): where is Equalities =>
   isRecord(where) &&
-  Object.entries(where).every(([field, value]) => typeof value === 'string' && !field.startsWith('$'));
+  Reflect.ownKeys(where).every(
+    (field) => typeof field === 'string' && !field.startsWith('$') && typeof where[field] === 'string',
+  );
 
 /**
  * Reads an entity's rows as plain objects of the same shape. Building a query and tracking entities was a third of

@@ -19,6 +19,6 @@ export const LONG_LIST = { plan: { field: 'projects', piece: 1 }, records: { fie
 
 export type ReaderMessage =
   | { kind: 'progress'; share: number }
-  | { kind: 'piece'; items: unknown[] }
+  | { kind: 'piece'; serialised: Uint8Array }
   | { kind: 'done'; rest: object }
   | { kind: 'refused'; code: FormatErrorCode; message: string };

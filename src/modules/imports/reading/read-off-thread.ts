@@ -1,4 +1,6 @@
 import { on } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
+import { deserialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { FormatError } from '../../../formats/format-error.js';
 import type { FileToRead } from '../../../formats/read-file.js';
@@ -37,24 +39,22 @@ function keepWarm(worker: Worker): void {
   idle = { worker, timer: setTimeout(retire, KEEP_WARM_MS).unref() };
 }
 
-/** Parses in a thread of its own, so that the service keeps answering and a hostile file can exhaust only that thread. */
-export async function readOffThread<Kind extends keyof Contents>(
-  kind: Kind,
+async function askWorker(
+  kind: keyof Contents,
   file: FileToRead,
   onProgress: (share: number) => Promise<void>,
-): Promise<Contents[Kind]> {
+): Promise<{ rest: object; pieces: Uint8Array[] }> {
   const worker = takeWorker();
-  const items: unknown[] = [];
+  const pieces: Uint8Array[] = [];
   let hasAnswered = false;
   try {
     const messages = on(worker, 'message', { close: ['exit'], signal: AbortSignal.timeout(TIME_LIMIT) });
     worker.postMessage({ ...file, kind } satisfies ReadRequest);
     for await (const [message] of messages as AsyncIterable<[ReaderMessage]>) {
       hasAnswered = message.kind === 'done' || message.kind === 'refused';
-      if (message.kind === 'done')
-        return { ...message.rest, [LONG_LIST[kind].field]: items } as unknown as Contents[Kind];
+      if (message.kind === 'done') return { rest: message.rest, pieces };
       if (message.kind === 'refused') throw new FormatError(message.code, message.message);
-      if (message.kind === 'piece') items.push(...message.items);
+      if (message.kind === 'piece') pieces.push(message.serialised);
       else await onProgress(message.share);
     }
     throw new Error('The reader stopped without an answer.');
@@ -65,4 +65,17 @@ export async function readOffThread<Kind extends keyof Contents>(
     if (hasAnswered && file.bytes.length < SMALL_FILE_BYTES) keepWarm(worker);
     else await worker.terminate();
   }
+}
+
+/** Parses in a thread of its own, so that the service keeps answering and a hostile file can exhaust only that thread. */
+export async function readOffThread<Kind extends keyof Contents>(
+  kind: Kind,
+  file: FileToRead,
+  onProgress: (share: number) => Promise<void>,
+): Promise<Contents[Kind]> {
+  const { rest, pieces } = await askWorker(kind, file, onProgress);
+  // Unpacked only now that the thread is gone, so that a large file is never in memory twice.
+  const items: unknown[] = [];
+  for (const piece of pieces) items.push(...(await setImmediate(deserialize(piece) as unknown[])));
+  return { ...rest, [LONG_LIST[kind].field]: items } as unknown as Contents[Kind];
 }

@@ -1,3 +1,4 @@
+import { serialize } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { FormatError } from '../../../formats/format-error.js';
 import { readPlan, readRecordFile } from '../../../formats/read-file.js';
@@ -15,7 +16,7 @@ async function read({ kind, bytes, ...request }: ReadRequest): Promise<void> {
     const content = kind === 'plan' ? await readPlan(file, report) : await readRecordFile(file);
     const { field, piece } = LONG_LIST[kind];
     for (const items of chunksOf<unknown>('projects' in content ? content.projects : content.rows, piece))
-      send({ kind: 'piece', items });
+      send({ kind: 'piece', serialised: serialize(items) });
     send({ kind: 'done', rest: { ...content, [field]: [] } });
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
