@@ -78,6 +78,10 @@ it('registers only those who are invited', async () => {
   expect(await register(await invite())).toBe('201');
 });
 
+it('has no metrics without a token for them', async () => {
+  expect((await fetch(`${service.url}/metrics`)).status).toBe(404);
+});
+
 it('sends mail by SMTP, with no header of the sender’s making', async () => {
   const { email, invitationToken } = await invite();
   const message = await mail.next(email);

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { HEAP_FLAGS } from '../../bin/heap-flags.js';
 
 export const NO_LIMITS = { RATE_LIMIT_PER_MINUTE: '1000000', AUTH_RATE_LIMIT_PER_MINUTE: '1000000' };
 
@@ -14,7 +15,12 @@ export function spawnCommand(args, settings) {
   const logPath = join(cwd, 'output.log');
   const log = openSync(logPath, 'a');
   const env = { PATH: process.env.PATH, PORT: '0', DATA_DIR: cwd, NO_COLOR: '1', ...settings };
-  const child = fork(resolve('bin/plumbline.js'), args, { cwd, env, execArgv: [], stdio: ['ignore', log, log, 'ipc'] });
+  const child = fork(resolve('bin/plumbline.js'), args, {
+    cwd,
+    env,
+    execArgv: HEAP_FLAGS,
+    stdio: ['ignore', log, log, 'ipc'],
+  });
   closeSync(log);
   const exited = once(child, 'exit').then(([code]) => code);
   const stop = (signal = 'SIGTERM') => (child.kill(signal), exited);

@@ -54,9 +54,8 @@ const streamOf = (pieces: AsyncIterable<string> | Iterable<string>): Readable =>
 
 function workbook(name: string, fill: (writer: TableWriter) => Promise<void>): ExportFile {
   const content = new PassThrough();
-  const writer = new TableWriter(content);
-  fill(writer)
-    .then(() => writer.finish())
+  TableWriter.open(content)
+    .then((writer) => fill(writer).then(() => writer.finish()))
     .catch((error: unknown) => content.destroy(error as Error));
   return { name, content, extension: 'xlsx', mediaType: XLSX_TYPE };
 }

@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import ExcelJS from 'devextreme-exceljs-fork';
+import type ExcelJS from 'devextreme-exceljs-fork';
 import { Exact } from '../../../formats/exact.js';
 import { HEADER_ROW } from '../../../formats/native/workbook-layout.js';
 import { shorten } from '../../../formats/text.js';
@@ -61,12 +61,19 @@ function linesOf(value: ExcelJS.CellValue, width: number): number {
 
 /** Writes a workbook to a stream a row at a time, all its sheets in one style. */
 export class TableWriter {
-  private readonly workbook: ExcelJS.stream.xlsx.WorkbookWriter;
   private readonly styles = new Map<string, Partial<ExcelJS.Style>>();
 
-  constructor(private readonly stream: Writable) {
-    this.workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
-    this.workbook.creator = this.workbook.lastModifiedBy = 'Plumbline';
+  private constructor(
+    private readonly stream: Writable,
+    private readonly workbook: ExcelJS.stream.xlsx.WorkbookWriter,
+  ) {}
+
+  /** The library is large, so it is loaded by the first export rather than at every start. */
+  static async open(stream: Writable): Promise<TableWriter> {
+    const { WorkbookWriter } = (await import('devextreme-exceljs-fork')).default.stream.xlsx;
+    const workbook = new WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
+    workbook.creator = workbook.lastModifiedBy = 'Plumbline';
+    return new TableWriter(stream, workbook);
   }
 
   async add<Item>({

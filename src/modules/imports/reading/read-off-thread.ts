@@ -46,10 +46,12 @@ async function askWorker(
 ): Promise<{ rest: object; pieces: Uint8Array[] }> {
   const worker = takeWorker();
   const pieces: Uint8Array[] = [];
+  const isSmall = file.bytes.length < SMALL_FILE_BYTES;
   let hasAnswered = false;
   try {
     const messages = on(worker, 'message', { close: ['exit'], signal: AbortSignal.timeout(TIME_LIMIT) });
-    worker.postMessage({ ...file, kind } satisfies ReadRequest);
+    // A large file is handed over rather than copied. A small one may share its memory with other buffers.
+    worker.postMessage({ ...file, kind } satisfies ReadRequest, isSmall ? [] : [file.bytes.buffer as ArrayBuffer]);
     for await (const [message] of messages as AsyncIterable<[ReaderMessage]>) {
       hasAnswered = message.kind === 'done' || message.kind === 'refused';
       if (message.kind === 'done') return { rest: message.rest, pieces };
@@ -62,7 +64,7 @@ async function askWorker(
     if (!['ERR_WORKER_OUT_OF_MEMORY', 'ABORT_ERR'].includes(errorCode(error) ?? '')) throw error;
     throw new FormatError('over_limit', 'The file takes too much memory or time to read. Split it into smaller files.');
   } finally {
-    if (hasAnswered && file.bytes.length < SMALL_FILE_BYTES) keepWarm(worker);
+    if (hasAnswered && isSmall) keepWarm(worker);
     else await worker.terminate();
   }
 }
