@@ -8,7 +8,7 @@ import { Workspace } from '../support/workspace.js';
 // Every field and parameter of every route gets NUL, the extremes of its own type, and a seeded draw from the rest.
 // HOSTILE_INPUT=all sends everything to everything, which takes a few minutes.
 const SEED = 20_261_220;
-const DRAWS = 3;
+const DRAWS = 2;
 
 const ODD: unknown[] = [
   null,

@@ -23,6 +23,7 @@ export default async function setUp() {
     ...NO_LIMITS,
     DATABASE_URL: postgres.url,
     CORS_ORIGINS: 'https://app.example.org',
+    LOG_LEVEL: 'warn',
   });
   Object.assign(process.env, {
     TEST_DATABASE_URL: postgres.url,
