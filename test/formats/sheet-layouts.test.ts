@@ -46,6 +46,28 @@ describe('one logframe, laid out', () => {
       [['Water project'], [''], ...BY_COLUMN, [''], ['Note: figures are provisional']],
     ],
     [
+      'with groups above and a total below',
+      [
+        ...table('About|||Values||'),
+        ...table('Level|Result|Indicator|Baseline|2025 Target|2025 Actual'),
+        ...BY_COLUMN.slice(1),
+        ...table('|Total||12|117|9'),
+      ],
+    ],
+    [
+      'with remarks beside its banners',
+      table(
+        '#|Indicator|Baseline|2025 Target|2025 Actual|Seen',
+        'Impact: Health|||||yes',
+        '1|Deaths|9|5|6',
+        'Outcome: Water|||||yes',
+        '2|Users|0|100|0',
+        'Output: Wells|||||yes',
+        '3|Dug|1|4|3',
+        '4|Mended|2|8',
+      ),
+    ],
+    [
       'with a column for each level',
       table(
         'Impact|Outcome|Output|Indicator|Baseline|2025 Target|2025 Actual',

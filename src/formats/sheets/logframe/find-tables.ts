@@ -69,9 +69,8 @@ function joinHeaderRows(upper: string[], lower: string[]): string[] {
     if (!above && !below) return '';
     const joined = collapseSpaces(`${group === below ? '' : group} ${below}`);
     const alone = readHeading(below);
-    return below && alone && !isFigureHeading(alone) && !readHeading(joined)?.role.match(/^(figure|baseline)/)
-      ? below
-      : joined;
+    const refinesGroup = isFigureHeading(readHeading(group)) && readHeading(joined)?.role.match(/^(figure|baseline)/);
+    return below && alone && !isFigureHeading(alone) && !refinesGroup ? below : joined;
   });
 }
 

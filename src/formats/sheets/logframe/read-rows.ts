@@ -66,7 +66,11 @@ export class RowReader {
   read(table: Table, columns: Column[]): void {
     const view = new TableView(table, columns, this.options, this.place);
     const lastFullRow = table.rows.findLast((row) => filledColumns(row).length > 1)?.number ?? Infinity;
-    table.rows.forEach((row, index) => {
+    table.rows.forEach((whole, index) => {
+      const row = view.asBanner(whole) ?? whole;
+      const isTotal =
+        !view.text(row, 'indicator') &&
+        view.resultColumns.some((column) => readPartLabel(textOf(row.cells[column.index]))?.length === 0);
       const text = (role: TextRole): string => view.text(row, role).replace(DITTO, '');
       const previous = table.rows[index - 1]?.number ?? table.headerRow;
       const only = filledColumns(row).length === 1 ? textOf(row.cells.at(-1)) : null;
@@ -75,7 +79,10 @@ export class RowReader {
         row.number > lastFullRow &&
         (NOTE.test(only) || (row.number > previous + 1 && !readLevelLabel(only)?.isMarked));
       if (this.readSource(row, view)) return;
-      if (isNote || view.isHelp(row, index) || GROUP_OF_INDICATORS.test(only ?? '')) return void this.skip(row);
+      if (isNote || isTotal || view.isHelp(row, index) || GROUP_OF_INDICATORS.test(only ?? '')) {
+        this.skip(row);
+        return;
+      }
       if (only !== null && this.readBanner(only, row, view, row.number > lastFullRow)) return;
 
       const next = table.rows[index + 1];

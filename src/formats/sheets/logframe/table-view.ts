@@ -5,7 +5,7 @@ import type { ReadOptions } from '../../plan.js';
 import { asName, foldName } from '../../text.js';
 import type { Place } from '../../warnings.js';
 import { ambiguousDate, dateIn, dateOrderOf } from '../cell-values.js';
-import { columnLetters, type SheetRow, textOf } from '../sheet.js';
+import { columnLetters, filledColumns, type SheetRow, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
 import {
   type Column,
@@ -15,6 +15,7 @@ import {
   type TextHeading,
   type TextRole,
 } from './headings.js';
+import { readLevelLabel } from './levels.js';
 import { readPartLabel } from './part-labels.js';
 import type { FigureCell } from './read-rows.js';
 import { readStage, saysWhen, type Stage } from './stages.js';
@@ -76,6 +77,13 @@ export class TableView {
         ?.map(({ index }) => textOf(cells[index]))
         .filter(Boolean) ?? []
     );
+  }
+
+  /** Just the first cell, if it names a level and the rest of the row is in ignored columns. */
+  asBanner(row: SheetRow): SheetRow | null {
+    const [first = 0, ...rest] = filledColumns(row);
+    const isBanner = rest.every((index) => !this.roleAt(index)) && readLevelLabel(textOf(row.cells[first]))?.isMarked;
+    return isBanner ? { ...row, cells: row.cells.slice(0, first + 1) } : null;
   }
 
   /** Templates explain each column in the row under the header: words where figures and dates belong. */

@@ -89,6 +89,7 @@ export class TableWriter {
     const sheet = this.workbook.addWorksheet(name, {
       views: [{ state: 'frozen', ySplit: hasHeader ? HEADER_ROW : 1, xSplit: frozenColumns, showGridLines: false }],
       pageSetup: {
+        // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- A4. The enum exists only in the typings.
         paperSize: 9,
         orientation: 'landscape',
         fitToPage: true,
