@@ -4,7 +4,6 @@ import type { Day, DayRange } from './days.js';
 import type { Formula } from './formula.js';
 import type { Accumulation, IndicatorKind } from './indicator-kind.js';
 import type { DecimalMark } from './numbers.js';
-import type { ColumnReport } from './sheets/column-report.js';
 import type { Warning } from './warnings.js';
 
 // What a file says, in Plumbline's terms and with nothing left to interpret. Every reader produces these.
@@ -116,6 +115,16 @@ export interface PlannedProject extends Titled {
   results: PlannedResult[];
   budgetLines: PlannedBudgetLine[];
   expenses: PlannedExpense[];
+}
+
+/** How one column was understood. */
+export interface ColumnReport {
+  sheet: string;
+  headerRow: number;
+  column: string;
+  heading: string;
+  /** Null if it was ignored. */
+  readAs: string | null;
 }
 
 export interface Plan {

@@ -1,6 +1,5 @@
 import { MAX_FILE_MEGABYTES, MAX_ROWS } from '../../formats/limits.js';
-import type { PlanCounts } from '../../formats/plan.js';
-import type { ColumnReport } from '../../formats/sheets/column-report.js';
+import type { ColumnReport, PlanCounts } from '../../formats/plan.js';
 import type { Fault } from '../../formats/sheets/records/read-records.js';
 import type { Warning } from '../../formats/warnings.js';
 import { Flag, Id, IdList, ListOf, Moment, Nested, OneOf, PlainText, WholeNumber } from '../../platform/http/fields.js';

@@ -1,7 +1,6 @@
 import type { Opt } from '@mikro-orm/core';
 import { Entity } from '@mikro-orm/decorators/legacy';
-import { countPlan, type PlanCounts, type ReadOptions } from '../../formats/plan.js';
-import type { ColumnReport } from '../../formats/sheets/column-report.js';
+import { type ColumnReport, countPlan, type PlanCounts, type ReadOptions } from '../../formats/plan.js';
 import type { Fault } from '../../formats/sheets/records/read-records.js';
 import type { Warning } from '../../formats/warnings.js';
 import {

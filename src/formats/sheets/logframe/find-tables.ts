@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../plan.js';
 import { collapseSpaces, foldName } from '../../text.js';
 import type { Place } from '../../warnings.js';
-import { headingFor } from '../column-report.js';
+import { headingFor } from '../columns-option.js';
 import { filledColumns, type Sheet, type SheetRow, textOf } from '../sheet.js';
 import { type FigureHeading, type Heading, readHeading } from './headings.js';
 

@@ -4,8 +4,8 @@ import type { PlannedPeriod, ReadOptions } from '../../plan.js';
 import { unitsOf } from '../../reported/stated-value.js';
 import { plainWords } from '../sheet.js';
 import type { FigureKind } from './headings.js';
+import type { IndicatorDraft } from './indicator-draft.js';
 import type { ReadFigure } from './read-figures.js';
-import type { IndicatorDraft } from './read-rows.js';
 import { saysWhen } from './stages.js';
 
 // A sheet seldom says how an indicator is measured. These judge it from its wording and its figures.

@@ -9,7 +9,7 @@ import type { Place } from '../../warnings.js';
 import { numberIn } from '../cell-values.js';
 import { textOf } from '../sheet.js';
 import type { FigureKind } from './headings.js';
-import type { FigureCell } from './read-rows.js';
+import type { FigureCell } from './indicator-draft.js';
 import { readStage, saysWhen, type Stage } from './stages.js';
 
 /** A figure that has been read, and not yet placed in time. */

@@ -3,7 +3,7 @@ import { type Day, findOverlap } from '../../days.js';
 import { checkLimit, FormatError } from '../../format-error.js';
 import { MAX_INDICATORS, MAX_WEIGHT, NAME_MAX, TITLE_MAX } from '../../limits.js';
 import { type DecimalMark, readNumber } from '../../numbers.js';
-import type { Plan, PlannedIndicator, PlannedProject, ReadOptions, Titled } from '../../plan.js';
+import type { ColumnReport, Plan, PlannedIndicator, PlannedProject, ReadOptions, Titled } from '../../plan.js';
 import { readEntries } from '../../reported/read-entries.js';
 import { inWords, unitsOf } from '../../reported/stated-value.js';
 import { figureWithText } from '../../reported/totals.js';
@@ -11,16 +11,17 @@ import { toRichText } from '../../rich-text.js';
 import { collapseSpaces, joinNotes, quoteAll, shorten } from '../../text.js';
 import type { Warnings } from '../../warnings.js';
 import { decimalMarkOf } from '../cell-values.js';
-import { checkColumnsOption, type ColumnReport } from '../column-report.js';
+import { checkColumnsOption } from '../columns-option.js';
 import { MAX_COLUMNS, placeOfSheet, type Sheet } from '../sheet.js';
 import { Calendar } from './calendar.js';
 import { findTables, type Table } from './find-tables.js';
 import { readHeading } from './headings.js';
+import type { IndicatorDraft } from './indicator-draft.js';
 import { judgeAccumulation, judgeDirection, judgeMeasure, scoreScale } from './judge-kind.js';
 import { nameColumns, reportColumns } from './name-columns.js';
 import { placeInTime } from './place-in-time.js';
 import { type ReadFigure, readFigures, settleFractions, warnOfMixedScales } from './read-figures.js';
-import { type IndicatorDraft, type ProjectDraft, RowReader } from './read-rows.js';
+import { type ProjectDraft, RowReader } from './read-rows.js';
 import { readStage } from './stages.js';
 
 interface Reading {

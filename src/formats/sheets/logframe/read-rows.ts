@@ -1,40 +1,18 @@
-import type { Categories, FigureField } from '../../categories.js';
 import { checkLimit } from '../../format-error.js';
 import { IATI_IDENTIFIER_MAX, MAX_INDICATORS } from '../../limits.js';
 import { readNumber } from '../../numbers.js';
 import type { ReadOptions } from '../../plan.js';
 import { asName, collapseSpaces, foldName, quoteAll, shorten } from '../../text.js';
 import type { Place } from '../../warnings.js';
-import { type Cell, filledColumns, type SheetRow, textOf } from '../sheet.js';
+import { filledColumns, type SheetRow, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
-import { type Column, type FigureKind, readRowKind, type TextRole } from './headings.js';
+import { type Column, readRowKind, type TextRole } from './headings.js';
+import type { FigureCell, IndicatorDraft } from './indicator-draft.js';
 import { type LevelLabel, type LevelName, readBareLevel, readLevelLabel } from './levels.js';
 import { readPartLabel } from './part-labels.js';
 import { type ResultDraft, ResultOutline } from './result-outline.js';
-import { saysWhen, type Stage } from './stages.js';
+import { saysWhen } from './stages.js';
 import { TableView } from './table-view.js';
-
-/** One cell of figures, with what its row and column say about it. */
-export interface FigureCell {
-  kind: FigureKind;
-  field: FigureField;
-  stage: Stage;
-  cell: Cell;
-  site: string | null;
-  categories: Categories;
-  note: string;
-  row: number;
-  place: Place;
-}
-
-export interface IndicatorDraft {
-  name: string;
-  sheet: string;
-  /** The first that its rows say for each role. */
-  texts: Partial<Record<TextRole, string>>;
-  figures: FigureCell[];
-  place: Place;
-}
 
 export interface ProjectDraft {
   iatiIdentifier: string | null;

@@ -1,7 +1,7 @@
 import { DEFAULT_LEVELS } from '../../plan.js';
 import { collapseSpaces, foldName } from '../../text.js';
+import type { IndicatorDraft } from './indicator-draft.js';
 import { KNOWN_LEVELS, type LevelName, readLevelLabel } from './levels.js';
-import type { IndicatorDraft } from './read-rows.js';
 
 export interface ResultDraft {
   level: (typeof KNOWN_LEVELS)[number];

@@ -15,9 +15,9 @@ import {
   type TextHeading,
   type TextRole,
 } from './headings.js';
+import type { FigureCell } from './indicator-draft.js';
 import { readLevelLabel } from './levels.js';
 import { readPartLabel } from './part-labels.js';
-import type { FigureCell } from './read-rows.js';
 import { readStage, saysWhen, type Stage } from './stages.js';
 
 /** A table whose columns are named: gives a row's cells by what they mean. */

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '../../plan.js';
 import { collapseSpaces } from '../../text.js';
-import { headingFor } from '../column-report.js';
+import { headingFor } from '../columns-option.js';
 import { plainWords, type Sheet, type SheetRow, SITE_HEADINGS, textOf } from '../sheet.js';
 
 const HEADINGS = {

@@ -1,17 +1,7 @@
 import { FormatError } from '../format-error.js';
-import type { ReadOptions } from '../plan.js';
+import type { ColumnReport, ReadOptions } from '../plan.js';
 import { foldName } from '../text.js';
 import { columnLetters } from './sheet.js';
-
-/** How one column was understood. */
-export interface ColumnReport {
-  sheet: string;
-  headerRow: number;
-  column: string;
-  heading: string;
-  /** Null if it was ignored. */
-  readAs: string | null;
-}
 
 /** The heading that a column is to be read by: its own, unless the `columns` option names it by letter or heading. */
 export function headingFor(
