@@ -72,3 +72,19 @@ it('follows the rights to its entry, and goes with it only when confirmed', asyn
   await succeeded(space.admin.delete(`${space.logframe}/entries/${entryId}?confirm=true`));
   expect(await query('select from evidence_files where owner_id = $1', [id])).toEqual([]);
 });
+
+it('keeps a collector from changing or deleting evidence that another added', async () => {
+  const { id: entryId } = await collector.create(`${space.logframe}/entries`, {
+    indicatorId,
+    date: '2025-01-01',
+    value: 1,
+  });
+  const link = async (by: Client) =>
+    `${evidence}/${(await by.create(evidence, { entryId, url: 'https://example.org/a' })).id}`;
+  const [own, others] = [await link(collector), await link(space.admin)];
+  expect([
+    await outcome(collector.patch(others, { name: 'Mine' })),
+    await outcome(collector.delete(others)),
+    await outcome(collector.delete(own)),
+  ]).toEqual(['403 forbidden', '403 forbidden', '204']);
+});

@@ -99,3 +99,13 @@ it('takes the accumulation of its operands, and holds them in the portfolio with
   await own.admin.change(`${own.logframe}/indicators/${id}`, { libraryIndicatorId });
   expect((await own.admin.read(`${own.organisation}/portfolio`)).items[0].overall.actual).toBe(7);
 });
+
+it('keeps an operand as it is while a formula on it has a closed period', async () => {
+  const own = await Workspace.create();
+  const [operand, other, unrelated] = [await own.addIndicator(), await own.addIndicator(), await own.addIndicator()];
+  await own.addIndicator({ periods: PERIODS, ...formula('sum', operand, other) });
+  await own.admin.change(own.logframe, { lockedThrough: '2021-12-31' });
+  const redefine = (id: string) =>
+    outcome(own.admin.patch(`${own.logframe}/indicators/${id}`, { accumulation: 'latest' }));
+  expect([await redefine(operand), await redefine(unrelated)]).toEqual(['409 locked', '200']);
+});
