@@ -25,8 +25,15 @@ export function exampleBody(document: OpenAPIObject, body: object, { isPatch = f
     if (example != null) return example;
     if (items) return [exampleOf(items)];
     if (!properties) return values?.[0] ?? (format === 'uuid' ? '00000000-0000-0000-0000-000000000000' : 'text');
-    const shown = Object.entries(properties).filter(([name, field]) => required.includes(name) || field.example != null);
-    return Object.fromEntries(shown.sort(([a], [b]) => Number(b === 'name') - Number(a === 'name')).slice(0, only).map(([name, field]) => [name, exampleOf(field)]));
+    const shown = Object.entries(properties).filter(
+      ([name, field]) => required.includes(name) || field.example != null,
+    );
+    return Object.fromEntries(
+      shown
+        .sort(([a], [b]) => Number(b === 'name') - Number(a === 'name'))
+        .slice(0, only)
+        .map(([name, field]) => [name, exampleOf(field)]),
+    );
   };
   return exampleOf(body, isPatch ? 1 : undefined);
 }

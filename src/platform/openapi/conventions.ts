@@ -18,12 +18,17 @@ const hasBody = ({ operation }: Route): boolean => operation.requestBody !== und
 const hasIds = ({ path }: Route): boolean => path.includes('{');
 const hasQuery = ({ operation }: Route): boolean =>
   operation.parameters?.some((parameter) => 'in' in parameter && parameter.in === 'query') ?? false;
-const changesRow = (route: Route): boolean => isWrite(route) && isSignedIn(route) && !route.operation.responses[201] && !route.operation.responses[202];
+const changesRow = (route: Route): boolean =>
+  isWrite(route) && isSignedIn(route) && !route.operation.responses[201] && !route.operation.responses[202];
 
 /** The errors that follow from a route's shape, so that no route has to list them. */
 const ERRORS: [code: ProblemCode, meaning: string, applies: (route: Route) => boolean][] = [
   ['unreadable_request', 'The body cannot be read.', hasBody],
-  ['unauthenticated', 'The credentials are missing, wrong or no longer valid.', (route) => isSignedIn(route) || route.path.includes('/auth/')],
+  [
+    'unauthenticated',
+    'The credentials are missing, wrong or no longer valid.',
+    (route) => isSignedIn(route) || route.path.includes('/auth/'),
+  ],
   ['forbidden', 'You may see it, but not do this.', (route) => isSignedIn(route) || isWrite(route)],
   ['not_found', 'It is not there, or not yours.', (route) => hasIds(route) || hasBody(route) || hasQuery(route)],
   ['conflict', 'It conflicts with what is stored, is locked, or needs `?confirm=true`.', isWrite],
@@ -45,20 +50,33 @@ export const errorResponses = (): Responses =>
 
 function applyTo(route: Route, document: OpenAPIObject): void {
   const { path, operation } = route;
-  const json = operation.requestBody && 'content' in operation.requestBody ? operation.requestBody.content['application/json'] : undefined;
-  if (json?.schema && !json.examples) json.example = exampleBody(document, json.schema, { isPatch: route.method === 'patch' });
+  const json =
+    operation.requestBody && 'content' in operation.requestBody
+      ? operation.requestBody.content['application/json']
+      : undefined;
+  if (json?.schema && !json.examples)
+    json.example = exampleBody(document, json.schema, { isPatch: route.method === 'patch' });
   const ids = [...path.matchAll(/\{(\w+)\}/g)].map(([, name = '']) => ({
     name,
     in: 'path' as const,
     required: true,
     schema: { type: 'string', format: 'uuid' },
   }));
-  const header = (name: string, description: string): object => ({ name, in: 'header', description, schema: { type: 'string', maxLength: 255 } });
+  const header = (name: string, description: string): object => ({
+    name,
+    in: 'header',
+    description,
+    schema: { type: 'string', maxLength: 255 },
+  });
   operation.parameters = [
     ...ids,
     ...(operation.parameters ?? []).filter((parameter) => 'in' in parameter && parameter.in !== 'path'),
-    ...(isSignedIn(route) && isWrite(route) ? [header('Idempotency-Key', 'For 24 hours, a retry with the same key replays the first answer.')] : []),
-    ...(changesRow(route) ? [header('If-Match', 'The ETag that you read, such as `"3"`, so that no update is lost.')] : []),
+    ...(isSignedIn(route) && isWrite(route)
+      ? [header('Idempotency-Key', 'For 24 hours, a retry with the same key replays the first answer.')]
+      : []),
+    ...(changesRow(route)
+      ? [header('If-Match', 'The ETag that you read, such as `"3"`, so that no update is lost.')]
+      : []),
   ] as Operation['parameters'];
   if (isSignedIn(route)) operation.security = [{ bearer: [] }];
   for (const [code, , applies] of ERRORS) {
@@ -68,7 +86,9 @@ function applyTo(route: Route, document: OpenAPIObject): void {
 
 /** In OpenAPI 3.0 `nullable` has no effect beside a reference, so such a field gets a copy of what it refers to. */
 function inlineNullableReferences(schemas: Record<string, object>): void {
-  for (const { properties = {} } of Object.values<{ properties?: Record<string, { nullable?: boolean; allOf?: { $ref: string }[] }> }>(schemas)) {
+  for (const { properties = {} } of Object.values<{
+    properties?: Record<string, { nullable?: boolean; allOf?: { $ref: string }[] }>;
+  }>(schemas)) {
     for (const [name, { allOf, ...field }] of Object.entries(properties)) {
       const referred = allOf?.[0]?.$ref.split('/').at(-1);
       if (field.nullable && referred) properties[name] = { ...schemas[referred], ...field };
@@ -79,9 +99,10 @@ function inlineNullableReferences(schemas: Record<string, object>): void {
 /** Writes what holds for all routes into each of them. */
 export function applyConventions(document: OpenAPIObject): OpenAPIObject {
   for (const [path, item] of Object.entries(document.paths)) {
-    for (const [method, operation] of Object.entries(item)) applyTo({ path, method, operation: operation as Operation }, document);
+    for (const [method, operation] of Object.entries(item))
+      applyTo({ path, method, operation: operation as Operation }, document);
   }
   inlineNullableReferences(document.components?.schemas ?? {});
-const responses = errorResponses() as NonNullable<OpenAPIObject['components']>['responses'];
+  const responses = errorResponses() as NonNullable<OpenAPIObject['components']>['responses'];
   return { ...document, components: { ...document.components, responses } };
 }

@@ -46,4 +46,8 @@ export class ProblemDto {
 
 /** For an error that does not follow from the shape of a route, or that needs words of its own. */
 export const MayFail = (status: number, description: string): MethodDecorator =>
-  ApiResponse({ status, description, content: { 'application/problem+json': { schema: { $ref: getSchemaPath(ProblemDto) } } } });
+  ApiResponse({
+    status,
+    description,
+    content: { 'application/problem+json': { schema: { $ref: getSchemaPath(ProblemDto) } } },
+  });
