@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { startEmbeddedPostgres } from '../dist/src/platform/embedded/embedded-postgres.js';
+import { freePort } from '../dist/src/platform/free-port.js';
 import { NO_LIMITS, startService } from '../test/support/service-process.js';
-import { unusedPort } from '../test/support/unused-port.js';
+import { startRecorder } from '../test/support/statement-recorder.js';
 import { seedStandardLogframe } from './standard-logframe.js';
-import { startRecorder } from './statement-recorder.js';
 
 const LOGIN = { email: 'bench@example.org', password: 'a phrase for the benchmark' };
 const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
@@ -32,7 +32,7 @@ async function startCopy(databaseUrl) {
   const service = await startService({
     ...NO_LIMITS,
     NODE_ENV: 'production',
-    PORT: String(await unusedPort()),
+    PORT: String(await freePort()),
     PUBLIC_URL: 'https://bench.example.org',
     JWT_PRIVATE_KEY: privateKey.export({ type: 'pkcs8', format: 'pem' }),
     DATABASE_URL: databaseUrl,

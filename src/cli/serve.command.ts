@@ -6,6 +6,7 @@ import { createApp } from '../create-app.js';
 import type { Settings } from '../platform/config/settings.js';
 import { Jobs } from '../platform/jobs/jobs.js';
 import { errorCode, errorMessage, OperatorError } from '../platform/operator-error.js';
+import { onStopRequest } from './stop-request.js';
 import { withDatabase } from './with-database.js';
 
 const LISTEN_FAULTS = new Map([
@@ -25,18 +26,12 @@ async function checkPortIsFree(settings: Settings): Promise<void> {
   await once(probe.close(), 'close');
 }
 
-/** Ctrl-C can arrive more than once, passed on by npm and by the launcher, so the handlers stay in place. */
-const stopRequested = (): Promise<unknown> =>
-  new Promise((resolve) => {
-    for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, resolve);
-  });
-
 /** Runs until it is told to stop. `prepare` runs just before the address is announced, and returns more to say. */
 export async function serve(
   settings: Settings,
   prepare?: (app: NestFastifyApplication) => Promise<string[]>,
 ): Promise<void> {
-  const stopped = stopRequested();
+  const stopped = new Promise<void>(onStopRequest);
   await checkPortIsFree(settings);
   await withDatabase(settings, {}, async (config) => {
     const app = await createApp(config);

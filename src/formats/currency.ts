@@ -6,6 +6,9 @@ const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 const WITHOUT_MINOR_UNIT = new Set('BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF'.split(' '));
 const WITH_THREE_PLACES = new Set('BHD IQD JOD KWD LYD OMR TND'.split(' '));
 
+/** For a file that names none. */
+export const FALLBACK_CURRENCY = 'USD';
+
 export const isCurrency = (code: unknown): code is string => typeof code === 'string' && CURRENCIES.has(code);
 
 export const minorUnitPlaces = (currency: string): number =>

@@ -32,6 +32,26 @@ export function addMonths(day: Day, months: number): Day | null {
 
 export const compareDays = (a: Day, b: Day): number => (a < b ? -1 : Number(a > b));
 
+/** Of two that end together the longer comes last, so that its figure is the one that stands on that day. */
+export const compareEnds = (a: DayRange, b: DayRange): number =>
+  compareDays(a.end, b.end) || compareDays(b.start, a.start);
+
+/** Dates that may be left open at either end. */
+export interface Span {
+  start: Day | null;
+  end: Day | null;
+}
+
+/** From the first start to the last end. */
+export const spanOver = (spans: readonly Span[]): Span => ({
+  start: spans.flatMap(({ start }) => start ?? []).sort()[0] ?? null,
+  end:
+    spans
+      .flatMap(({ end }) => end ?? [])
+      .sort()
+      .at(-1) ?? null,
+});
+
 export const clampDay = (day: Day, { start, end }: DayRange): Day => (day < start ? start : day > end ? end : day);
 
 /** Two ranges that share a day, if there are any. */

@@ -5,6 +5,7 @@ export const TITLE_MAX = 2000;
 export const NARRATIVE_MAX = 50_000;
 export const IATI_IDENTIFIER_MAX = 500;
 
+export const MAX_LEVELS = 10;
 export const MAX_INDICATORS = 5000;
 export const MAX_WEIGHT = 1_000_000_000;
 export const MAX_PERIODS = 600;

@@ -14,6 +14,9 @@ export function findRepeatedName(names: readonly string[]): string | undefined {
 export const shorten = (text: string, max: number): string =>
   text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 
+/** A name from the code, for a message: `BudgetLine` becomes `budget line`. */
+export const spacedWords = (name: string): string => name.replace(/\B(?=[A-Z])/g, ' ').toLowerCase();
+
 export const quoteAll = (names: Iterable<string>): string => Array.from(names, (name) => `"${name}"`).join(', ');
 
 export const joinNotes = (notes: readonly (string | null | undefined)[]): string | null =>

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { freePort } from '../../src/platform/free-port.js';
 import { Client, outcome, statusOf, succeeded } from '../support/client.js';
 import { dumpDatabase, query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
@@ -8,7 +9,6 @@ import { linkIn, startMailServer, tokenOf } from '../support/mail.js';
 import { newSigningKey, ownServices } from '../support/own-service.js';
 import { logIn, newEmail, PASSWORD } from '../support/people.js';
 import { runCommand } from '../support/service-process.js';
-import { unusedPort } from '../support/unused-port.js';
 
 // One production service, with invitation-only registration and a real mail server, taken through every flow.
 const startOwn = ownServices();
@@ -49,7 +49,7 @@ beforeAll(async () => {
   mail = await startMailServer((address) => refusals.get(address)?.shift());
   service = await startOwn({
     NODE_ENV: 'production',
-    PORT: String(await unusedPort()),
+    PORT: String(await freePort()),
     PUBLIC_URL,
     JWT_PRIVATE_KEY: newSigningKey(),
     REGISTRATION: 'invite',
@@ -132,7 +132,7 @@ it('accepts tokens of the previous key while keys are rotated', async () => {
   const JWT_PREVIOUS_KEY = service.settings.JWT_PRIVATE_KEY!;
   const rotated = await startOwn({
     ...service.settings,
-    PORT: String(await unusedPort()),
+    PORT: String(await freePort()),
     JWT_PRIVATE_KEY: newSigningKey(),
     JWT_PREVIOUS_KEY,
     IDEMPOTENCY_KEY_REQUIRED: 'true',

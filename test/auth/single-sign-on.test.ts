@@ -1,3 +1,4 @@
+import { freePort } from '../../src/platform/free-port.js';
 import { type Answer, Client, outcome, succeeded } from '../support/client.js';
 import { query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
@@ -5,7 +6,6 @@ import { startIdentityProvider } from '../support/identity-provider.js';
 import { linkIn, mailFor } from '../support/mail.js';
 import { ownServices } from '../support/own-service.js';
 import { newEmail, PASSWORD, signUp } from '../support/people.js';
-import { unusedPort } from '../support/unused-port.js';
 import { Workspace } from '../support/workspace.js';
 
 const startOwn = ownServices();
@@ -14,7 +14,7 @@ let service: Awaited<ReturnType<typeof startOwn>>;
 let provider: Awaited<ReturnType<typeof startIdentityProvider>>;
 
 beforeAll(async () => {
-  const PORT = String(await unusedPort());
+  const PORT = String(await freePort());
   provider = await startIdentityProvider(`http://127.0.0.1:${PORT}`);
   service = await startOwn({ PORT, ...provider.settings, CORS_ORIGINS: 'https://app.example.org' });
 });

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { parse } from 'yaml';
+import { freePort } from '../../src/platform/free-port.js';
 import { query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { scrape, valueIn } from '../support/metrics.js';
 import { ownServices } from '../support/own-service.js';
 import { signUp } from '../support/people.js';
-import { unusedPort } from '../support/unused-port.js';
 import { Workspace } from '../support/workspace.js';
 
 const METRICS_TOKEN = 'a-token-for-the-scraper';
@@ -24,7 +24,7 @@ let space: Workspace;
 beforeAll(async () => {
   await once(sentry.listen(0, '127.0.0.1').unref(), 'listening');
   const SENTRY_DSN = `http://key@127.0.0.1:${(sentry.address() as any).port}/1`;
-  service = await start({ METRICS_TOKEN, SENTRY_DSN, REDIS_URL: `redis://127.0.0.1:${await unusedPort()}` });
+  service = await start({ METRICS_TOKEN, SENTRY_DSN, REDIS_URL: `redis://127.0.0.1:${await freePort()}` });
   space = await Workspace.create(await signUp('admin', service.url));
 });
 

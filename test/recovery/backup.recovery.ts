@@ -6,6 +6,7 @@ import { fileForm } from '../support/client.js';
 import { dumpDatabase, query } from '../support/database.js';
 import { PDF } from '../support/furnished.js';
 import { OWNER_PASSWORD, startInstalledPostgres } from '../support/installed-postgres.js';
+import { oneLine } from '../support/one-line.js';
 import { ownServices } from '../support/own-service.js';
 import { signUp } from '../support/people.js';
 import { describeWithPostgres } from '../support/programs.js';
@@ -17,11 +18,6 @@ type Settings = Record<string, string>;
 const startOwn = ownServices();
 const EVIDENCE = Buffer.concat([Buffer.from(PDF), randomBytes(300_000)]);
 const PASSED = { code: 0, output: expect.stringMatching(/drill passed in .*: [1-9]\d+ tables and [1-9]\d+ rows/) };
-
-const oneLine = (pattern: RegExp) => ({
-  code: 1,
-  output: expect.stringMatching(new RegExp(`^[^\\n]*${pattern.source}[^\\n]*\\n$`)),
-});
 
 const succeeds = (pattern: RegExp) => ({ code: 0, output: expect.stringMatching(pattern) });
 

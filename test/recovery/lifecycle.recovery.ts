@@ -4,19 +4,15 @@ import { ACCUMULATIONS, DIRECTIONS, MEASURES } from '../../src/formats/indicator
 import { SETTING_NAMES } from '../../src/platform/config/settings.js';
 import { Cluster } from '../../src/platform/embedded/cluster.js';
 import { processIdentity } from '../../src/platform/embedded/processes.js';
+import { freePort } from '../../src/platform/free-port.js';
 import type { Client } from '../support/client.js';
 import { eventually } from '../support/eventually.js';
+import { oneLine } from '../support/one-line.js';
 import { newSigningKey, ownServices } from '../support/own-service.js';
 import { logIn } from '../support/people.js';
 import { runCommand, scratchFolder } from '../support/service-process.js';
-import { unusedPort } from '../support/unused-port.js';
 
 const startOwn = ownServices();
-
-const oneLine = (pattern: RegExp) => ({
-  code: 1,
-  output: expect.stringMatching(new RegExp(`^[^\\n]*${pattern.source}[^\\n]*\\n$`)),
-});
 
 describe('with no DATABASE_URL', () => {
   const DATA_DIR = scratchFolder();
@@ -114,7 +110,7 @@ describe('settings', () => {
 
   it('that lead to no database say so, without the password', async () => {
     expect(
-      await runCommand(['migrate'], { DATABASE_URL: `postgres://u:hush@127.0.0.1:${await unusedPort()}/db` }),
+      await runCommand(['migrate'], { DATABASE_URL: `postgres://u:hush@127.0.0.1:${await freePort()}/db` }),
     ).toEqual(oneLine(/Cannot connect to PostgreSQL(?!.*hush)/));
   });
 });

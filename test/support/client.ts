@@ -1,4 +1,3 @@
-import type { Headers } from '@nestjs/common';
 import { checkAgainstDocument } from './openapi.js';
 
 export interface Answer {

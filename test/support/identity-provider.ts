@@ -3,13 +3,13 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { jest } from '@jest/globals';
 import Provider from 'oidc-provider';
+import { freePort } from '../../src/platform/free-port.js';
 import { Client } from './client.js';
 import { newSigningKey } from './own-service.js';
-import { unusedPort } from './unused-port.js';
 
 /** A real OpenID provider on loopback that insists on PKCE. Whoever `signIn` names logs in and consents at once. */
 export async function startIdentityProvider(serviceUrl: string) {
-  const port = await unusedPort();
+  const port = await freePort();
   const issuer = `http://127.0.0.1:${port}`;
   const accounts = new Map<string, object>();
   const lifetimes = ['AccessToken', 'Grant', 'IdToken', 'Interaction', 'Session'];

@@ -3,18 +3,18 @@ import { once } from 'node:events';
 import { chownSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { postgresAccount } from '../../src/platform/embedded/account.js';
+import { freePort } from '../../src/platform/free-port.js';
 import { query } from './database.js';
 import { eventually } from './eventually.js';
 import { postgresPrograms } from './programs.js';
 import { scratchFolder } from './service-process.js';
-import { unusedPort } from './unused-port.js';
 
 /** It needs escaping in a URL. */
 export const OWNER_PASSWORD = 'hush/hush@%20';
 
 /** A scratch server run from the installed programs, since their pg_dump may be too old for the embedded one. */
 export async function startInstalledPostgres() {
-  const [programs, account, cwd, port] = [postgresPrograms(), postgresAccount(), scratchFolder(), await unusedPort()];
+  const [programs, account, cwd, port] = [postgresPrograms(), postgresAccount(), scratchFolder(), await freePort()];
   if (account.uid !== undefined) chownSync(cwd, account.uid, account.gid!);
   writeFileSync(join(cwd, 'password'), 'secret', { mode: 0o644 });
   const login = ['--username=admin', '--pwfile=password', '--auth=scram-sha-256'];

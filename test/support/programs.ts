@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { freePort } from '../../src/platform/free-port.js';
 import { eventually } from './eventually.js';
-import { unusedPort } from './unused-port.js';
 
 /** Debian keeps PostgreSQL's server programs off the PATH, in a folder for each version. */
 const POSTGRES_VERSIONS = '/usr/lib/postgresql';
@@ -40,7 +40,7 @@ export const describeWithBrowser = (name: string, tests: () => void) =>
   (findProgram(...BROWSERS) ? describe : describe.skip)(name, tests);
 
 export async function startRedis(port?: number) {
-  port ??= await unusedPort();
+  port ??= await freePort();
   const child = spawn('redis-server', [
     '--bind',
     '127.0.0.1',

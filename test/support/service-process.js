@@ -10,7 +10,7 @@ export const NO_LIMITS = { RATE_LIMIT_PER_MINUTE: '1000000', AUTH_RATE_LIMIT_PER
 export const scratchFolder = () => mkdtempSync(join(process.env.TEST_FOLDER, 'scratch-'));
 
 /** Runs the built `plumbline` command with only these settings, so that the developer's own cannot leak in. */
-export function spawnCommand(args, settings) {
+function spawnCommand(args, settings) {
   const cwd = scratchFolder();
   const logPath = join(cwd, 'output.log');
   const log = openSync(logPath, 'a');

@@ -20,7 +20,7 @@ export async function digestOf(path: string): Promise<Digest> {
   return { bytes, sha256: hash.digest('hex') };
 }
 
-export async function withFile(path: string, flags: string, work: (file: FileHandle) => Promise<void>): Promise<void> {
+async function withFile(path: string, flags: string, work: (file: FileHandle) => Promise<void>): Promise<void> {
   const file = await open(path, flags, 0o600);
   await work(file).finally(() => file.close());
 }

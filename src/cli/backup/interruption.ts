@@ -1,4 +1,5 @@
 import { errorCode, errorMessage, OperatorError } from '../../platform/operator-error.js';
+import { onStopRequest } from '../stop-request.js';
 
 const controller = new AbortController();
 
@@ -7,11 +8,9 @@ export const interruption: AbortSignal = controller.signal;
 
 /** Runs a command's work. A full disk or a refusal by the server is the operator's to mend, so it too is one line. */
 export async function interruptibly(task: string, work: () => Promise<void>): Promise<void> {
-  for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) {
-    process.on(event, () => {
-      controller.abort();
-    });
-  }
+  onStopRequest(() => {
+    controller.abort();
+  });
   try {
     await work();
   } catch (error) {

@@ -1,7 +1,7 @@
 import { NAME_MAX, TITLE_MAX } from '../limits.js';
 import type { Titled } from '../plan.js';
 import { toRichText } from '../rich-text.js';
-import { collapseSpaces, shorten } from '../text.js';
+import { asName, collapseSpaces, shorten } from '../text.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
 import type { ActivityContext } from './activity-context.js';
@@ -30,7 +30,7 @@ export function readTitled(
 ): Titled {
   const title = collapseSpaces(narrativeOf(childNamed(element, 'title'), context));
   const descriptions = childrenNamed(element, 'description').map((description) => narrativeOf(description, context));
-  const name = title ? shorten(title, TITLE_MAX) : shorten(collapseSpaces(descriptions[0] ?? ''), NAME_MAX) || fallback;
+  const name = title ? shorten(title, TITLE_MAX) : asName(descriptions[0] ?? '') || fallback;
   if (!title) place.warn('missing_title', `It has no title, and was named "${name}".`);
   const isCut = title.length > TITLE_MAX;
   if (isCut)

@@ -1,4 +1,4 @@
-import { isCurrency } from '../currency.js';
+import { FALLBACK_CURRENCY, isCurrency } from '../currency.js';
 import type { Day } from '../days.js';
 import { readExtension } from '../native/iati-extension.js';
 import { DEFAULT_LEVELS, type PlannedProject, type PlannedResult, type ReadOptions } from '../plan.js';
@@ -9,14 +9,9 @@ import { type ActivityContext, dayIn } from './activity-context.js';
 import { readTitled, referenceCodeOf } from './narratives.js';
 import { readIndicator } from './read-indicator.js';
 import { type MoneyContext, readBudgets, readExpenses } from './read-money.js';
+import { LEVELS_BY_TYPE } from './result-types.js';
 
-const LEVELS_BY_TYPE = new Map([
-  ['1', 'output'],
-  ['2', 'outcome'],
-  ['3', 'impact'],
-]);
 const OTHER_LEVEL = 'other';
-const FALLBACK_CURRENCY = 'USD';
 
 export type FileContext = Pick<ActivityContext, 'options' | 'decimalMark' | 'today' | 'language'>;
 
@@ -48,7 +43,7 @@ function readResult(element: XmlElement, number: number, context: ActivityContex
   const place = activity.within(`result ${number}`);
   const type = attribute(element, 'type');
   const level = LEVELS_BY_TYPE.get(type) ?? OTHER_LEVEL;
-  if (level === OTHER_LEVEL && type !== '9')
+  if (!LEVELS_BY_TYPE.has(type))
     place.warn('unknown_code', `Its type "${shorten(type, 40)}" is not known, so its level is "${OTHER_LEVEL}".`);
   return {
     ...readTitled(element, `Result ${number}`, context, place),

@@ -1,4 +1,4 @@
-import { compareDays, type Day, type DayRange, describeRange } from '../days.js';
+import { compareEnds, type Day, type DayRange, describeRange } from '../days.js';
 import { checkLimit } from '../format-error.js';
 import { MAX_PERIODS } from '../limits.js';
 import { inWords, type StatedPeriod, type StatedValue } from '../reported/stated-value.js';
@@ -65,9 +65,9 @@ export function readPeriods(
   }
   for (const key of merged)
     place.warn('periods_merged', `The period ${key} is given more than once, and was merged into one.`);
-  // Of two that end together the longer comes last, so that its figure is the one that stands on that day.
+
   return {
-    periods: [...periods.values()].sort((a, b) => compareDays(a.end, b.end) || compareDays(b.start, a.start)),
+    periods: [...periods.values()].sort(compareEnds),
     undated,
   };
 }

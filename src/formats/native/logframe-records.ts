@@ -30,7 +30,7 @@ const figures = {
 };
 const span = { start: optional(day), end: optional(day) };
 
-export const RECORD_SCHEMAS = {
+const RECORD_SCHEMAS = {
   logframe: z.object({
     name: text(TITLE_MAX),
     description: words,

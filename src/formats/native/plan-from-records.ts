@@ -4,7 +4,7 @@ import type { Day } from '../days.js';
 import { overshoots, sum } from '../exact.js';
 import { checkLimit, FormatError } from '../format-error.js';
 import { type Formula, formulaGraphFault, operandsFault, OPERATIONS } from '../formula.js';
-import { MAX_INDICATORS, NAME_MAX } from '../limits.js';
+import { MAX_INDICATORS, MAX_LEVELS, NAME_MAX } from '../limits.js';
 import { periodsFault } from '../period-rules.js';
 import type { PlannedEntry, PlannedIndicator, PlannedProject } from '../plan.js';
 import { toRichText } from '../rich-text.js';
@@ -126,7 +126,7 @@ export function planFromRecords(
   const levels = splitLevels(logframe.levels);
   if (
     findRepeatedName(levels) !== undefined ||
-    levels.length > 10 ||
+    levels.length > MAX_LEVELS ||
     levels.some((level) => !level || level.length > NAME_MAX)
   )
     check.fail('its levels are not sound');

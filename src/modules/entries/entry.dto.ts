@@ -16,7 +16,7 @@ import {
 import { SortableBy } from '../../platform/http/paging.js';
 import { ReviewedFilters, ReviewStateDto } from '../logframes/review/review.dto.js';
 
-export const MAX_BATCH = 1000;
+const MAX_BATCH = 1000;
 
 const categoriesCheck: Check = (value) => {
   const names = isRecord(value) ? Object.entries(value) : [];

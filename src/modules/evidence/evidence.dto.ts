@@ -17,7 +17,7 @@ const WebAddress = (options: FieldOptions = {}): PropertyDecorator =>
         : 'must be an http or https address',
   );
 
-export class EvidenceSubjectDto {
+class EvidenceSubjectDto {
   @Id({ optional: true, description: 'Give this or `expenseId`.' })
   entryId?: string;
 

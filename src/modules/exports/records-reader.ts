@@ -4,7 +4,7 @@ import { formatCategories } from '../../formats/categories.js';
 import { joinLevels, type LogframeRecords, type RecordOf } from '../../formats/native/logframe-records.js';
 import { toPlainText } from '../../formats/rich-text.js';
 import { figure, queries } from '../../platform/database/queries.js';
-import type { Row } from '../../platform/database/stored.entity.js';
+import { compareIds, type Row } from '../../platform/database/stored.entity.js';
 import { convert } from '../budgets/expenses/conversion.js';
 import type { Expense } from '../budgets/expenses/expense.entity.js';
 import { BudgetLine } from '../budgets/lines/budget-line.entity.js';
@@ -51,7 +51,7 @@ export class RecordsReader {
       inOrderOf(progress.results, await all(Result)),
       inOrderOf(progress.indicators, await all(Indicator)),
     ];
-    const [lines, assumptions] = [(await all(BudgetLine)).sort(byId), (await all(Assumption)).sort(byId)];
+    const [lines, assumptions] = [(await all(BudgetLine)).sort(compareIds), (await all(Assumption)).sort(compareIds)];
     const refs = new Map(
       Object.entries({ R: results, I: indicators, A: activities, B: lines }).flatMap(([letter, rows]) =>
         rows.map(({ id }, index) => [id, `${letter}${index + 1}`] as const),
@@ -170,8 +170,6 @@ export class RecordsReader {
     }));
   }
 }
-
-const byId = (a: Row, b: Row): number => (a.id < b.id ? -1 : 1);
 
 const pick = <T, Key extends keyof T>(row: T, ...keys: Key[]): Pick<T, Key> =>
   Object.fromEntries(keys.map((key) => [key, row[key]])) as Pick<T, Key>;

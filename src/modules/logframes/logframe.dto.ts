@@ -1,6 +1,6 @@
 import { isCurrency } from '../../formats/currency.js';
 import type { Day } from '../../formats/days.js';
-import { TITLE_MAX } from '../../formats/limits.js';
+import { MAX_LEVELS, TITLE_MAX } from '../../formats/limits.js';
 import { DEFAULT_LEVELS } from '../../formats/plan.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
 import {
@@ -37,7 +37,7 @@ export class CreateLogframeDto {
 
   @PlainTextList({
     min: 1,
-    max: 10,
+    max: MAX_LEVELS,
     default: DEFAULT_LEVELS,
     description: 'The levels of its results, highest first. A new name in an old place renames that level.',
   })

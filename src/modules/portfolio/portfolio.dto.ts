@@ -13,7 +13,7 @@ export class OverviewQuery extends AsOfQuery {
 
 export class PortfolioQuery extends IntersectionType(LibraryIndicatorsQuery, OverviewQuery, IndicatorProgressQuery) {}
 
-export class ProjectNameDto {
+class ProjectNameDto {
   @Id()
   projectId!: string;
 
@@ -21,7 +21,7 @@ export class ProjectNameDto {
   name!: string;
 }
 
-export class ProjectShareDto extends ProjectNameDto {
+class ProjectShareDto extends ProjectNameDto {
   @IdList({ max: MAX_ROWS, description: 'Its indicators that are linked.' })
   indicatorIds!: string[];
 

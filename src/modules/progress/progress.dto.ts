@@ -17,12 +17,12 @@ export class IndicatorProgressQuery extends AsOfQuery {
   by?: string;
 }
 
-export class ActualDto {
+class ActualDto {
   @Computed({ example: 170 })
   actual!: number | null;
 }
 
-export class PeriodActualDto extends ActualDto {
+class PeriodActualDto extends ActualDto {
   @CalendarDay({ example: '2026-01-01' })
   start!: Day;
 

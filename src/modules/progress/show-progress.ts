@@ -20,7 +20,7 @@ import type {
 
 // Rounding happens here and nowhere before.
 
-export const showActual = (measure: Measure, { value }: Actual): number | null =>
+const showActual = (measure: Measure, { value }: Actual): number | null =>
   measure === 'percentage' || value === null ? showPercent(value) : settle(value).toNumber() + 0;
 
 export const showComparison = (
@@ -71,7 +71,7 @@ export function showCategory(
   };
 }
 
-export const showScore = (result: ResultRow, score: ResultScore | undefined): ResultProgressDto => ({
+const showScore = (result: ResultRow, score: ResultScore | undefined): ResultProgressDto => ({
   ...result,
   score: showPercent(score?.score ?? null),
   contribution: showPercent(score?.contribution ?? null),

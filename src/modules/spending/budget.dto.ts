@@ -49,17 +49,17 @@ export class ResultSpendingDto extends SubtotalDto {
   withChildren!: SpendingDto;
 }
 
-export class ActivitySpendingDto extends SubtotalDto {
+class ActivitySpendingDto extends SubtotalDto {
   @Id({ nullable: true })
   activityId!: string | null;
 }
 
-export class CategorySpendingDto extends SubtotalDto {
+class CategorySpendingDto extends SubtotalDto {
   @PlainText({ nullable: true, example: 'Works' })
   category!: string | null;
 }
 
-export class LineSpendingDto extends SubtotalDto {
+class LineSpendingDto extends SubtotalDto {
   @Id({ nullable: true })
   budgetLineId!: string | null;
 }

@@ -26,7 +26,7 @@ const takesGzip = (accepted = ''): boolean => /\bgzip\b(?! *; *q=0(\.0*)? *(,|$)
 
 /** It runs after the guards, so access is checked before a cached answer or a 304 is given. */
 @Injectable()
-export class CacheInterceptor implements NestInterceptor {
+class CacheInterceptor implements NestInterceptor {
   constructor(private readonly cache: RevisionedCache) {}
 
   intercept(context: ExecutionContext, next: CallHandler<Cacheable<unknown>>): Observable<unknown> {

@@ -1,6 +1,7 @@
 import { type EntityClass, EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
+import { spacedWords } from '../../formats/text.js';
 import { Problem } from '../http/problem.js';
 import { anyOf } from './queries.js';
 import { SCOPE_COLUMNS } from './scoped-schema-generator.js';
@@ -20,7 +21,7 @@ export const Incidental = (): ClassDecorator => (entity) => {
 export function requireConfirmation(confirm: boolean, counts: Counts, consequence = 'This would lose'): void {
   const affected = Object.entries(counts).filter(([, count]) => count > 0);
   if (confirm || affected.length === 0) return;
-  const list = affected.map(([kind, count]) => `${kind.replace(/\B(?=[A-Z])/g, ' ').toLowerCase()} (${count})`);
+  const list = affected.map(([kind, count]) => `${spacedWords(kind)} (${count})`);
   throw new Problem('confirmation_required', `${consequence}: ${list.join(', ')}. Repeat it with ?confirm=true.`, {
     wouldLose: Object.fromEntries(affected),
   });

@@ -6,6 +6,7 @@ import {
   type OrderDefinition,
 } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
+import { spacedWords } from '../../formats/text.js';
 import type { ListQuery, Page } from '../http/paging.js';
 import { notFound, Problem } from '../http/problem.js';
 import { containsPattern } from './conditions.js';
@@ -16,8 +17,6 @@ import { writeContext } from './write-context.js';
 export const etagOf = (version: number): string => `"${version}"`;
 
 const isPlainRead = (where: unknown): where is Equalities => !writeContext.getStore() && isEqualities(where);
-
-const nounFor = ({ name }: { name: string }): string => name.replace(/\B(?=[A-Z])/g, ' ').toLowerCase();
 
 function checkIfMatch(version: number): void {
   const tags = writeContext.getStore()?.ifMatch?.split(',');
@@ -36,7 +35,7 @@ export class Rows {
   /** Outside a write, this and `page` may give plain objects rather than managed entities. */
   async get<T extends Row>(entity: EntityClass<T>, where: FilterQuery<NoInfer<T>>): Promise<T> {
     const row = isPlainRead(where) ? (await this.plain(entity).find(where))[0] : await this.em.findOne(entity, where);
-    if (!row) throw notFound(nounFor(entity));
+    if (!row) throw notFound(spacedWords(entity.name));
     return row;
   }
 
@@ -47,13 +46,13 @@ export class Rows {
     id: string | null | undefined,
   ): Promise<void> {
     if (id != null && (await this.em.count(entity, { $and: [scope, { id }] } as FilterQuery<T>)) === 0)
-      throw notFound(nounFor(entity));
+      throw notFound(spacedWords(entity.name));
   }
 
   /** The row that the request is about to change or delete: locked, and checked against `If-Match`. */
   async getForChange<T extends EditableRow>(entity: EntityClass<T>, where: FilterQuery<NoInfer<T>>): Promise<T> {
     const row = await this.em.findOne(entity, where, { lockMode: LockMode.PESSIMISTIC_WRITE, refresh: true });
-    if (!row) throw notFound(nounFor(entity));
+    if (!row) throw notFound(spacedWords(entity.name));
     checkIfMatch(row.version);
     return row;
   }

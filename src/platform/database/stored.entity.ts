@@ -6,6 +6,8 @@ import { IdColumn, JsonColumn, MomentColumn } from './columns.js';
 /** Ids grow with time, so sorting by id lists rows in the order they were made. */
 export const newId = (): string => timeOrderedUuid();
 
+export const compareIds = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : 1);
+
 @Entity({ abstract: true })
 export abstract class Row {
   @IdColumn()

@@ -2,9 +2,9 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync, realpathSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { storedSecret } from '../config/data-dir.js';
+import { freePort } from '../free-port.js';
 import { OperatorError } from '../operator-error.js';
 import { Cluster, SUPERUSER } from './cluster.js';
 import { folderHolder, lockFolder } from './folder-lock.js';
@@ -22,14 +22,6 @@ const password = (dataDir: string): string =>
 
 const connectionUrl = (dataDir: string, port: number): string =>
   `postgres://${SUPERUSER}:${password(dataDir)}@127.0.0.1:${port}/postgres`;
-
-export async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
-}
 
 /** A shell that waits on a pipe from this process, and stops PostgreSQL if this process dies without a word. */
 function watchOver(server: ChildProcess): ChildProcess | null {

@@ -69,7 +69,7 @@ export const textCheck =
     return value.length > max ? `must be at most ${max} characters long` : null;
   };
 
-export const listCheck =
+const listCheck =
   (min: number, max: number, checkItem: Check): Check =>
   (value) => {
     if (!Array.isArray(value)) return 'must be a list';
@@ -108,7 +108,7 @@ export function PlainTextList(options: Bounded & { max: number }): PropertyDecor
   );
 }
 
-export const idCheck: Check = (value) => (isUuid(value) ? null : 'must be a UUID');
+const idCheck: Check = (value) => (isUuid(value) ? null : 'must be a UUID');
 
 export const Id = (options: FieldOptions = {}): PropertyDecorator =>
   applyDecorators(

@@ -6,7 +6,7 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Settings } from '../config/settings.js';
 import { sendProblem } from './problem.filter.js';
-import { Problem } from './problem.js';
+import { noSuchAddress, Problem } from './problem.js';
 import { registerBodyParsers } from './request-body.js';
 import { SECURITY_HEADERS } from './security-headers.js';
 
@@ -42,7 +42,7 @@ export async function createHttpAdapter({ TRUST_PROXY, CORS_ORIGINS }: Settings)
       const problem =
         error.code === 'FST_ERR_BAD_URL'
           ? new Problem('unreadable_request', 'The address is malformed.')
-          : new Problem('not_found', 'There is nothing at this address.');
+          : noSuchAddress();
       sendProblem(problem, request, reply.headers(standardHeaders(request.id)));
     },
   });

@@ -8,7 +8,7 @@ export interface Page<Item> {
   pageSize: number;
 }
 
-export class PageQuery {
+class PageQuery {
   @WholeNumber({ fromText: true, min: 1, default: 1 })
   page: number = 1;
 

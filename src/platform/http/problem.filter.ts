@@ -5,12 +5,12 @@ import { ErrorReporter } from '../logging/error-reporter.js';
 import { errorMessage } from '../operator-error.js';
 import { sendPage } from '../pages/page.js';
 import { problemPage } from '../pages/problem-page.js';
-import { Problem } from './problem.js';
+import { noSuchAddress, Problem } from './problem.js';
 
 function problemFromFramework(error: unknown): Problem | null {
   const status =
     error instanceof HttpException ? error.getStatus() : Number((error as { statusCode?: number } | null)?.statusCode);
-  if (status === 404) return new Problem('not_found', 'There is nothing at this address.');
+  if (status === 404) return noSuchAddress();
   if (status === 413) return new Problem('too_large', 'The request body is larger than 1 MB.');
   if (status >= 400 && status < 500) return new Problem('unreadable_request', errorMessage(error));
   return null;

@@ -61,6 +61,8 @@ const MAX_LISTED_ERRORS = 100;
 /** The same answer whether it does not exist or belongs to someone else. */
 export const notFound = (noun: string): Problem => new Problem('not_found', `There is no such ${noun}.`);
 
+export const noSuchAddress = (): Problem => new Problem('not_found', 'There is nothing at this address.');
+
 export function invalidFields(errors: FieldError[]): Problem {
   const first = errors.slice(0, 3).map(({ field, message }) => `${field} ${message}`);
   const rest = errors.length > first.length ? `; and ${errors.length - first.length} more` : '';

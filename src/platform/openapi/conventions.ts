@@ -39,7 +39,7 @@ const ERRORS: [code: ProblemCode, meaning: string, applies: (route: Route) => bo
   ['database_unavailable', 'The database cannot be reached.', ({ path }) => path.startsWith('/api/')],
 ];
 
-export const errorResponses = (): Responses =>
+const errorResponses = (): Responses =>
   Object.fromEntries(
     ERRORS.map(([code, description]) => {
       const example = new Problem(code, description).toBody('0c9e6c1e-6f0b-4d0e-9a53-2f1f7f3b8a11');

@@ -53,7 +53,7 @@ export class Calendar {
   }
 
   /** Undated stages, in order. They all begin together and end in even steps, so that every actual counts at once. */
-  assume(count: number, after?: Day): DayRange[] {
+  assume(count: number, after: Day | null): DayRange[] {
     const { start } = this.span;
     const from = after && after >= start ? addDays(after, 1) : start;
     const end = from > this.span.end ? `${from.slice(0, 4)}-12-31` : this.span.end;

@@ -40,7 +40,6 @@ const TEXT_ROLES = {
   assumptions:
     '(?:(?:risks?|risques|riesgos)(?: (?:and|et|y))?[ /]+)?(?:(?:important|key|critical) )?(?:assumptions?|hypotheses?|supuestos?|hipotesis)(?:[ /].*)?|risks?|risques|riesgos',
   weight: 'weight|weighting|poids|peso',
-  tags: 'tags',
   start: '(?:period )?start(?: date)?|from|(?:date de )?debut|(?:fecha de )?inicio',
   end: '(?:period )?end(?: date)?|to|(?:target|due) date|deadline|date de fin|echeance|fecha de fin',
   period: '(?:reporting )?(?:period|periode|periodo)|date|fecha|quarter|trimestre',

@@ -3,7 +3,7 @@ import { FormatError } from '../../format-error.js';
 import { NAME_MAX } from '../../limits.js';
 import { readNumber } from '../../numbers.js';
 import type { ColumnReport, ReadOptions } from '../../plan.js';
-import { foldName, shorten } from '../../text.js';
+import { foldName, shorten, spacedWords } from '../../text.js';
 import { headingFor } from '../columns-option.js';
 import { columnLetters, filledColumns, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
@@ -109,8 +109,7 @@ export function nameColumns(table: Table, options: ReadOptions): Column[] {
 }
 
 function describe(column: Column): string {
-  if (column.role !== 'figure')
-    return column.level ?? column.role.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  if (column.role !== 'figure') return column.level ?? spacedWords(column.role);
   const { kind, field, sex, stage } = column;
   const when = stage.range ? describeRange(stage.range) : stage.label || (stage.isTotal ? 'total' : '');
   return [kind ?? 'target or actual', field !== 'value' && field, sex, column.age, kind !== 'baseline' && when]

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { compareDays, type DayRange, describeRange, findOverlap } from '../../days.js';
+import { compareEnds, type DayRange, describeRange, findOverlap, spanOver } from '../../days.js';
 import { sum } from '../../exact.js';
 import { checkLimit } from '../../format-error.js';
 import type { IndicatorKind } from '../../indicator-kind.js';
@@ -18,15 +18,6 @@ export interface DatedFigure extends ReadFigure {
 const contains = (outer: DayRange, inner: DayRange): boolean =>
   outer.start <= inner.start && inner.end <= outer.end && describeRange(outer) !== describeRange(inner);
 
-const hull = (ranges: DayRange[]): DayRange | undefined =>
-  ranges.reduce<DayRange | undefined>(
-    (all, { start, end }) => ({
-      start: all && all.start < start ? all.start : start,
-      end: all && all.end > end ? all.end : end,
-    }),
-    undefined,
-  );
-
 const says = ({ reading, comment }: ReadFigure): boolean => reading.kind !== 'missing' || comment !== '';
 
 /** Gives every target and actual its days. `totals` are those for the whole project that stand beside dated ones. */
@@ -43,10 +34,10 @@ function dateAll(figures: ReadFigure[], calendar: Calendar): { dated: DatedFigur
   if (open.length === 0) return { dated, totals };
 
   // One target for the time that the dated actuals cover, or one actual for the only dated target.
-  const span = hull(dated.map(({ range }) => range));
+  const { start, end } = spanOver(dated.map(({ range }) => range));
   const isOnePeriod = new Set(dated.map(({ range }) => describeRange(range))).size === 1;
-  if (span && !isStepwise && open.every(({ kind }) => !hasDated(kind) && (kind === 'target' || isOnePeriod))) {
-    return { dated: [...dated, ...open.map((figure) => ({ ...figure, range: span }))], totals };
+  if (start && end && !isStepwise && open.every(({ kind }) => !hasDated(kind) && (kind === 'target' || isOnePeriod))) {
+    return { dated: [...dated, ...open.map((figure) => ({ ...figure, range: { start, end } }))], totals };
   }
 
   const stepOf = ({ stage }: ReadFigure): string =>
@@ -55,7 +46,7 @@ function dateAll(figures: ReadFigure[], calendar: Calendar): { dated: DatedFigur
   // A midline that has only an actual is progress towards the one target, and needs no period of its own.
   const needSteps = open.some((figure) => (figure.kind === 'target') === (stepOf(figure) !== '')) || named.length > 1;
   const steps = needSteps ? [...named, ...(open.some((figure) => !stepOf(figure)) ? [''] : [])] : [''];
-  const assumed = calendar.assume(steps.length, isStepwise ? span?.end : undefined);
+  const assumed = calendar.assume(steps.length, isStepwise ? end : null);
   return {
     dated: [
       ...dated,
@@ -125,5 +116,5 @@ export function placeInTime(
         ]
       : [];
   });
-  return { periods: periods.sort((a, b) => compareDays(a.end, b.end) || compareDays(b.start, a.start)), notes };
+  return { periods: periods.sort(compareEnds), notes };
 }

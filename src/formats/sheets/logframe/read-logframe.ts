@@ -1,3 +1,4 @@
+import { FALLBACK_CURRENCY } from '../../currency.js';
 import { readDate } from '../../dates.js';
 import { type Day, findOverlap } from '../../days.js';
 import { checkLimit, FormatError } from '../../format-error.js';
@@ -8,7 +9,7 @@ import { readEntries } from '../../reported/read-entries.js';
 import { inWords, unitsOf } from '../../reported/stated-value.js';
 import { figureWithText } from '../../reported/totals.js';
 import { toRichText } from '../../rich-text.js';
-import { collapseSpaces, joinNotes, quoteAll, shorten } from '../../text.js';
+import { asName, collapseSpaces, joinNotes, quoteAll, shorten } from '../../text.js';
 import type { Warnings } from '../../warnings.js';
 import { decimalMarkOf } from '../cell-values.js';
 import { checkColumnsOption } from '../columns-option.js';
@@ -36,8 +37,6 @@ interface Context extends Reading {
   mark: DecimalMark | null;
   calendar: Calendar;
 }
-
-const FALLBACK_CURRENCY = 'USD';
 
 function titled(name: string, notes: (string | undefined)[]): Titled {
   return {
@@ -87,7 +86,7 @@ function planIndicator(draft: IndicatorDraft, { options, today, mark, calendar }
   return {
     ...titled(draft.name, [texts.definition, ...notes]),
     ...kind,
-    code: shorten(collapseSpaces(texts.code ?? ''), NAME_MAX) || null,
+    code: asName(texts.code ?? '') || null,
     unit: measure === 'number' && units[0] ? shorten(units[0], NAME_MAX) : null,
     baseline: baseline.value,
     baselineText: joinNotes([baseline.text, texts.baselineNote]),

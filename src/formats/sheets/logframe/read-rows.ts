@@ -1,4 +1,5 @@
 import { checkLimit } from '../../format-error.js';
+import { LEVELS_BY_TYPE } from '../../iati/result-types.js';
 import { IATI_IDENTIFIER_MAX, MAX_INDICATORS } from '../../limits.js';
 import { readNumber } from '../../numbers.js';
 import type { ReadOptions } from '../../plan.js';
@@ -8,7 +9,7 @@ import { filledColumns, type SheetRow, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
 import { type Column, readRowKind, type TextRole } from './headings.js';
 import type { FigureCell, IndicatorDraft } from './indicator-draft.js';
-import { type LevelLabel, type LevelName, readBareLevel, readLevelLabel } from './levels.js';
+import { type LevelLabel, readBareLevel, readLevelLabel } from './levels.js';
 import { readPartLabel } from './part-labels.js';
 import { type ResultDraft, ResultOutline } from './result-outline.js';
 import { saysWhen } from './stages.js';
@@ -21,7 +22,6 @@ export interface ProjectDraft {
   indicatorsByName: Map<string, IndicatorDraft[]>;
 }
 
-const IATI_LEVELS: Record<string, LevelName | undefined> = { 1: 'output', 2: 'outcome', 3: 'impact', 9: 'other' };
 const NOTE = /^(\*|(notes?|nb|sources?|notas?|fuentes?|remarques?|legend|key|total|prepared by)\b)/i;
 const GROUP_OF_INDICATORS = /^(\p{L}+ ){1,2}(results )?indicators$/iu;
 const DITTO = /^("|''|〃|ditto|idem|as above|same as above)$/i;
@@ -139,7 +139,7 @@ export class RowReader {
     );
     const before = outline.current;
     const stated = text('level');
-    const iatiLevel = IATI_LEVELS[stated];
+    const iatiLevel = LEVELS_BY_TYPE.get(stated);
     if (stated)
       this.level = readLevelLabel(stated) ?? (iatiLevel && { level: iatiLevel, code: null, rest: '', isMarked: true });
 

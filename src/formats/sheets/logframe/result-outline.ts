@@ -29,6 +29,7 @@ export class ResultOutline {
   /** The one that a row with no result of its own is under: "as above". */
   current?: ResultDraft;
   private readonly known = new Map<string, ResultDraft>();
+  private plainResultsAre?: ResultDraft['level'];
 
   /** A narrative that is repeated on each of its rows is one result. */
   enter(text: string, stated: { level?: LevelName; code?: string | null; parent?: ResultDraft }): ResultDraft {
@@ -95,6 +96,4 @@ export class ResultOutline {
     this.plainResultsAre ??= this.results.some((result) => result.level === 'outcome') ? 'output' : 'outcome';
     return this.plainResultsAre;
   }
-
-  private plainResultsAre?: ResultDraft['level'];
 }

@@ -1,7 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import * as oidc from 'openid-client';
-import { NAME_MAX } from '../../../formats/limits.js';
-import { collapseSpaces, shorten } from '../../../formats/text.js';
+import { asName } from '../../../formats/text.js';
 import { Config } from '../../../platform/config/config.js';
 import { isLoopback } from '../../../platform/config/settings.js';
 import { Problem } from '../../../platform/http/problem.js';
@@ -60,10 +59,7 @@ export class IdentityProvider {
       // Some providers send this claim as text, and some never send it.
       const isUnverified = [false, 'false'].some((no) => profile.email_verified === no);
       const email = typeof profile.email === 'string' && !isUnverified ? normaliseEmail(profile.email) : null;
-      const name =
-        typeof profile.name === 'string'
-          ? shorten(collapseSpaces(profile.name.toWellFormed().replaceAll('\0', '')), NAME_MAX)
-          : '';
+      const name = typeof profile.name === 'string' ? asName(profile.name.toWellFormed().replaceAll('\0', '')) : '';
       return { issuer: claims.iss, subject: claims.sub, email: isAddress(email) ? email : null, name: name || null };
     } catch (error) {
       this.logger.warn({ err: error }, 'A single sign-on failed');

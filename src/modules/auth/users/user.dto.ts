@@ -2,7 +2,7 @@ import { Changes, Stored } from '../../../platform/http/dto.js';
 import { Flag, PlainText } from '../../../platform/http/fields.js';
 import { Email, KnownPassword, NewPassword } from '../credential-fields.js';
 
-export class ProfileDto {
+class ProfileDto {
   @Email()
   email!: string | null;
 

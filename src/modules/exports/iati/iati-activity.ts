@@ -1,4 +1,4 @@
-import type { Day, DayRange } from '../../../formats/days.js';
+import { type Day, type DayRange, spanOver } from '../../../formats/days.js';
 import type { Measure } from '../../../formats/indicator-kind.js';
 import { extensionFor } from '../../../formats/native/iati-extension.js';
 import type { LogframeRecords, RecordOf } from '../../../formats/native/logframe-records.js';
@@ -139,17 +139,9 @@ function spanOf(
   { project, logframe }: Dossier,
   { period, activity, line }: LogframeRecords,
 ): DayRange & { hasEnd: boolean } {
-  const planned = [...period, ...activity, ...line];
-  const start =
-    project.start ??
-    planned.flatMap((item) => item.start ?? []).sort()[0] ??
-    logframe.createdAt.toISOString().slice(0, 10);
-  const end =
-    project.end ??
-    planned
-      .flatMap((item) => item.end ?? [])
-      .sort()
-      .at(-1);
+  const planned = spanOver([...period, ...activity, ...line]);
+  const start = project.start ?? planned.start ?? logframe.createdAt.toISOString().slice(0, 10);
+  const end = project.end ?? planned.end;
   return end && end >= start ? { start, end, hasEnd: true } : { start, end: start, hasEnd: false };
 }
 

@@ -2,7 +2,7 @@ import type { EntityClass, EntityManager, FilterQuery } from '@mikro-orm/postgre
 import { chunksOf } from '../../../platform/chunks.js';
 import { bulkInsert } from '../../../platform/database/bulk-insert.js';
 import type { Dependents } from '../../../platform/database/dependents.js';
-import { ImportableRow, type Row } from '../../../platform/database/stored.entity.js';
+import { compareIds, ImportableRow, type Row } from '../../../platform/database/stored.entity.js';
 import { Activity } from '../../activities/activity.entity.js';
 import { AuditRecord } from '../../audit/audit-record.entity.js';
 import { Expense } from '../../budgets/expenses/expense.entity.js';
@@ -56,9 +56,7 @@ export class ChangeQueue {
 
   /** Rows to compare with. They are outside the unit of work, which would otherwise grow with the file. */
   read<T extends Row>(entity: EntityClass<T>, where: FilterQuery<NoInfer<T>>): Promise<T[]> {
-    return this.em
-      .find(entity, where, { disableIdentityMap: true })
-      .then((rows) => rows.sort((a, b) => (a.id < b.id ? -1 : 1)));
+    return this.em.find(entity, where, { disableIdentityMap: true }).then((rows) => rows.sort(compareIds));
   }
 
   insert<T extends Row>(row: T): T {

@@ -4,6 +4,7 @@ import { sql } from 'kysely';
 import { compareDays, type Day } from '../../../formats/days.js';
 import { chunksOf, mapInSlices } from '../../../platform/chunks.js';
 import { anyOf, queries } from '../../../platform/database/queries.js';
+import { compareIds } from '../../../platform/database/stored.entity.js';
 import { Transactions } from '../../../platform/database/transactions.js';
 import type { OrganisationScope } from '../../access/scope.js';
 import { type Status, STATUSES } from '../../progress/arithmetic/achievement.js';
@@ -22,9 +23,7 @@ const LOGFRAMES_AT_A_TIME = 20;
 type Due = Pick<OverdueDto, 'id' | 'name' | 'logframeId' | 'dueOn'>;
 
 function showOverdue(due: Due[], logframes: VisibleLogframe[]): OverdueListDto {
-  const oldest = due
-    .toSorted((a, b) => compareDays(a.dueOn, b.dueOn) || (a.id < b.id ? -1 : 1))
-    .slice(0, LISTED_OVERDUE);
+  const oldest = due.toSorted((a, b) => compareDays(a.dueOn, b.dueOn) || compareIds(a, b)).slice(0, LISTED_OVERDUE);
   const items = oldest.flatMap((item) =>
     logframes
       .filter(({ id }) => id === item.logframeId)

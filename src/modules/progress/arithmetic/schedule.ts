@@ -1,4 +1,4 @@
-import { compareDays, type Day, type DayRange } from '../../../formats/days.js';
+import { compareEnds, type Day, type DayRange } from '../../../formats/days.js';
 import { type Exact, sum } from '../../../formats/exact.js';
 import type { IndicatorKind } from '../../../formats/indicator-kind.js';
 import { type Actual, MISSING } from './tally.js';
@@ -19,7 +19,7 @@ export class Schedule<Period extends TargetPeriod> {
     periods: readonly Period[],
     readonly asOf: Day,
   ) {
-    this.periods = periods.toSorted((a, b) => compareDays(a.end, b.end) || compareDays(b.start, a.start));
+    this.periods = periods.toSorted(compareEnds);
     this.ended = this.periods.filter(({ end }) => end <= asOf);
   }
 

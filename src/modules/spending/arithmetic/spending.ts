@@ -1,10 +1,5 @@
-import { type Day, daysBetween } from '../../../formats/days.js';
+import { type Day, daysBetween, type Span, spanOver } from '../../../formats/days.js';
 import { Exact, percentOf, sum } from '../../../formats/exact.js';
-
-export interface Span {
-  start: Day | null;
-  end: Day | null;
-}
 
 /** A budget line with what was spent against it. Expenses that have no line make one more, with nothing planned. */
 export interface SpentLine extends Span {
@@ -25,11 +20,7 @@ export interface Spending {
 
 /** The share of the days from the first start to the last end that have passed, `asOf` included. */
 export function percentElapsed(spans: readonly Span[], asOf: Day): Exact | null {
-  const start = spans.flatMap((span) => span.start ?? []).sort()[0];
-  const end = spans
-    .flatMap((span) => span.end ?? [])
-    .sort()
-    .at(-1);
+  const { start, end } = spanOver(spans);
   if (!start || !end || end < start) return null;
   return percentOf(new Exact(daysBetween(start, asOf) + 1), daysBetween(start, end) + 1).clamp(0, 100);
 }
