@@ -1,6 +1,7 @@
 import { Client, outcome, statusOf, succeeded } from '../support/client.js';
-import { query, runJob } from '../support/database.js';
+import { query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
+import { runJob } from '../support/jobs.js';
 import { linkIn, mailFor } from '../support/mail.js';
 import { joinOrganisation, newEmail, PASSWORD, signUp, type TestUser } from '../support/people.js';
 import { Workspace } from '../support/workspace.js';

@@ -1,7 +1,7 @@
+import { describeWithBrowser, launchBrowser, watchedPage } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
 import { linkIn, mailFor, requestResetLink } from '../support/mail.js';
 import { logIn, newEmail, PASSWORD, signUp } from '../support/people.js';
-import { describeWithBrowser, launchBrowser, watchedPage } from '../support/programs.js';
 import { Workspace } from '../support/workspace.js';
 
 describeWithBrowser('in Chromium', () => {

@@ -1,7 +1,7 @@
 import { today } from '../../src/formats/days.js';
+import { describeWithBrowser, launchBrowser, watchedPage } from '../support/browser.js';
 import { startDemo } from '../support/demo.js';
 import { ownServices } from '../support/own-service.js';
-import { describeWithBrowser, launchBrowser, watchedPage } from '../support/programs.js';
 import { roundTrip } from '../support/round-trip.js';
 
 const start = ownServices();

@@ -1,9 +1,10 @@
 import { parse } from 'csv-parse/sync';
 import type { Client } from '../support/client.js';
-import { openXlsx, planOf } from '../support/sheets.js';
+import { planOf } from '../support/plans.js';
+import { openXlsx } from '../support/workbooks.js';
 import { Workspace, year } from '../support/workspace.js';
 
-const NAMES = ['=1+1', '<img src=x>', '"]]>', '@SUM(A1)', '-2+3'];
+const NAMES = ['=1+1', '<img src=x>', '"]]>', '@SUM(A1)', '-2+3', 'null'];
 
 let space: Workspace;
 
@@ -27,7 +28,7 @@ it('writes a workbook with real numbers and dates, frozen headers, and names as 
 it('writes a CSV row for each indicator and period, with no cell that a spreadsheet would run', async () => {
   const rows: any[] = parse((await download('csv')).body, { columns: true, bom: true });
   expect(rows.map((row) => [row.Indicator, row.Target, row.Actual])).toEqual(
-    ["'=1+1", '<img src=x>', '"]]>', "'@SUM(A1)", "'-2+3"].map((name) => [name, '10', '-2.5']),
+    ["'=1+1", '<img src=x>', '"]]>', "'@SUM(A1)", "'-2+3", 'null'].map((name) => [name, '10', '-2.5']),
   );
 });
 

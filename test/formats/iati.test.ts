@@ -20,7 +20,7 @@ import {
   titled,
   transaction,
 } from '../support/iati.js';
-import { planOf } from '../support/sheets.js';
+import { planOf } from '../support/plans.js';
 
 const TODAY = '2026-06-15';
 

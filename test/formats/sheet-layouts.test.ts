@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { FormatError } from '../../src/formats/format-error.js';
-import { csvOf, planOf, type Rows, table, xlsxOf } from '../support/sheets.js';
+import { planOf } from '../support/plans.js';
+import { csvOf, type Rows, table } from '../support/sheets.js';
+import { xlsxOf } from '../support/workbooks.js';
 import { zipOf } from '../support/zip.js';
 
 /** Each result as one line, under it each indicator with its baseline, targets and actuals. */

@@ -6,7 +6,8 @@ import { readLevelLabel } from '../../src/formats/sheets/logframe/levels.js';
 import { nameColumns } from '../../src/formats/sheets/logframe/name-columns.js';
 import { textOf } from '../../src/formats/sheets/sheet.js';
 import { Warnings } from '../../src/formats/warnings.js';
-import { csvOf, table, xlsxOf } from '../support/sheets.js';
+import { csvOf, table } from '../support/sheets.js';
+import { xlsxOf } from '../support/workbooks.js';
 
 const place = () => new Warnings().at('Test');
 const sheetOf = (...lines: string[]) => readCsv(csvOf(table(...lines)));

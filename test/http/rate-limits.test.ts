@@ -4,7 +4,7 @@ import { newDatabase } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { newSigningKey, ownServices } from '../support/own-service.js';
 import { newEmail, signUp } from '../support/people.js';
-import { describeWithRedis, startRedis } from '../support/programs.js';
+import { describeWithRedis, startRedis } from '../support/redis.js';
 import { Workspace } from '../support/workspace.js';
 
 const startOwn = ownServices();

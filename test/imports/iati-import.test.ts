@@ -246,6 +246,25 @@ describe('importing again', () => {
     });
   });
 
+  it('does not plan a budget twice when the line that a new one replaces holds expenses', async () => {
+    const { logframe, list, again } = await imported(iatiFile(activity('A', budget(2021, 100))));
+    const [{ id: budgetLineId }] = await list('budget-lines');
+    await admin.create(`${logframe}/expenses`, { budgetLineId, date: '2021-05-01', amount: 30 });
+    await again(iatiFile(activity('A', budget(2022, 120))));
+    expect(await admin.read(`${logframe}/budget`)).toMatchObject({ planned: '120.00', spent: '30.00' });
+  });
+
+  it('keeps the operand of a formula as it is, whether the file redefines or drops it', async () => {
+    const { logframe, list, standing, again } = await imported(fileWith(PUMPS, WELLS));
+    const [{ id, resultId }] = await list('indicators');
+    const formula = { operation: 'sum', indicatorIds: [id] };
+    await admin.create(`${logframe}/indicators`, { resultId, name: 'All', measure: 'number', formula });
+    await again(fileWith(PUMPS, WELLS), { options: { accumulation: 'latest' } });
+    expect((await list('indicators')).map(({ accumulation }: any) => accumulation)).toEqual(['sum', 'latest', 'sum']);
+    expect(codes(await again(fileWith(WELLS)))).toContain('no_longer_in_file');
+    expect(await standing()).toEqual(['Pumps 4/4', 'Wells 8/10', 'All 4/null']);
+  });
+
   it('does not add a period across one that people typed', async () => {
     const { logframe, list, standing, again } = await imported(fileWith(PUMPS));
     await admin.create(`${logframe}/indicators/${(await list('indicators'))[0].id}/periods`, {

@@ -1,6 +1,7 @@
 import type { Client } from '../support/client.js';
 import { importFile } from '../support/importing.js';
-import { csvOf, openXlsx, type Rows, table } from '../support/sheets.js';
+import { csvOf, type Rows, table } from '../support/sheets.js';
+import { openXlsx } from '../support/workbooks.js';
 import { Workspace, year } from '../support/workspace.js';
 
 let space: Workspace;

@@ -1,5 +1,6 @@
 import { outcome, statusOf, succeeded } from '../support/client.js';
-import { query, runJob } from '../support/database.js';
+import { query } from '../support/database.js';
+import { runJob } from '../support/jobs.js';
 import { Workspace, year } from '../support/workspace.js';
 
 let base: Workspace;

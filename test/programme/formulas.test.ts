@@ -73,14 +73,34 @@ it('refuses a cycle, a wrong number of operands, words, and entries', async () =
   ).toBe('422 indicatorId');
 });
 
+it('takes the entries of an indicator out of the review queue while it has a formula', async () => {
+  const own = await Workspace.create();
+  const [indicatorId, operand] = [await own.addIndicator(), await own.addIndicator()];
+  await (
+    await own.addPerson('collector')
+  ).create(`${own.logframe}/entries`, { indicatorId, date: '2021-01-01', value: 1 });
+  const awaitingAfter = async (change: object) => {
+    await own.admin.change(`${own.logframe}/indicators/${indicatorId}?confirm=true`, change);
+    return (await own.admin.read('/review-queue')).total;
+  };
+  expect([await awaitingAfter(formula('sum', operand)), await awaitingAfter({ formula: null })]).toEqual([0, 1]);
+});
+
 it('keeps an operand from being deleted, unless its formula goes with it', async () => {
   const own = await space.sibling();
   const operand = await own.addIndicator();
-  await own.addIndicator(formula('sum', operand));
+  await own.addIndicator({ name: 'All wells', ...formula('sum', operand) });
   expect((await own.admin.delete(`${own.logframe}/indicators/${operand}`)).body).toMatchObject({
+    status: 409,
+    detail: expect.stringContaining('"All wells"'),
+  });
+  const { id: resultId } = await own.admin.create(`${own.logframe}/results`, { name: 'Other', level: 'impact' });
+  await own.admin.change(`${own.logframe}/indicators/${operand}`, { resultId });
+  expect((await own.admin.delete(`${own.logframe}/results/${resultId}?confirm=true`)).body).toMatchObject({
     status: 409,
     detail: expect.stringContaining('A formula uses'),
   });
+  await own.admin.change(`${own.logframe}/indicators/${operand}`, { resultId: own.resultId });
   expect(await outcome(own.admin.delete(`${own.logframe}/results/${own.resultId}?confirm=true`))).toBe('204');
 });
 
@@ -96,8 +116,11 @@ it('takes the accumulation of its operands, and holds them in the portfolio with
   const operands = formula('sum', await level(3), await level(4));
   const id = await own.addIndicator({ periods: PERIODS, ...operands });
   expect((await own.progressOf(id)).accumulation).toBe('latest');
+  const total = async () => (await own.admin.read(`${own.organisation}/portfolio`)).items[0].overall.actual;
+  await own.addIndicator({ libraryIndicatorId, ...formula('sum', id) });
+  expect(await total()).toBe(7);
   await own.admin.change(`${own.logframe}/indicators/${id}`, { libraryIndicatorId });
-  expect((await own.admin.read(`${own.organisation}/portfolio`)).items[0].overall.actual).toBe(7);
+  expect(await total()).toBe(7);
 });
 
 it('keeps an operand as it is while a formula on it has a closed period', async () => {

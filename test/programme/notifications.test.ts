@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { addDays, today } from '../../src/formats/days.js';
 import { type Client, outcome } from '../support/client.js';
-import { runJob } from '../support/database.js';
+import { runJob } from '../support/jobs.js';
 import { mailFor, requestResetLink } from '../support/mail.js';
 import type { TestUser } from '../support/people.js';
 import { Workspace, year } from '../support/workspace.js';

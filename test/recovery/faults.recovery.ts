@@ -9,7 +9,7 @@ import { finished } from '../support/importing.js';
 import { scrape, valueIn } from '../support/metrics.js';
 import { newSigningKey, ownServices } from '../support/own-service.js';
 import { signUp } from '../support/people.js';
-import { describeWithRedis, startRedis } from '../support/programs.js';
+import { describeWithRedis, startRedis } from '../support/redis.js';
 import { Workspace, year } from '../support/workspace.js';
 
 const start = ownServices();

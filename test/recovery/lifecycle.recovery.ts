@@ -6,6 +6,7 @@ import { Cluster } from '../../src/platform/embedded/cluster.js';
 import { processIdentity } from '../../src/platform/embedded/processes.js';
 import { freePort } from '../../src/platform/free-port.js';
 import type { Client } from '../support/client.js';
+import { newDatabase, query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { oneLine } from '../support/one-line.js';
 import { newSigningKey, ownServices } from '../support/own-service.js';
@@ -74,6 +75,16 @@ describe('with no DATABASE_URL', () => {
     await service.stop('SIGKILL');
     expect(await eventually(() => processIdentity(pid) === null)).toBe(true);
   });
+});
+
+it('refuses a database that a later release has migrated', async () => {
+  const DATABASE_URL = await newDatabase();
+  expect(await runCommand(['migrate'], { DATABASE_URL })).toEqual({
+    code: 0,
+    output: expect.stringMatching(/^Applied/),
+  });
+  await query(`insert into migrations (name) values ('Migration29990101000000_later')`, [], DATABASE_URL);
+  expect(await runCommand(['serve'], { DATABASE_URL })).toEqual(oneLine(/_later, which Plumbline .* does not know/));
 });
 
 describe('settings', () => {

@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
-import { PgBoss } from 'pg-boss';
-import { eventually } from './eventually.js';
 
+const shared = new pg.Pool({ connectionString: process.env.TEST_DATABASE_URL, max: 1 });
+afterAll(() => shared.end());
+
+/** Another database gets a connection for this query alone, since its server may be stopped or restored. */
 export async function query(text: string, values: unknown[] = [], url = process.env.TEST_DATABASE_URL): Promise<any[]> {
+  if (url === process.env.TEST_DATABASE_URL) return (await shared.query(text, values)).rows;
   const client = new pg.Client(url);
   await client.connect();
   return (await client.query(text, values).finally(() => client.end())).rows;
@@ -14,17 +17,6 @@ export async function newDatabase() {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   await query(`create database ${name}`);
   return process.env.TEST_DATABASE_URL!.replace(/postgres$/, name);
-}
-
-/** Runs a scheduled job now, and waits for it. */
-export async function runJob(queue: string, url = process.env.TEST_DATABASE_URL!) {
-  const boss = await new PgBoss({ connectionString: url, supervise: false, schedule: false, migrate: false }).start();
-  try {
-    const id = await boss.send(queue, {});
-    await eventually(async () => (await boss.getJobById(queue, id!))?.state === 'completed');
-  } finally {
-    await boss.stop();
-  }
 }
 
 /** Every row of every table, the job queue included, as text. */

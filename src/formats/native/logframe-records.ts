@@ -8,21 +8,16 @@ import { ACCUMULATIONS, DIRECTIONS, MEASURES } from '../indicator-kind.js';
 import { MAX_PARTS, MAX_WEIGHT, NAME_MAX, TITLE_MAX } from '../limits.js';
 
 // A logframe as flat lists that refer to one another. The workbook and the IATI extension both carry these, which is
-// why importing an export gives the same figures. Values may arrive as text, and an empty one is null.
+// why importing an export gives the same figures. Values arrive as text, and an empty one is null.
 
-const text = (max: number): z.ZodType<string> =>
-  z.coerce
-    .string()
-    .min(1)
-    .max(max)
-    .refine((value) => value !== 'null' && value !== 'undefined', 'is required');
+const text = (max: number): z.ZodType<string> => z.string('is required').min(1).max(max);
 const optional = <T>(type: z.ZodType<T>): z.ZodType<T | null> => type.nullish().transform((value) => value ?? null);
 
 const ref = text(40);
 const day = z.string().refine(isDay, 'must be a day');
 const figure = z.coerce.number().refine(isFigure, 'must be a number');
-const decimal = z.coerce.string().regex(/^-?\d{1,30}(\.\d{1,30})?$/, 'must be an amount');
-const words = optional(z.coerce.string());
+const decimal = z.string().regex(/^-?\d{1,30}(\.\d{1,30})?$/, 'must be an amount');
+const words = optional(z.string());
 const figures = {
   value: optional(figure),
   numerator: optional(figure),

@@ -104,6 +104,7 @@ export class IndicatorsService {
 
   async remove({ logframeId }: LogframeScope, id: string, confirm: boolean): Promise<void> {
     const indicator = await this.rows.getForChange(Indicator, { logframeId, id });
+    await this.formulas.refuseIfOperand(indicator);
     await this.dependents.confirmDeletion(Indicator, id, confirm);
     await this.rows.remove(indicator);
   }

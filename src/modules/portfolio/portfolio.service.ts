@@ -15,6 +15,7 @@ import type { BreakdownBy } from '../progress/arithmetic/breakdown.js';
 import { Standings } from '../progress/arithmetic/standings.js';
 import { ProgressReader } from '../progress/progress-reader.js';
 import { breakdownBy } from '../progress/progress.service.js';
+import { countedOnce } from './arithmetic/counted-once.js';
 import type { PortfolioItemDto, PortfolioQuery } from './portfolio.dto.js';
 import { type Linked, showPortfolioItem } from './show-portfolio.js';
 import { type VisibleLogframe, VisibleLogframes } from './visible-logframes.js';
@@ -79,24 +80,13 @@ export class PortfolioService {
     const measured = await mapInSlices(logframes, (logframe) => {
       const own = byLogframe.get(logframe.id) ?? [];
       const standings = new Standings(own, asOf);
-      return (
-        own
-          // A formula already holds its operands, so where both are linked only it counts.
-          .filter(
-            ({ id }) =>
-              standardOf.has(id) &&
-              !own.some(
-                (other) => standardOf.get(other.id) === standardOf.get(id) && other.formula?.indicatorIds.includes(id),
-              ),
-          )
-          .map((indicator) => ({
-            id: indicator.id,
-            baseline: indicator.baseline,
-            logframe,
-            progress: standings.progress(indicator),
-            categories: split ? standings.byCategory(indicator, split) : [],
-          }))
-      );
+      return countedOnce(own, standardOf).map((indicator) => ({
+        id: indicator.id,
+        baseline: indicator.baseline,
+        logframe,
+        progress: standings.progress(indicator),
+        categories: split ? standings.byCategory(indicator, split) : [],
+      }));
     });
     return Map.groupBy(measured.flat(), ({ id }) => standardOf.get(id) ?? null);
   }

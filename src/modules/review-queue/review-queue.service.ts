@@ -11,12 +11,12 @@ import { Logframe } from '../logframes/logframe.entity.js';
 import { LogframesService } from '../logframes/logframes.service.js';
 import type { AwaitingReviewDto, ReviewQueueQuery } from './review-queue.dto.js';
 
-/** What is submitted in these logframes. What lies in a closed period cannot be reviewed, and so awaits nobody. */
+/** What is submitted in these logframes. What lies in a closed period, or under a formula, awaits nobody. */
 const awaitingIn = (logframeIds: readonly string[]): RawBuilder<AwaitingReviewDto> => sql`
   select item.*, l.project_id, l.name as logframe_name from (
     select 'entry' as kind, e.id, e.logframe_id, e.date, e.created_by, i.name as subject,
       coalesce(e.numerator || ' of ' || e.denominator, e.value::text, left(e.text, 200)) as summary
-    from entries e join indicators i on i.id = e.indicator_id where e.status = 'submitted'
+    from entries e join indicators i on i.id = e.indicator_id and i.formula is null where e.status = 'submitted'
     union all
     select 'expense', x.id, x.logframe_id, x.date, x.created_by, b.name, x.amount || ' ' || x.currency
     from expenses x left join budget_lines b on b.id = x.budget_line_id where x.status = 'submitted'

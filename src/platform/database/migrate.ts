@@ -1,8 +1,11 @@
+import { readdirSync } from 'node:fs';
+import { parse } from 'node:path';
 import { MikroORM } from '@mikro-orm/postgresql';
 import type { Client } from 'pg';
 import { OperatorError } from '../operator-error.js';
+import { VERSION } from '../package-info.js';
 import { connect, TAKE_SCHEMA_LOCK } from './connect.js';
-import { ormOptions } from './orm-options.js';
+import { MIGRATIONS_FOLDER, ormOptions } from './orm-options.js';
 
 const OLDEST_SERVER = 15;
 
@@ -16,6 +19,16 @@ async function checkServer(client: Client): Promise<void> {
   }
 }
 
+/** This code would misread, or damage, tables that a later release has changed. */
+async function refuseLaterSchema({ migrator }: MikroORM): Promise<void> {
+  const known = new Set(readdirSync(MIGRATIONS_FOLDER).map((file) => parse(file).name));
+  const unknown = (await migrator.getExecuted()).find(({ name }) => !known.has(name));
+  if (!unknown) return;
+  throw new OperatorError(
+    `The database has the migration ${unknown.name}, which Plumbline ${VERSION} does not know. Run the later version, or restore a backup from before the upgrade.`,
+  );
+}
+
 /** Applies the pending migrations and returns their names. Copies that start together take turns. */
 export async function migrate(databaseUrl: string): Promise<string[]> {
   const lockHolder = await connect(databaseUrl);
@@ -24,6 +37,7 @@ export async function migrate(databaseUrl: string): Promise<string[]> {
     await checkServer(lockHolder);
     await lockHolder.query(TAKE_SCHEMA_LOCK);
     orm = await MikroORM.init(ormOptions(databaseUrl));
+    await refuseLaterSchema(orm);
     return (await orm.migrator.up()).map(({ name }) => name);
   } finally {
     await orm?.close();

@@ -7,6 +7,8 @@ import { PACKAGE_ROOT } from '../package-info.js';
 import { CONNECT_TIMEOUT_MS, JOBS_SCHEMA } from './connect.js';
 import { ScopedSchemaGenerator } from './scoped-schema-generator.js';
 
+export const MIGRATIONS_FOLDER = join(PACKAGE_ROOT, 'dist', 'migrations');
+
 export function ormOptions(
   databaseUrl: string,
   pool: PoolConfig & { onPoolCreated?: (pool: Pool) => void } = {},
@@ -29,7 +31,7 @@ export function ormOptions(
     extensions: [Migrator, ScopedSchemaGenerator],
     schemaGenerator: { ignoreSchema: [JOBS_SCHEMA] },
     migrations: {
-      path: join(PACKAGE_ROOT, 'dist', 'migrations'),
+      path: MIGRATIONS_FOLDER,
       glob: '*.js',
       tableName: 'migrations',
       snapshot: false,

@@ -2,7 +2,8 @@ import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { formulaGraphFault, operandsFault } from '../../../formats/formula.js';
 import type { Accumulation } from '../../../formats/indicator-kind.js';
-import { invalid, notFound } from '../../../platform/http/problem.js';
+import { quoteAll, shorten } from '../../../formats/text.js';
+import { invalid, notFound, Problem } from '../../../platform/http/problem.js';
 import type { CreateIndicatorDto } from '../indicator.dto.js';
 import { Indicator } from '../indicator.entity.js';
 import { FormulaOperand } from './formula-operand.entity.js';
@@ -39,6 +40,24 @@ export class Formulas {
       ]),
     );
     if (graphFault) throw invalid('formula', graphFault);
+  }
+
+  /** The foreign key would refuse too, but it cannot name the formulas. */
+  async refuseIfOperand({ id: operandId, logframeId }: Indicator): Promise<void> {
+    const links = await this.em.find(
+      FormulaOperand,
+      { logframeId, operandId },
+      { disableIdentityMap: true, limit: 10 },
+    );
+    if (links.length === 0) return;
+    const users = await this.em.find(Indicator, {
+      logframeId,
+      id: { $in: links.map(({ indicatorId }) => indicatorId) },
+    });
+    throw new Problem(
+      'conflict',
+      `It is in the formula of ${quoteAll(users.map(({ name }) => shorten(name, 100)))}. Change that first.`,
+    );
   }
 
   /** The indicator, and every one whose actuals rest on it. */

@@ -1,0 +1,23 @@
+import { chromium } from 'playwright-core';
+import { findProgram } from './programs.js';
+
+const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
+
+export const describeWithBrowser = (name: string, tests: () => void) =>
+  (findProgram(...BROWSERS) ? describe : describe.skip)(name, tests);
+
+export const launchBrowser = () =>
+  chromium.launch({
+    executablePath: findProgram(...BROWSERS),
+    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
+  });
+
+/** A tab that notes every violation of the content security policy, and every script error. */
+export async function watchedPage(browser: any, width: number) {
+  const page = await browser.newPage({ viewport: { width, height: 800 } });
+  const faults: string[] = [];
+  page.on('console', (message: any) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
+  page.on('pageerror', (error: Error) => faults.push(error.message));
+  const overflow = () => page.evaluate('document.documentElement.scrollWidth - document.documentElement.clientWidth');
+  return { page, faults, overflow };
+}
