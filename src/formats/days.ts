@@ -65,3 +65,7 @@ export function findOverlap<Range extends DayRange>(ranges: readonly Range[]): [
 }
 
 export const describeRange = ({ start, end }: DayRange): string => `${start} to ${end}`;
+
+/** Whether `inner` is a part of `outer`, and not the whole of it. */
+export const isInside = (inner: DayRange, outer: DayRange): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end && describeRange(outer) !== describeRange(inner);

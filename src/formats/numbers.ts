@@ -14,6 +14,7 @@ export type NumberReading =
   | { kind: 'number'; value: number; unit: string | null; doubt: string | null };
 
 const MISSING = /^(|[-–—]+|n\/?a|n\.a\.?|n\/?d|s\/o|null)$/i;
+const FOOTNOTE_MARK = /(?<=[\d%]) ?[*†‡]+$/;
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|[A-Z]{3}`;
 const UNIT = String.raw`%|‰|\p{Sc}|[kc]?m[23²³]|t?CO2e?|\p{L}[\p{L}\p{M}/.'’-]*(?: \p{L}[\p{L}\p{M}/.'’-]*){0,2}`;
 const WRITTEN = new RegExp(
@@ -49,6 +50,7 @@ interface Written {
 function takeApart(text: string): Written | null {
   if (text.length > 100) return null;
   const tidy = collapseSpaces(text)
+    .replace(FOOTNOTE_MARK, '')
     .replace(/^[−–]/, '-')
     .replace(/(?<=\d)’/g, "'");
   const bracketed = /^\((.+)\)$/.exec(tidy)?.[1];
@@ -96,9 +98,11 @@ export function readNumber(text: string, mark: DecimalMark | null): NumberReadin
   if (!isFigure(value)) return { kind: 'text', reason: 'it is out of range' };
   const isAmbiguous = mark === null && byDot !== null && byComma !== null && byDot !== byComma;
   const doubt = isAmbiguous
-    ? `was read as ${value}, taking the dot as the decimal mark; the decimalMark option settles that`
-    : exact.eq(value)
-      ? null
-      : `has more digits than are kept, and was read as ${value}`;
+    ? `was read as ${value}, taking the ${text.includes('.') ? 'dot as the decimal' : 'comma as a thousands'} mark; the decimalMark option settles that`
+    : FOOTNOTE_MARK.test(text.trim())
+      ? `was read as ${value}, without its footnote`
+      : exact.eq(value)
+        ? null
+        : `has more digits than are kept, and was read as ${value}`;
   return { kind: 'number', value, unit: written.unit, doubt };
 }

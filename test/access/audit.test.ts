@@ -1,3 +1,4 @@
+import { outcome } from '../support/client.js';
 import { query } from '../support/database.js';
 import { newEmail } from '../support/people.js';
 import { Workspace } from '../support/workspace.js';
@@ -69,6 +70,7 @@ it('filters, and shows a project only its own', async () => {
     { after: { name: 'By the lead' } },
   ]);
   expect(await log('to=2020-01-01')).toEqual([]);
+  expect(await outcome(space.admin.get(`${space.organisation}/audit?resource=entries`))).toBe('422 resource');
   const { items } = await lead.read(`${other.project}/audit`);
   expect([...new Set(items.map(({ projectId }: any) => projectId))]).toEqual([other.projectId]);
 });

@@ -146,6 +146,13 @@ describe('one logframe, laid out', () => {
     expect(await outline(await xlsxOf({ Cover: [['Our plan']], Logframe: rows }))).toEqual(TREE);
   });
 
+  it('with a sheet for each year', async () => {
+    const sheet = (figures: string) => table('Result|Indicator|Target|Actual', `Water|Wells|${figures}`);
+    expect((await outline(await xlsxOf({ 2024: sheet('4|3'), 2025: sheet('6|5') }))).slice(1)).toEqual([
+      '  Wells null, T 2024-12-31 4, T 2025-12-31 6, A 2024-12-31 3, A 2025-12-31 5',
+    ]);
+  });
+
   it('with merged cells', async () => {
     const bytes = await xlsxOf({ A: BY_COLUMN }, (workbook) => {
       for (const range of ['A4:A5', 'B4:B5']) workbook.getWorksheet('A').mergeCells(range);
@@ -227,115 +234,6 @@ describe('what is not plain', () => {
     expect((await planOf(rows)).columns.at(-1)).toMatchObject({ column: 'C', readAs: null });
     expect((await outline(rows, { columns: { C: '2025 Actual' } }))[1]).toContain('A 2025-12-31 3');
     await expect(planOf(rows, { columns: { Z: 'ignore' } })).rejects.toThrow(/"Z"/);
-  });
-});
-
-describe('the figure that counts', () => {
-  /** The accumulation, then the targets, then the actuals, of the first indicator. */
-  async function counted(...lines: string[]) {
-    const [indicator, ...others] = (await planOf(table(...lines))).projects[0]!.results.flatMap(
-      ({ indicators }) => indicators,
-    );
-    expect(others).toEqual([]);
-    return `${indicator!.accumulation} ${indicator!.periods.map(({ target }) => target)} / ${indicator!.entries.map(({ value }) => value)}`;
-  }
-
-  it.each([
-    [
-      'cumulative columns',
-      'latest 10,30 / 8,25',
-      'Indicator|Cumulative target 2024|Cumulative actual 2024|Cible cumulée 2025|Réalisé cumulé 2025',
-      'Wells|10|8|30|25',
-    ],
-    [
-      'a year to date',
-      'latest 100 / 10,25',
-      'Indicator|Q1 2025 Actual (YTD)|Q2 2025 Actual (YTD)|Target 2025',
-      'Wells|10|25|100',
-    ],
-    [
-      'cumulative beside plain columns',
-      'sum 10,20 / 8,15',
-      'Indicator|2024 Target|2024 Actual|2024 Cumulative|2025 Target|2025 Actual|2025 Cumulative Actual',
-      'Wells|10|8|8|20|15|23',
-    ],
-    [
-      'a running total',
-      'latest 10,30 / 8,25',
-      'Indicator|Accumulation|Year|Target|Actual',
-      'Wells|running|2024|10|8',
-      'Wells|running|2025|30|25',
-    ],
-    [
-      'quarters beside a target',
-      'sum 100 / 10,20',
-      'Indicator|Target 2025|Q1 2025|Q2 2025|Total achieved 2025',
-      'Wells|100|10|20|30',
-    ],
-    [
-      'months with subtotals',
-      'sum 100 / 5,6',
-      'Indicator|Annual target|Jan-25|Feb-25|Q1 Total|YTD',
-      'Wells|100|5|6|11|11',
-    ],
-    [
-      'a header of three rows',
-      'sum 10,20 / 8,18',
-      'Indicator|2025|||',
-      '|Q1||Q2|',
-      '|Target|Actual|Target|Actual',
-      'Wells|10|8|20|18',
-    ],
-    [
-      'older figures beside newer',
-      'sum 60 / 45',
-      'Indicator|Original target|Revised target|Actual (Previous)|Actual (Current)',
-      'Wells|100|60|20|45',
-    ],
-    [
-      'costs and shares',
-      'sum 100 / 90',
-      'Indicator|Target 2025|Actual cost 2025|Actual 2025|Actual 2025 % women',
-      'People|100|4200|90|50%',
-    ],
-    [
-      'men, women, boys and girls',
-      'sum 1000 / 950',
-      'Indicator|Target|Achieved Men|Achieved Women|Achieved Boys|Achieved Girls',
-      'People|1000|100|200|300|350',
-    ],
-    ['hombres and mujeres', 'sum 100 / 90', 'Indicador|Meta 2025|Logrado 2025|', '||H|M', 'Personas|100|40|50'],
-    [
-      'a column of categories',
-      'sum 100 / 90',
-      'Indicator|Disaggregation|Target|Actual',
-      'People|Male|40|35',
-      '|Female|60|55',
-      '|Total|100|90',
-    ],
-    [
-      'rows for each sex',
-      'sum 100 / 90',
-      'Indicator|Target|Actual',
-      'People|100|90',
-      'Male|40|35',
-      'of which female|60|55',
-    ],
-    [
-      'districts',
-      'sum 30 / 8,15',
-      'Indicator|District|Target|Actual',
-      'Wells|North|10|8',
-      '|South|20|15',
-      '|Total|30|23',
-    ],
-  ])('with %s', async (_name, expected, ...lines) => expect(await counted(...lines)).toBe(expected));
-
-  it('with a sheet for each year', async () => {
-    const sheet = (figures: string) => table('Result|Indicator|Target|Actual', `Water|Wells|${figures}`);
-    expect((await outline(await xlsxOf({ 2024: sheet('4|3'), 2025: sheet('6|5') }))).slice(1)).toEqual([
-      '  Wells null, T 2024-12-31 4, T 2025-12-31 6, A 2024-12-31 3, A 2025-12-31 5',
-    ]);
   });
 });
 

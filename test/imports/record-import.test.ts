@@ -36,6 +36,11 @@ it('adds entries with their breakdown, after a dry run that adds none, and only 
   expect([await actual(), await space.admin.read(`${space.logframe}/entries`)]).toEqual([5, before]);
 });
 
+it('adds up the parts of a row that gives no total, and warns of a site that is one', async () => {
+  const job = await upload(table('Code|Date|Value|Site|Female|Male', 'W1|2025-02-01||All districts|5|6'));
+  expect([await actual(), job.warnings]).toMatchObject([11, [{ code: 'site_is_total' }]]);
+});
+
 it('lists every fault by row and column, and writes nothing', async () => {
   const job = await upload(
     table(

@@ -26,6 +26,10 @@ it('reads the Rwandan sheet', async () => {
   const { indicators } = await arrive('rwanda-nst2-health-tracker.xlsx');
   expect(indicators).toHaveLength(47);
   expect(indicators[0].baseline).toBe(15.2);
+  expect(indicators.find(({ name }: any) => name.startsWith('Population served by one ambul'))).toMatchObject({
+    accumulation: 'latest',
+    direction: 'decrease',
+  });
   expect(indicators[0].periods[0]).toMatchObject({ label: '2024/25', target: 18.9, actual: 19.8 });
 });
 

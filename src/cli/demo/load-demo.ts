@@ -22,7 +22,9 @@ async function signIn(app: NestFastifyApplication, password: string): Promise<De
   const [em, transactions] = [app.get(EntityManager), app.get(Transactions)];
   const passwordHash = await hashPassword(password);
   const user = await transactions.write({}, async () => {
-    const account = (await em.findOne(User, { email: EMAIL })) ?? em.create(User, { email: EMAIL, name: 'Demo admin' });
+    const account =
+      (await em.findOne(User, { email: EMAIL })) ??
+      em.create(User, { email: EMAIL, name: 'Demo admin', mailNotifications: false });
     return Object.assign(account, { passwordHash });
   });
   return new DemoClient(app, (await app.get(SignInsService).begin(user)).accessToken);

@@ -2,7 +2,7 @@ import { overshoots, sum } from '../exact.js';
 import type { Measure } from '../indicator-kind.js';
 import { foldName, joinNotes } from '../text.js';
 import type { Place } from '../warnings.js';
-import type { StatedValue } from './stated-value.js';
+import { figureIn, type StatedValue } from './stated-value.js';
 import type { Total } from './total.js';
 
 // Publishers state subtotals in several ways that the standard has no word for. These functions recognise them.
@@ -10,7 +10,7 @@ import type { Total } from './total.js';
 const ALWAYS_TOTAL = /^((grand|sub)[ -]?)?(totals?|totale?s?|totaal)$/;
 
 /** These can also be a category of their own: cash, food, or both. */
-const PERHAPS_TOTAL = /^(all|both|overall|total|tous|toutes|todos|todas|ambos)( |$)/;
+const PERHAPS_TOTAL = /^(all|both|overall|total|tous|toutes|todos|todas|ambos)( |$)| (sub-?)?total$/;
 
 /** One value may name several places, or several categories of a dimension, which are then joined by commas. */
 const membersOf = (joined: string): string[] => foldName(joined).split(', ');
@@ -18,8 +18,6 @@ const membersOf = (joined: string): string[] => foldName(joined).split(', ');
 const covers = (wide: string, narrow: string): boolean =>
   membersOf(wide).length > membersOf(narrow).length &&
   membersOf(narrow).every((member) => membersOf(wide).includes(member));
-
-const valueOf = ({ reading }: StatedValue): number => (reading.kind === 'number' ? reading.value : 0);
 
 const keyOf = (site: string | null, categories: StatedValue['categories']): string =>
   foldName(JSON.stringify([site, categories]));
@@ -50,8 +48,8 @@ export function unlabelTotals(values: StatedValue[], measure: Measure): StatedVa
     if (!PERHAPS_TOTAL.test(foldName(category)))
       return siblings.length > 0 && siblings.every((other) => covers(category, other.category));
     const plainTotal = byKey.get(keyOf(value.site, value.categories.toSpliced(index, 1)));
-    if (plainTotal) return valueOf(plainTotal) === valueOf(value);
-    return measure !== 'number' || !overshoots(sum(siblings.map((other) => valueOf(other.value))), valueOf(value));
+    if (plainTotal) return figureIn(plainTotal) === figureIn(value);
+    return measure !== 'number' || !overshoots(sum(siblings.map((other) => figureIn(other.value))), figureIn(value));
   };
   return values.map((value) => ({
     ...value,

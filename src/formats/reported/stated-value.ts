@@ -33,6 +33,9 @@ export function inWords({ written, reading, site, categories }: StatedValue): st
   return scope ? `${scope}: ${written}` : written;
 }
 
+/** Its number, or zero if it has none. */
+export const figureIn = ({ reading }: StatedValue): number => (reading.kind === 'number' ? reading.value : 0);
+
 export const unitsOf = (values: StatedValue[]): string[] => [
   ...new Set(values.flatMap(({ reading }) => (reading.kind === 'number' && reading.unit ? [reading.unit] : []))),
 ];

@@ -20,6 +20,9 @@ export const Concealed = (): PropertyDecorator => (target, field) => {
   concealed.set(target.constructor, (concealed.get(target.constructor) ?? new Set()).add(field));
 };
 
+export const resourceNameOf = ({ name }: { name: string }): string =>
+  name.replace(/^./, (letter) => letter.toLowerCase());
+
 export const isAudited = (row: object): boolean => !unaudited.has(row.constructor);
 
 export const isConcealed = (row: object, field: string): boolean => concealed.get(row.constructor)?.has(field) ?? false;

@@ -9,7 +9,7 @@ import { Injectable } from '@nestjs/common';
 import type { Row } from '../../platform/database/stored.entity.js';
 import { writeContext } from '../../platform/database/write-context.js';
 import { AuditRecord } from './audit-record.entity.js';
-import { isAudited, isConcealed, takeExplanation } from './audit-rules.js';
+import { isAudited, isConcealed, resourceNameOf, takeExplanation } from './audit-rules.js';
 
 type Values = Record<string, unknown>;
 type Change = Pick<AuditRecord, 'action'> & Partial<Pick<AuditRecord, 'before' | 'after' | 'reason'>>;
@@ -74,7 +74,7 @@ export class AuditTrail implements EventSubscriber {
   }
 
   recordOf(row: Row, change: Change): AuditRecord {
-    const resource = row.constructor.name.replace(/^./, (letter) => letter.toLowerCase());
+    const resource = resourceNameOf(row.constructor);
     const context = writeContext.getStore() ?? {};
     const place = (scope: 'organisation' | 'project' | 'logframe'): string | null =>
       resource === scope

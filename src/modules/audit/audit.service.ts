@@ -5,9 +5,10 @@ import { between, given } from '../../platform/database/conditions.js';
 import { anyOf } from '../../platform/database/queries.js';
 import { Rows } from '../../platform/database/rows.js';
 import { mapPage, type Page } from '../../platform/http/paging.js';
-import { notFound } from '../../platform/http/problem.js';
+import { invalid, notFound } from '../../platform/http/problem.js';
 import type { AnyScope } from '../access/scope.js';
 import { AuditRecord } from './audit-record.entity.js';
+import { resourceNameOf } from './audit-rules.js';
 import type { AuditQuery, AuditRecordDto } from './audit.dto.js';
 
 const ID_FILTERS = ['userId', 'apiKeyId', 'projectId', 'logframeId', 'resourceId'] as const;
@@ -27,6 +28,7 @@ export class AuditService {
   async list(scope: AnyScope, query: AuditQuery): Promise<Page<AuditRecordDto>> {
     for (const filter of ID_FILTERS) await this.checkKnown(scope, filter, query[filter]);
     const { userId, apiKeyId, projectId, logframeId, resourceId, resource, action, from, to } = query;
+    this.checkResource(resource);
     const createdAt = between(from && `${from}T00:00:00Z`, to && `${to}T23:59:59.999Z`);
     const filters = given({ userId, apiKeyId, projectId, logframeId, resourceId, resource, action, createdAt });
     const page = await this.rows.page(AuditRecord, { $and: [within(scope), filters] }, query, [
@@ -55,6 +57,15 @@ export class AuditService {
       ...record,
       actorName: rows.find(({ id }) => id === (record.userId ?? record.apiKeyId))?.name ?? null,
     });
+  }
+
+  /** A misspelt name would give an empty list, which reads as "nobody changed any". */
+  private checkResource(resource: string | undefined): void {
+    const names = [...this.em.getMetadata().getAll().values()]
+      .filter((meta) => !meta.abstract)
+      .map((meta) => resourceNameOf(meta.class));
+    if (resource !== undefined && !names.includes(resource))
+      throw invalid('resource', 'must name a kind of record in the singular, such as entry or projectMember');
   }
 
   /** An id belongs here if the log mentions it, which covers what was deleted, or if it exists in the scope now. */

@@ -1,9 +1,9 @@
-import { addDays, addMonths, type Day, type DayRange, daysBetween, describeRange } from '../../days.js';
+import { addDays, type Day, type DayRange, daysBetween, describeRange } from '../../days.js';
 import { FormatError } from '../../format-error.js';
 import type { ReadOptions } from '../../plan.js';
 import { foldName } from '../../text.js';
 import type { Place } from '../../warnings.js';
-import { readStage, type Stage } from './stages.js';
+import { placeInYear, readStage, type Stage } from './stages.js';
 
 /** Gives days to the stages of a sheet: their own, those from the options, or else the current year's. */
 export class Calendar {
@@ -23,7 +23,7 @@ export class Calendar {
   }
 
   /** The days of a stage that can be dated by itself. */
-  rangeOf({ label, range, offset, isFiscal }: Stage): DayRange | undefined {
+  rangeOf({ label, range, offset, month, isFiscal }: Stage): DayRange | undefined {
     const given = Object.entries(this.options.dates ?? {}).find(([name]) => foldName(name) === foldName(label))?.[1];
     if (given !== undefined) {
       const stated = readStage(given, this.options).stage.range;
@@ -39,17 +39,19 @@ export class Calendar {
         'fiscal_year_assumed',
         `Years such as ${label} were taken to start in ${range.start.slice(5, 7) === '01' ? 'January' : 'July'}. The yearStartMonth option changes that.`,
       );
-    if (!offset) return range;
+    if (range ?? !(offset ?? month)) return range;
     if (!this.options.start)
       this.warnOnce(
         'dates_assumed',
         `The sheet does not say when ${label} is, so the first year was taken to be ${this.span.start.slice(0, 4)}. The start option changes that.`,
       );
-    const [start, next] = [
-      addMonths(this.span.start, offset.months),
-      addMonths(this.span.start, offset.months + offset.length),
-    ];
-    return start && next ? { start, end: addDays(next, -1) } : undefined;
+    return placeInYear({ offset, month }, this.span.start);
+  }
+
+  /** From the day after `last` to the end of the project, if the options give one that is later. */
+  restAfter(last: Day | null): DayRange | null {
+    const { end } = this.options;
+    return last && end && last < end ? { start: addDays(last, 1), end } : null;
   }
 
   /** Undated stages, in order. They all begin together and end in even steps, so that every actual counts at once. */

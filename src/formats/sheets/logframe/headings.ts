@@ -43,6 +43,7 @@ const TEXT_ROLES = {
   start: '(?:period )?start(?: date)?|from|(?:date de )?debut|(?:fecha de )?inicio',
   end: '(?:period )?end(?: date)?|to|(?:target|due) date|deadline|date de fin|echeance|fecha de fin',
   period: '(?:reporting )?(?:period|periode|periodo)|date|fecha|quarter|trimestre',
+  month: '(?:reporting )?month|mois|mes',
   year: 'year|annee|ano',
   site: `location reference|${SITE_HEADINGS}`,
   disaggregation: 'disaggregat(?:ions?|ed by)|breakdown|desagregation|ventilation|desagregacion',
@@ -70,6 +71,8 @@ export interface FigureHeading {
   age?: string;
   /** Its kind was taken from the columns beside it. */
   isAssumed?: boolean;
+  /** It is headed only by a sex or by "Total". */
+  isBare?: boolean;
 }
 
 export interface TextHeading {
@@ -154,6 +157,16 @@ export function readHeading(text: string, options: ReadOptions = {}): Heading | 
   if (figure) return figure;
   if (!NAMES_INDICATOR.test(words) || DERIVED.test(words) || words.split(' ').length > 8) return null;
   return { role: 'indicator', code: /\d[\d.]*[a-z]?$/.exec(words)?.[0] ?? null };
+}
+
+/** Whether a column says that it is worked out from others, so that ignoring it loses nothing. */
+export const isDerivedHeading = (text: string): boolean => DERIVED.test(plainWords(text));
+
+/** A heading that is only a sex or "Total", which means something only beside other figures. */
+export function readBareHeading(text: string): FigureHeading | null {
+  const sex = SEXES.find(([, pattern]) => plainWords(text).replace(pattern, '') === '')?.[0] ?? null;
+  if (text === '' || (!sex && plainWords(text) !== 'total')) return null;
+  return { role: 'figure', kind: null, stage: { label: '' }, field: 'value', sex, isBare: true };
 }
 
 /** In the donor layout a cell of each row says whether it holds what was planned or what was achieved. */

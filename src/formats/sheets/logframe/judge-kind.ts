@@ -5,8 +5,9 @@ import { unitsOf } from '../../reported/stated-value.js';
 import { plainWords } from '../sheet.js';
 import type { FigureKind } from './headings.js';
 import type { IndicatorDraft } from './indicator-draft.js';
-import type { ReadFigure } from './read-figures.js';
+import { numbersIn, type ReadFigure } from './read-figures.js';
 import { saysWhen } from './stages.js';
+import { accumulationShown } from './totals-over-time.js';
 
 // A sheet seldom says how an indicator is measured. These judge it from its wording and its figures.
 
@@ -20,8 +21,17 @@ const PERCENTAGE_NAME = /^(%|percent|proportion|share of|pourcentage|part d|porc
 const LEVEL_NAME =
   /\b(rate|ratio|average|mean|median|index|score|level|degree|prevalence|incidence|coverage|per|time|yield|rendement|rendimiento|taux|moyen(ne)?|indice|niveau|tasa|promedio|nivel)\b/;
 
-const numbersIn = (figures: ReadFigure[]): number[] =>
-  figures.flatMap(({ reading }) => (reading.kind === 'number' ? [reading.value] : []));
+/** Targets that step down from the baseline are levels to reach, and not amounts to add. */
+function fallsFromBaseline(figures: ReadFigure[]): boolean {
+  const wholes = (kind: FigureKind): number[] =>
+    numbersIn(figures.filter((figure) => figure.kind === kind && figure.categories.length === 0 && !figure.site));
+  const path = [...wholes('baseline').slice(0, 1), ...wholes('target')];
+  return (
+    wholes('baseline').length > 0 &&
+    path.length > 2 &&
+    path.every((value, index) => value < (path[index - 1] ?? Infinity))
+  );
+}
 
 /** All its figures are out of the same round number, such as `37/100` and `45/100`. */
 export function scoreScale(figures: ReadFigure[]): number | null {
@@ -78,15 +88,12 @@ export function judgeAccumulation(
   }
   if (cumulative('target')) return 'running';
 
-  // A column for the whole project shows how the others relate to it.
-  const targets = figures.filter(({ kind, categories }) => kind === 'target' && categories.length === 0);
-  const [steps, [total]] = [
-    numbersIn(targets.filter(({ stage }) => saysWhen(stage))),
-    numbersIn(targets.filter(({ stage }) => !saysWhen(stage))),
-  ];
-  if (total !== undefined && steps.length > 1 && sum(steps).eq(total)) return 'sum';
-  if (total !== undefined && steps.length > 1 && steps.at(-1) === total) return 'latest';
+  const [byTargets, byActuals] = [accumulationShown(figures, 'target'), accumulationShown(figures, 'actual')];
+  if (byTargets === 'latest' && byActuals === 'sum') return 'running';
+  const shown = byTargets ?? byActuals;
+  if (shown) return shown;
   const isLevel =
+    fallsFromBaseline(figures) ||
     figures.some(({ stage }) => stage.isMilestone) ||
     scoreScale(figures) !== null ||
     LEVEL_NAME.test(plainWords(draft.name));
@@ -102,11 +109,16 @@ export function judgeDirection(
   const word = texts.direction?.trim().toLowerCase() ?? '';
   if (/^(dec|desc|down|lower|baisse|dismin|n$|no|false|0|-|↓)/.test(word)) return 'decrease';
   const target = periods.findLast((period) => period.target !== null)?.target ?? null;
-  if (word || accumulation !== 'latest' || baseline === null || target === null || target >= baseline)
-    return 'increase';
-  place.warn(
-    'direction_assumed',
-    `Its target of ${target} is below its baseline of ${baseline}, so lower was taken to be better.`,
-  );
-  return 'decrease';
+  if (word || baseline === null || target === null || target >= baseline) return 'increase';
+  const isLevel = accumulation === 'latest';
+  const reading = isLevel
+    ? 'so lower was taken to be better'
+    : 'but its figures add up, so higher was taken to be better';
+  // What is added up may well have reached more before the project than in any one period of it.
+  if (isLevel || periods.length === 1)
+    place.warn(
+      'direction_assumed',
+      `Its target of ${target} is below its baseline of ${baseline}, ${reading}. A Direction column settles that.`,
+    );
+  return isLevel ? 'decrease' : 'increase';
 }

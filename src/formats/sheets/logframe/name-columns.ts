@@ -4,10 +4,11 @@ import { NAME_MAX } from '../../limits.js';
 import { readNumber } from '../../numbers.js';
 import type { ColumnReport, ReadOptions } from '../../plan.js';
 import { foldName, shorten, spacedWords } from '../../text.js';
+import { numberIn } from '../cell-values.js';
 import { headingFor } from '../columns-option.js';
-import { columnLetters, filledColumns, textOf } from '../sheet.js';
+import { columnLetters, filledColumns, plainWords, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
-import { type Column, type Heading, readHeading, readRowKind } from './headings.js';
+import { type Column, type Heading, isDerivedHeading, readBareHeading, readHeading, readRowKind } from './headings.js';
 import { readBareLevel, readLevelLabel } from './levels.js';
 import { readPartLabel } from './part-labels.js';
 import { settleFigureColumns } from './settle-figure-columns.js';
@@ -33,6 +34,10 @@ function mostly({ rows }: Table, index: number, test: (text: string) => unknown)
   return texts.length > 0 && texts.filter(test).length >= 0.75 * texts.length;
 }
 
+const isNumeric = (text: string): boolean => readNumber(text, null).kind !== 'text';
+
+const ROW_NUMBER = /^(no?|nr|num|#|s\/?n|sr no|s no|item|id)$/;
+
 /** A column with an odd heading, or none, may show what it is by what it holds. */
 function byContent(table: Table, index: number, named: Heading | null, indicatorIndex: number): Heading | null {
   // Such a column often says only how figures are to be split: "By sex and age".
@@ -47,13 +52,21 @@ function byContent(table: Table, index: number, named: Heading | null, indicator
   ) {
     return mostly(table, index, (text) => /^sources?$/i.test(text)) ? named : { role: 'rowKind' };
   }
-  if (
-    named?.role === 'result' &&
-    index > indicatorIndex &&
-    mostly(table, index, (text) => readNumber(text, null).kind !== 'text')
-  ) {
+  if (named?.role === 'result' && index > indicatorIndex && mostly(table, index, isNumeric)) {
     return { role: 'figure', kind: 'actual', stage: { label: '' }, field: 'value', sex: null };
   }
+  const heading = table.headings[index] ?? '';
+  if (!named && index > indicatorIndex && readBareHeading(heading) && mostly(table, index, isNumeric))
+    return readBareHeading(heading);
+  // Numbers such as 1.1.2 are codes. A plain count of the rows is not.
+  const hasOwnCodes = table.headings.some((other) => readHeading(other)?.role === 'code');
+  if (
+    !named &&
+    !hasOwnCodes &&
+    ROW_NUMBER.test(plainWords(heading)) &&
+    mostly(table, index, (text) => /^\S{0,6}\d(\.\d+|[a-z])+\.?$/i.test(text))
+  )
+    return { role: 'code' };
   if (!isOpen || (named?.role === 'result' && named.level)) return named;
   if (mostly(table, index, readBareLevel) && named?.role !== 'measure') return { role: 'level' };
   if (
@@ -105,7 +118,25 @@ export function nameColumns(table: Table, options: ReadOptions): Column[] {
   });
   const figures = columns.filter((column) => column.role === 'figure');
   const redundant = settleFigureColumns(figures, seen.has('rowKind'));
-  return columns.filter((column) => !redundant.has(column));
+  // A column of months says more than one of quarters beside it.
+  return columns
+    .filter((column) => !redundant.has(column) && !(column.role === 'period' && seen.has('month')))
+    .map((column) => (column.role === 'month' ? { ...column, role: 'period' } : column));
+}
+
+/** The headings of the columns that hold figures and were not read, unless they are only worked out from others. */
+export function ignoredFigures(table: Table, columns: Column[], options: ReadOptions): string[] {
+  const first = columns.find(({ role }) => role === 'indicator')?.index ?? 0;
+  return table.headings.filter(
+    (heading, index) =>
+      heading &&
+      index > first &&
+      !columns.some((column) => column.index === index) &&
+      !isDerivedHeading(heading) &&
+      !headingFor(index, heading, options).isChosen &&
+      table.rows.some(({ cells }) => numberIn(cells[index], null).kind === 'number') &&
+      mostly(table, index, isNumeric),
+  );
 }
 
 function describe(column: Column): string {

@@ -18,7 +18,7 @@ const PART_LABELS = Object.entries(SEX_WORDS).map(
 /** The categories of a label for one sex, none for "Total", and null for any other text. */
 export function readPartLabel(text: string): Categories | null {
   const words = plainWords(text);
-  if (/^(total|all|overall|ensemble)$/.test(words)) return [];
+  if (/^((grand |sub ?|sous )?totals?|all|overall|ensemble)$/.test(words)) return [];
   const sex = PART_LABELS.find(([, pattern]) => pattern.test(words))?.[0];
   return sex ? [CHILD_WORD.test(words) ? ['Group', asName(text)] : ['Sex', sex]] : null;
 }

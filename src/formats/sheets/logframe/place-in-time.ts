@@ -1,22 +1,14 @@
-import { isDeepStrictEqual } from 'node:util';
-import { compareEnds, type DayRange, describeRange, findOverlap, spanOver } from '../../days.js';
-import { sum } from '../../exact.js';
+import { compareEnds, type DayRange, describeRange, spanOver } from '../../days.js';
 import { checkLimit } from '../../format-error.js';
 import type { IndicatorKind } from '../../indicator-kind.js';
 import { MAX_PERIODS, NAME_MAX } from '../../limits.js';
-import { inWords, type StatedPeriod } from '../../reported/stated-value.js';
+import { type StatedPeriod } from '../../reported/stated-value.js';
 import { shorten } from '../../text.js';
 import type { Place } from '../../warnings.js';
 import type { Calendar } from './calendar.js';
 import type { FigureKind } from './headings.js';
-import type { ReadFigure } from './read-figures.js';
-
-export interface DatedFigure extends ReadFigure {
-  range: DayRange;
-}
-
-const contains = (outer: DayRange, inner: DayRange): boolean =>
-  outer.start <= inner.start && inner.end <= outer.end && describeRange(outer) !== describeRange(inner);
+import { type DatedFigure, type ReadFigure } from './read-figures.js';
+import { settleTotals, subtotalsAmong } from './totals-over-time.js';
 
 const says = ({ reading, comment }: ReadFigure): boolean => reading.kind !== 'missing' || comment !== '';
 
@@ -56,10 +48,7 @@ function dateAll(figures: ReadFigure[], calendar: Calendar): { dated: DatedFigur
   };
 }
 
-/**
- * An indicator's periods. A figure for a year that also has figures for its quarters is their total, and so is one
- * for the whole project. Totals are not stored, or they would count twice.
- */
+/** An indicator's periods, and notes of the totals that could not be used. */
 export function placeInTime(
   figures: ReadFigure[],
   { measure, accumulation }: Omit<IndicatorKind, 'direction'>,
@@ -69,38 +58,20 @@ export function placeInTime(
     figures.filter(({ kind }) => kind !== 'baseline'),
     calendar,
   );
+  const ranges = [...new Map(dated.map(({ range }) => [describeRange(range), range])).values()];
+  checkLimit(ranges.length, MAX_PERIODS, 'periods for one indicator', figures[0]?.place.where ?? 'The sheet');
   const addsUp = measure === 'number' && accumulation !== 'latest';
-  const byPeriod = [...Map.groupBy(dated, ({ range }) => describeRange(range)).values()];
-  checkLimit(byPeriod.length, MAX_PERIODS, 'periods for one indicator', figures[0]?.place.where ?? 'The sheet');
-
-  const numbered = (kind: FigureKind): DatedFigure[] =>
-    dated.filter((figure) => figure.kind === kind && figure.reading.kind === 'number');
-  const rangesOf = { baseline: [], target: numbered('target'), actual: numbered('actual') };
-  const partsOf = (total: ReadFigure & { range?: DayRange }): DatedFigure[] =>
-    rangesOf[total.kind].filter(({ range }) => !total.range || contains(total.range, range));
-  const subtotals = new Set(
-    addsUp && findOverlap(byPeriod.flatMap(([first]) => first?.range ?? []))
-      ? dated.filter((figure) => partsOf(figure).length > 0)
-      : [],
+  const subtotals = addsUp ? subtotalsAmong(dated, ranges) : new Set<DatedFigure>();
+  const counted = dated.filter((figure) => !subtotals.has(figure));
+  const { lastTargets, notes } = settleTotals(
+    [...totals, ...subtotals],
+    counted,
+    addsUp ? accumulation : 'latest',
+    calendar,
   );
 
-  const notes = [...totals, ...subtotals].flatMap((total) => {
-    const parts = partsOf(total).filter(
-      (part) => !subtotals.has(part) && isDeepStrictEqual(part.categories, total.categories),
-    );
-    const values = parts.flatMap(({ reading }) => (reading.kind === 'number' ? [reading.value] : []));
-    const follows =
-      total.reading.kind === 'number' && (sum(values).eq(total.reading.value) || values.at(-1) === total.reading.value);
-    if (follows || total.reading.kind === 'missing') return [];
-    total.place.warn(
-      'total_set_aside',
-      `"${shorten(total.written, 100)}" is a total that does not follow from the periods beside it. They count, and it is kept in the description.`,
-    );
-    return [`Total ${total.kind} ${total.stage.label}: ${inWords(total)}`];
-  });
-
-  const periods = byPeriod.flatMap((all) => {
-    const own = all.filter((figure) => !subtotals.has(figure));
+  const byPeriod = Map.groupBy([...counted, ...lastTargets], ({ range }) => describeRange(range));
+  const periods = [...byPeriod.values()].flatMap((own) => {
     const [first] = own;
     const of = (kind: FigureKind): DatedFigure[] => own.filter((figure) => figure.kind === kind && says(figure));
     const label = (of('target')[0] ?? first)?.stage.label;

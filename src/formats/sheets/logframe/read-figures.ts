@@ -1,4 +1,5 @@
 import type { FigureField } from '../../categories.js';
+import { type DayRange } from '../../days.js';
 import { Exact, percentOf, repeatsFraction, showPercent } from '../../exact.js';
 import type { Measure } from '../../indicator-kind.js';
 import { type DecimalMark, type NumberReading, readNumber } from '../../numbers.js';
@@ -21,8 +22,14 @@ export interface ReadFigure extends StatedValue {
   outOf?: number;
 }
 
+export interface DatedFigure extends ReadFigure {
+  range: DayRange;
+}
+
 const figureOf = (reading: NumberReading): number | undefined =>
   reading.kind === 'number' ? reading.value : undefined;
+
+export const numbersIn = (figures: ReadFigure[]): number[] => figures.flatMap(({ reading }) => figureOf(reading) ?? []);
 
 /** A cell may date its own figure, as in `45% (2021)` or `2021: 45%`, or give a fraction or a score, as in `37/100`. */
 function readCell(figure: FigureCell, mark: DecimalMark | null, options: ReadOptions): ReadFigure {

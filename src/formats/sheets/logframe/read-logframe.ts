@@ -19,7 +19,7 @@ import { findTables, type Table } from './find-tables.js';
 import { readHeading } from './headings.js';
 import type { IndicatorDraft } from './indicator-draft.js';
 import { judgeAccumulation, judgeDirection, judgeMeasure, scoreScale } from './judge-kind.js';
-import { nameColumns, reportColumns } from './name-columns.js';
+import { ignoredFigures, nameColumns, reportColumns } from './name-columns.js';
 import { placeInTime } from './place-in-time.js';
 import { type ReadFigure, readFigures, settleFractions, warnOfMixedScales } from './read-figures.js';
 import { type ProjectDraft, RowReader } from './read-rows.js';
@@ -141,7 +141,7 @@ function planProject(
 /** On a sheet that is named for a year, figures with no year are for that one. */
 function datedBySheet(table: Table, sheetName: string): Table {
   const { stage, rest } = readStage(sheetName);
-  const hasTimeColumn = table.headings.some((text) => readHeading(text)?.role.match(/^(start|end|period|year)$/));
+  const hasTimeColumn = table.headings.some((text) => readHeading(text)?.role.match(/^(start|end|period|month|year)$/));
   if (!stage.range || rest !== '' || hasTimeColumn) return table;
   const headings = table.headings.map((text) => {
     const heading = readHeading(text);
@@ -170,7 +170,13 @@ export function readLogframeSheets(sheets: Sheet[], reading: Reading): Pick<Plan
       if (assumed.length > 0)
         place.warn(
           'actuals_assumed',
-          `${quoteAll(assumed)} stand beside a target, and were taken as actuals. The columns option changes that.`,
+          `These columns do not say what they hold, and were taken as actuals: ${quoteAll(assumed)}. The columns option changes that.`,
+        );
+      const ignored = ignoredFigures(table, named, options);
+      if (ignored.length > 0)
+        place.warn(
+          'columns_ignored',
+          `These columns hold figures that were not read: ${quoteAll(ignored)}. The columns option can name them.`,
         );
     }
   }

@@ -57,7 +57,13 @@ export class RowReader {
         row.number > lastFullRow &&
         (NOTE.test(only) || (row.number > previous + 1 && !readLevelLabel(only)?.isMarked));
       if (this.readSource(row, view)) return;
-      if (isNote || isTotal || view.isHelp(row, index) || GROUP_OF_INDICATORS.test(only ?? '')) {
+      if (
+        isNote ||
+        isTotal ||
+        this.addsUpIndicators(text('indicator'), view, table.rows[index + 1]) ||
+        view.isHelp(row, index) ||
+        GROUP_OF_INDICATORS.test(only ?? '')
+      ) {
         this.skip(row);
         return;
       }
@@ -76,6 +82,16 @@ export class RowReader {
       this.readResults(row, view, text);
       this.readIndicator(row, view, text);
     });
+  }
+
+  /** A row called "Total" is that of the indicator above only if that is split, or has no figures of its own. */
+  private addsUpIndicators(name: string, view: TableView, next: SheetRow | undefined): boolean {
+    if (readPartLabel(name)?.length !== 0 || !this.indicator) return false;
+    const figures = this.indicator.figures.filter(({ cell }) => cell !== undefined);
+    const isSplit =
+      figures.some(({ site, categories }) => site !== null || categories.length > 0) &&
+      figures.some(({ row }) => row !== figures[0]?.row);
+    return figures.length > 0 && !isSplit && !(next && readPartLabel(view.text(next, 'indicator'))?.length);
   }
 
   private skip(row: SheetRow): void {

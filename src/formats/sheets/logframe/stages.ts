@@ -1,5 +1,5 @@
 import { isMonthName, monthNumber, readDate } from '../../dates.js';
-import { addDays, addMonths, type DayRange } from '../../days.js';
+import { addDays, addMonths, type Day, type DayRange } from '../../days.js';
 import type { ReadOptions } from '../../plan.js';
 import { collapseSpaces } from '../../text.js';
 import { plainWords } from '../sheet.js';
@@ -13,6 +13,10 @@ export interface Stage {
   range?: DayRange;
   /** Or months from the start of the project. */
   offset?: { months: number; length: number };
+  /** Or a month, from 1, of a year that it does not name. */
+  month?: number;
+  /** A quarter, a half or a month that names no year at all. */
+  lacksYear?: boolean;
   /** A milestone or a survey round, whose figure is a level. */
   isMilestone?: boolean;
   /** For the whole project, or a sum of other columns. */
@@ -37,10 +41,18 @@ const MILESTONE =
 const TOTAL =
   /\b(?:totals?|totale|cumulative|cumul\w*|acumulad[oa]|lop|loa|eop|life of (?:project|activity|award)|end of (?:project|programme)|overall|global|final|finale|to date|ytd)\b/;
 
-function monthsFrom(year: number, month: number, length: number): DayRange | undefined {
-  const start = addMonths(`${year}-01-01`, month - 1);
-  const next = start && addMonths(start, length);
+function monthsAfter(first: Day, months: number, length: number): DayRange | undefined {
+  const [start, next] = [addMonths(first, months), addMonths(first, months + length)];
   return start && next ? { start, end: addDays(next, -1) } : undefined;
+}
+
+const monthsFrom = (year: number, month: number, length: number): DayRange | undefined =>
+  monthsAfter(`${year}-01-01`, month - 1, length);
+
+/** The days of a stage that is not in calendar time, counted from the first day of a year. */
+export function placeInYear({ offset, month = 1 }: Pick<Stage, 'offset' | 'month'>, first: Day): DayRange | undefined {
+  if (offset) return monthsAfter(first, offset.months, offset.length);
+  return monthsFrom(Number(first.slice(0, 4)) + Number(month < Number(first.slice(5, 7))), month, 1);
 }
 
 function calendarRange(
@@ -102,7 +114,8 @@ export function readStage(
     take(YEARS),
     TOTAL.exec(rest),
   ];
-  const monthWords = years ? rest.split(/[ /]/).filter(isMonthName) : [];
+  const named = rest.split(/[ /]/).filter(isMonthName);
+  const monthWords = years || (named.length === 1 && labels.length === 0 && date.kind !== 'day') ? named : [];
   rest = collapseSpaces(
     rest
       .replace(new RegExp(TOTAL, 'g'), ' ')
@@ -130,11 +143,13 @@ export function readStage(
   if (date.kind === 'day') return { rest, stage: { ...stage, range: { start: date.day, end: date.day } } };
   if (years)
     return { rest, stage: { ...stage, ...calendarRange(years, part, monthWords.map(monthNumber), yearStartMonth) } };
+  if (monthWords[0]) return { rest, stage: { ...stage, month: monthNumber(monthWords[0]), lacksYear: true } };
   if (!projectYear && !part) return { rest, stage };
   return {
     rest,
     stage: {
       ...stage,
+      lacksYear: !projectYear,
       offset: {
         months: 12 * Math.max(0, Number(projectYear?.[1] ?? 1) - 1) + (part?.months ?? 0),
         length: part?.length ?? 12,
@@ -143,5 +158,5 @@ export function readStage(
   };
 }
 
-export const saysWhen = ({ range, offset, isMilestone }: Stage): boolean =>
-  Boolean(range ?? offset) || Boolean(isMilestone);
+export const saysWhen = ({ range, offset, month, isMilestone }: Stage): boolean =>
+  Boolean(range ?? offset ?? month) || Boolean(isMilestone);

@@ -6,6 +6,7 @@ import { NAME_MAX } from '../../limits.js';
 import { isExportedWorkbook } from '../../native/read-workbook.js';
 import type { DecimalMark } from '../../numbers.js';
 import type { ReadOptions } from '../../plan.js';
+import { namesAllPlaces } from '../../reported/site-totals.js';
 import { toRichText } from '../../rich-text.js';
 import { joinNotes, shorten } from '../../text.js';
 import type { Place, Warning, Warnings } from '../../warnings.js';
@@ -81,6 +82,11 @@ function readRow(
       else fault(date.kind === 'placeholder' ? 'is a placeholder, not a real date' : 'is not a date');
     } else if (field && !NUMERIC.includes(field)) {
       read.fields[field] ??= field === 'description' ? toRichText(text) : text;
+      if (field === 'site' && namesAllPlaces(text))
+        here().warn(
+          'site_is_total',
+          `"${shorten(text, 60)}" is added like any other site. If the places that it covers have entries too, they count twice.`,
+        );
     } else {
       const number = numberIn(cell, mark);
       if (number.kind === 'missing') return;

@@ -8,7 +8,7 @@ const HEADINGS = {
   code: '(indicator )?code|codigo|code de l indicateur|codigo del indicador',
   indicator: 'indicator( name| title)?|indicateur|indicador',
   date: '((entry|expense|transaction|reporting) )?date|day|fecha|jour',
-  period: '(reporting )?period|periode|periodo|quarter|trimestre',
+  period: '(reporting )?period|periode|periodo|quarter|trimestre|month|mois|mes',
   value: 'value|actual( value)?|total|result|achieved|valeur|realise|valor|logrado',
   numerator: 'numerator|numerateur|numerador',
   denominator: 'denominator|denominateur|denominador',

@@ -7,6 +7,7 @@ import {
 } from '../../../formats/categories.js';
 import { isCurrency, standsFor } from '../../../formats/currency.js';
 import { clampDay, type Day, today } from '../../../formats/days.js';
+import { isFigure, sum } from '../../../formats/exact.js';
 import { NAME_MAX, NARRATIVE_MAX } from '../../../formats/limits.js';
 import { readStage } from '../../../formats/sheets/logframe/stages.js';
 import type { RecordRow } from '../../../formats/sheets/records/read-records.js';
@@ -51,6 +52,14 @@ const LIMITS: [RecordField, number][] = [
 ];
 
 const figure = (text: string | undefined): number | null => (text === undefined ? null : Number(text));
+
+/** The total of a row that gives only its parts. Each split divides the same whole, so the largest stands for it. */
+function totalOf(parts: PartDto[]): number | null {
+  const splits = Map.groupBy(parts, ({ categories }) => Object.keys(categories).map(foldName).sort().join());
+  const totals = Array.from(splits.values(), (split) => sum(split.map(({ value }) => value ?? 0)));
+  const total = totals.sort((a, b) => b.abs().cmp(a.abs()))[0]?.toNumber();
+  return parts.some(({ value }) => value != null) && isFigure(total) ? total : null;
+}
 
 /** Turns rows into entries and expenses, under the same rules as typing them. */
 export class RecordBuilder {
@@ -151,6 +160,8 @@ export class RecordBuilder {
     };
     const text = isQualitative ? joinNotes([fields.value, fields.text]) : (fields.text ?? null);
     const breakdown = this.partsOf(row, others, figures, complain);
+    if (indicator.measure === 'number' && figures.value === null && !row.valueIsText)
+      figures.value = totalOf(breakdown);
     for (const { field, message } of entryFaults(
       indicator.measure,
       { ...figures, text, breakdown },

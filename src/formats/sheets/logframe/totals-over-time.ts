@@ -1,0 +1,85 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type DayRange, describeRange, findOverlap, isInside, spanOver } from '../../days.js';
+import { Exact, isFigure, sum } from '../../exact.js';
+import type { Accumulation } from '../../indicator-kind.js';
+import { inWords } from '../../reported/stated-value.js';
+import { collapseSpaces, shorten } from '../../text.js';
+import type { Calendar } from './calendar.js';
+import type { FigureKind } from './headings.js';
+import { type DatedFigure, numbersIn, type ReadFigure } from './read-figures.js';
+import { saysWhen } from './stages.js';
+
+// A figure for a year beside its quarters, or for the whole project beside its years, must not count a second time.
+
+const isAboutTheSame = (a: ReadFigure, b: ReadFigure): boolean =>
+  a.kind === b.kind && a.site === b.site && isDeepStrictEqual(a.categories, b.categories);
+
+/** What the totals show of the figures that they cover: that those add up, or are levels. Null if they show neither. */
+export function accumulationShown(figures: ReadFigure[], kind: FigureKind): 'sum' | 'latest' | null {
+  const own = figures.filter((figure) => figure.kind === kind && figure.categories.length === 0);
+  for (const total of own) {
+    const { range } = total.stage;
+    const covers = ({ stage }: ReadFigure): boolean =>
+      range ? stage.range !== undefined && isInside(stage.range, range) : !saysWhen(total.stage) && saysWhen(stage);
+    const [value] = numbersIn([total]);
+    const steps = numbersIn(own.filter((step) => step.site === total.site && covers(step)));
+    if (value === undefined || steps.length < 2) continue;
+    const [addsUp, isLast] = [sum(steps).eq(value), steps.at(-1) === value];
+    if (addsUp !== isLast) return addsUp ? 'sum' : 'latest';
+  }
+  return null;
+}
+
+/** The dated figures that cover others of their kind. */
+export function subtotalsAmong(dated: DatedFigure[], ranges: DayRange[]): Set<DatedFigure> {
+  const numbered = findOverlap(ranges) ? dated.filter(({ reading }) => reading.kind === 'number') : [];
+  return new Set(
+    dated.filter(({ kind, range }) => numbered.some((part) => part.kind === kind && isInside(part.range, range))),
+  );
+}
+
+/** What a target for the whole project leaves for the time after the dated ones, if the project goes on that long. */
+function restOf(total: ReadFigure, left: Exact, targeted: DatedFigure[], calendar: Calendar): DatedFigure | null {
+  const range = calendar.restAfter(spanOver(targeted.map((figure) => figure.range)).end);
+  const value = left.toNumber();
+  if (!range || total.reading.kind !== 'number' || !isFigure(value)) return null;
+  const stage = { label: 'Rest of the project' };
+  return { ...total, range, stage, written: left.toFixed(), reading: { ...total.reading, value } };
+}
+
+/** Nothing comes of a total that follows from what is counted. Any other becomes a last target, or a note. */
+export function settleTotals(
+  totals: (ReadFigure & { range?: DayRange })[],
+  counted: DatedFigure[],
+  accumulation: Accumulation,
+  calendar: Calendar,
+): { lastTargets: DatedFigure[]; notes: string[] } {
+  const [lastTargets, notes]: [DatedFigure[], string[]] = [[], []];
+  for (const total of totals.filter(({ reading }) => reading.kind !== 'missing')) {
+    const { kind, range, stage, written, place } = total;
+    const covered = counted.filter(
+      (step) => step.kind === kind && step.reading.kind !== 'missing' && (!range || isInside(step.range, range)),
+    );
+    const steps = numbersIn(covered.filter((step) => isAboutTheSame(step, total)));
+    // A period may have its figure only in words, or only in parts.
+    const isComplete = steps.length === new Set(covered.map((step) => describeRange(step.range))).size;
+    const adds = accumulation === 'sum' || (accumulation === 'running' && kind === 'actual');
+    const reached = sum(adds ? steps : steps.slice(-1));
+    const [value] = numbersIn([total]);
+    if (value !== undefined && reached.eq(value)) continue;
+
+    const goesFurther =
+      isComplete && kind === 'target' && !range && value !== undefined && (!adds || reached.lt(value));
+    const rest = goesFurther && restOf(total, new Exact(value).minus(adds ? reached : 0), covered, calendar);
+    if (rest) {
+      lastTargets.push(rest);
+      continue;
+    }
+    const cause = goesFurther
+      ? 'is a target for the whole project, beyond those of its periods. It is kept in the description; to make it count, set the end option to a day after those periods'
+      : `is a total, but the periods beside it ${isComplete ? `come to ${reached.toFixed()}` : 'do not show how it is made up'}. They count, and it is kept in the description`;
+    place.warn('total_set_aside', `"${shorten(written, 100)}" ${cause}.`);
+    notes.push(`${collapseSpaces(`Total ${kind} ${stage.label}`)}: ${inWords(total)}`);
+  }
+  return { lastTargets, notes };
+}
