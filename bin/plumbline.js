@@ -7,6 +7,12 @@ import { suitableNode } from './suitable-node.js';
 const main = new URL('../dist/src/main.js', import.meta.url);
 const execPath = suitableNode();
 
+// npm runs this through a shell, which dies of a SIGTERM without passing it on.
+if (['npx', 'start', 'demo'].includes(process.env.npm_lifecycle_event)) {
+  const shell = process.ppid;
+  setInterval(() => process.ppid === shell || process.emit('SIGTERM'), 500).unref();
+}
+
 if (execPath === process.execPath && HEAP_FLAGS.every((flag) => process.execArgv.includes(flag))) {
   await import(main);
 } else {

@@ -8,7 +8,7 @@ groups:
         labels: { severity: page }
         annotations: { summary: A copy does not answer. }
       - alert: PlumblineErrors
-        expr: sum(rate(plumbline_http_errors_total[5m])) / sum(rate(plumbline_http_request_duration_seconds_count[5m])) > 0.02
+        expr: sum(rate(plumbline_http_errors_total{route!="/health"}[5m])) / sum(rate(plumbline_http_request_duration_seconds_count[5m])) > 0.02
         for: 5m
         labels: { severity: page }
         annotations: { summary: More than 2% of requests fail. Status 503 means PostgreSQL. }

@@ -4,6 +4,7 @@ import { EntityManager, LockMode } from '@mikro-orm/postgresql';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createApp } from '../create-app.js';
 import { NAME_MAX } from '../formats/limits.js';
+import { organisationsOf } from '../modules/access/grants.js';
 import { isAddress, normaliseEmail } from '../modules/auth/credential-fields.js';
 import { hashPassword } from '../modules/auth/passwords/password-hashing.js';
 import { User } from '../modules/auth/users/user.entity.js';
@@ -12,11 +13,12 @@ import { Member } from '../modules/organisations/members/member.entity.js';
 import { MembersService } from '../modules/organisations/members/members.service.js';
 import { Organisation } from '../modules/organisations/organisation.entity.js';
 import { OrganisationsService } from '../modules/organisations/organisations.service.js';
+import { dataDirOf } from '../platform/config/data-dir.js';
 import type { Settings } from '../platform/config/settings.js';
 import { Transactions } from '../platform/database/transactions.js';
 import { isUuid, textCheck } from '../platform/http/fields.js';
 import { errorMessage, OperatorError } from '../platform/operator-error.js';
-import { withDatabase } from './with-database.js';
+import { requireDatabase, withDatabase } from './with-database.js';
 
 type Flags = Partial<Record<'email' | 'name' | 'organisation', string>>;
 
@@ -67,13 +69,15 @@ export function createAdmin(settings: Settings, args: string[]): Promise<void> {
 
     const joined = isUuid(organisation)
       ? await em.findOne(Organisation, { id: organisation })
-      : await app.get(OrganisationsService).create(user.id, { name: organisation });
+      : ((await em.findOne(Organisation, { name: organisation, id: organisationsOf({ kind: 'user', id: user.id }) })) ??
+        (await app.get(OrganisationsService).create(user.id, { name: organisation })));
     if (!joined) throw new OperatorError(`There is no organisation with the id ${organisation}.`);
     const membership = { organisationId: joined.id, userId: user.id };
     em.persist(Object.assign((await em.findOne(Member, membership)) ?? new Member(), membership, { role: 'admin' }));
     return [
       `${email} is an admin of "${joined.name}" (${joined.id}).`,
       existing ? 'The account existed, and keeps its password.' : `password: ${password}`,
+      ...(settings.DATABASE_URL ? [] : [`Data is kept in ${dataDirOf(settings)}`]),
     ];
   });
 }
@@ -82,6 +86,7 @@ export const setActive =
   (isActive: boolean) =>
   (settings: Settings, args: string[]): Promise<void> => {
     const { email } = readFlags(args, 'email');
+    requireDatabase(settings);
     return asOperator(settings, async (app, em) => {
       const user = await em.findOne(User, { email }, { lockMode: LockMode.PESSIMISTIC_WRITE });
       if (!user) throw new OperatorError(`There is no account for ${email}.`);

@@ -6,8 +6,12 @@ import { createApp } from '../create-app.js';
 import type { Settings } from '../platform/config/settings.js';
 import { Jobs } from '../platform/jobs/jobs.js';
 import { errorCode, errorMessage, OperatorError } from '../platform/operator-error.js';
+import { withTimeout } from '../platform/with-timeout.js';
 import { onStopRequest } from './stop-request.js';
 import { withDatabase } from './with-database.js';
+
+/** Within the minute that the compose file gives a copy before it is killed. */
+const STOP_WITHIN_MS = 50_000;
 
 const LISTEN_FAULTS = new Map([
   ['EADDRINUSE', 'the port is already in use. Stop what is using it, or set PORT'],
@@ -25,6 +29,12 @@ async function checkPortIsFree(settings: Settings): Promise<void> {
   await once(probe, 'listening').catch((error: unknown) => Promise.reject(cannotListen(settings, error)));
   await once(probe.close(), 'close');
 }
+
+/** What is cut off is rolled back, and its job runs again. */
+const closeInTime = (app: NestFastifyApplication): Promise<void> =>
+  withTimeout(app.close(), STOP_WITHIN_MS).catch((error: unknown) =>
+    Promise.reject(new OperatorError(`Stopped with work unfinished: ${errorMessage(error)}.`)),
+  );
 
 /** Runs until it is told to stop. `prepare` runs just before the address is announced, and returns more to say. */
 export async function serve(
@@ -49,8 +59,9 @@ export async function serve(
       if (config.isProduction) new Logger('Plumbline').log(lines.join(' '));
       else console.log(`\n${lines.join('\n')}\n`);
       await stopped;
+      new Logger('Plumbline').log('Stopping, once the requests and jobs that are under way have finished.');
     } finally {
-      await app.close();
+      await closeInTime(app);
     }
   });
 }

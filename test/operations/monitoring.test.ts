@@ -47,6 +47,7 @@ it('counts by route template, and never by a path that a caller chose', async ()
   ];
   expect(series.map((name) => valueIn(metrics, name))).toEqual([2, 1, 1, 1]);
   expect(valueIn(metrics, 'database_connections{state="idle"}')).toBeGreaterThan(0);
+  expect(metrics).toContain('plumbline_database_connections{state="waiting"} 0');
   expect(metrics).not.toMatch(new RegExp(`made-up|${space.logframeId}`));
 });
 

@@ -36,8 +36,8 @@ const lastCommit = async () => `git+${pathToFileURL(process.cwd())}`;
 
 async function whileServing<T>(cwd: string, work: (url: string) => Promise<T>) {
   const settings = { PORT: '0', DATA_DIR: join(cwd, 'data') };
-  // In a process group of its own, to be stopped as Ctrl-C would stop it.
-  const npx = spawn('npx', ['--no', 'plumbline', 'serve'], { cwd, env: { ...env, ...settings }, detached: true });
+
+  const npx = spawn('npx', ['--no', 'plumbline', 'serve'], { cwd, env: { ...env, ...settings } });
   const closed = once(npx, 'close');
   let output = '';
   for (const stream of [npx.stdout, npx.stderr]) stream.on('data', (chunk) => (output += chunk));
@@ -49,7 +49,8 @@ async function whileServing<T>(cwd: string, work: (url: string) => Promise<T>) {
       }),
     );
   } finally {
-    if (npx.exitCode === null) process.kill(-npx.pid!, 'SIGINT');
+    // Only npx is told, as by a supervisor. Its output closes once the service has gone too.
+    npx.kill('SIGTERM');
     await closed;
   }
 }

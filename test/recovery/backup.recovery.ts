@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileForm } from '../support/client.js';
+import { fileForm, outcome } from '../support/client.js';
 import { dumpDatabase, query } from '../support/database.js';
 import { PDF } from '../support/furnished.js';
 import { OWNER_PASSWORD, startInstalledPostgres } from '../support/installed-postgres.js';
@@ -106,12 +106,12 @@ describe('the embedded database', () => {
     expect(await damaged('postgres/backup_label', () => null)).toEqual(oneLine(/backup_label is missing/));
     expect(await damaged('postgres/PG_VERSION', () => Buffer.from('99\n'))).toEqual(oneLine(/PG_VERSION.*checksum/));
     expect(await damaged('manifest.json', cutOff)).toEqual(oneLine(/damaged: manifest.json/));
-    expect(
-      await Promise.all([
-        runCommand(['restore', scratchFolder(), '--overwrite'], settings),
-        runCommand(['restore', backup], { DATABASE_URL: process.env.TEST_DATABASE_URL }),
-      ]),
-    ).toEqual([oneLine(/is not a Plumbline backup/), oneLine(/backup of an embedded database/)]);
+    const asLater = (bytes: Buffer) =>
+      Buffer.from(JSON.stringify({ ...JSON.parse(String(bytes)), plumblineVersion: '99.0.0' }));
+    expect(await damaged('manifest.json', asLater)).toEqual(oneLine(/made by Plumbline 99.0.0/));
+    expect(await runCommand(['restore', scratchFolder(), '--overwrite'], settings)).toEqual(
+      oneLine(/is not a Plumbline backup/),
+    );
     expect(control()).toEqual(before);
   });
 
@@ -123,8 +123,9 @@ describe('the embedded database', () => {
     await service.stop();
   });
 
-  it('is not created just to be backed up', async () => {
+  it('is not created just to be backed up, or to look for an account', async () => {
     expect(await runCommand(['backup', 'anywhere'])).toEqual(oneLine(/There is no database/));
+    expect(await runCommand(['deactivate-user', '--email', 'a@example.org'])).toEqual(oneLine(/There is no database/));
   });
 });
 
@@ -213,7 +214,52 @@ describeWithPostgres('an external database', () => {
     expect(await dumpDatabase(settings.DATABASE_URL!)).toBe(before);
   });
 
+  it('never deletes the tables of another application, nor fills a database that the service could not use', async () => {
+    const overwrite = (DATABASE_URL: string) =>
+      runCommand(['restore', backup, '--overwrite'], { ...settings, DATABASE_URL });
+    const other = await postgres.newDatabase('other');
+    for (const url of [other, settings.DATABASE_URL!]) {
+      await query('create table payroll (amount int)', [], url);
+      expect(await overwrite(url)).toEqual(oneLine(/not Plumbline's, such as public.payroll/));
+      await query('drop table payroll', [], url);
+    }
+    const notOwned = (await postgres.newDatabase('guest')).replace(/guest$/, 'other');
+    expect([await overwrite(notOwned), await runCommand(['migrate'], { DATABASE_URL: notOwned })]).toEqual(
+      Array(2).fill(oneLine(/Make it the owner/)),
+    );
+    expect(await overwrite(await postgres.newDatabase('ascii', `encoding 'SQL_ASCII' template template0`))).toEqual(
+      oneLine(/UTF8, not SQL_ASCII/),
+    );
+  });
+
+  it('takes over from an embedded one, closed periods and all', async () => {
+    const embedded = { DATABASE_URL: '', DATA_DIR: scratchFolder() };
+    const [moving, folder] = [await serviceWithData(embedded), join(scratchFolder(), 'moving')];
+    const { admin, logframe } = moving.space;
+    await admin.change(logframe, { lockedThrough: '2025-03-31', description: 'Quotes " \\ and, (brackets) {} 👶' });
+    const before = await admin.read(logframe);
+    await runCommand(['backup', folder], embedded);
+    await moving.service.stop();
+
+    const external = { DATABASE_URL: await postgres.newDatabase('moved'), DATA_DIR: scratchFolder() };
+    expect(await runCommand(['restore', folder], external)).toEqual(succeeds(/Restored the embedded.*\/moved/));
+    expect(await runCommand(['restore', folder], external)).toEqual(oneLine(/already holds tables/));
+    expect(await runCommand(['restore', folder, '--overwrite'], external)).toEqual(succeeds(/Restored/));
+    const { url, stop } = await startOwn(external);
+    expect([await moving.read(url), await admin.at(url).read(logframe)]).toEqual([moving.saved, before]);
+    const add = (date: string) =>
+      outcome(
+        admin.at(url).post(`${logframe}/entries`, { indicatorId: moving.saved.entries[0].indicatorId, date, value: 1 }),
+      );
+    expect([await add('2025-03-01'), await add('2025-04-01')]).toEqual(['409 locked', '201']);
+    const facts = `select (select count(*) from pg_constraint where contype = 'f' and connamespace = 'public'::regnamespace) as keys`;
+    expect(await query(facts, [], external.DATABASE_URL)).toEqual(await query(facts));
+    expect(await query('select distinct sequence from entries', [], external.DATABASE_URL)).toHaveLength(2);
+    await stop();
+  });
+
   it('comes back over newer tables, and under another owner, with its evidence and sign-ins', async () => {
+    await query(`insert into migrations (name) values ('Migration29990101000000_later')`, [], settings.DATABASE_URL);
     await query('create table added_later (entry_id uuid references entries (id))', [], settings.DATABASE_URL);
     const laterRestore = withStandIn('pg_restore', 'echo "SET transaction_timeout = 0;"; exec "$REAL" "$@"');
     const elsewhere = { ...settings, DATABASE_URL: await postgres.newDatabase('spare'), DATA_DIR: scratchFolder() };

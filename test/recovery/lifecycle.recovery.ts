@@ -70,6 +70,22 @@ describe('with no DATABASE_URL', () => {
     expect(await demoOverview()).toEqual(before);
   });
 
+  it('starts its PostgreSQL again when that dies', async () => {
+    const [before, pid] = [await demoOverview(), postgresPid()];
+    process.kill(pid, 'SIGKILL');
+    await eventually(() => Cluster.recordedServer(DATA_DIR)?.isReady && postgresPid() !== pid);
+    expect(await demoOverview()).toEqual(before);
+  });
+
+  it('makes no second organisation when create-admin is repeated', async () => {
+    const run = async () =>
+      (
+        await runCommand(['create-admin', '--email', 'a@example.org', '--organisation', 'Aid'], { DATA_DIR })
+      ).output.split('\n')[0];
+    const first = await run();
+    expect([first, await run()]).toEqual([expect.stringContaining('is an admin of "Aid"'), first]);
+  });
+
   it('takes PostgreSQL with it even when killed outright', async () => {
     const pid = postgresPid();
     await service.stop('SIGKILL');

@@ -34,9 +34,9 @@ export async function startInstalledPostgres() {
   return {
     programs,
     /** An empty database with an owner of its own, who is no superuser. */
-    async newDatabase(name: string) {
+    async newDatabase(name: string, options = '') {
       await asAdmin(`create role ${name} login password '${OWNER_PASSWORD}'`);
-      await asAdmin(`create database ${name} owner ${name}`);
+      await asAdmin(`create database ${name} owner ${name} ${options}`);
       return `postgres://${name}:${encodeURIComponent(OWNER_PASSWORD)}@127.0.0.1:${port}/${name}`;
     },
     stop: () => (child.kill('SIGINT'), exited),

@@ -1,14 +1,12 @@
-import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Settings } from '../../platform/config/settings.js';
-import { canReach, postgresAccount } from '../../platform/embedded/account.js';
 import { startEmbeddedPostgres } from '../../platform/embedded/embedded-postgres.js';
 import { OperatorError } from '../../platform/operator-error.js';
 import { withConnection } from './connection.js';
 import { interruptibly } from './interruption.js';
 import { sizeOf } from './manifest.js';
 import { restoreBackup } from './restore-backup.js';
+import { withScratchFolder } from './scratch-folder.js';
 import { withSource } from './source.js';
 import { startStopwatch } from './stopwatch.js';
 import { differences, type Fingerprints, fingerprintTables } from './tables.js';
@@ -52,15 +50,4 @@ async function drill(settings: Settings, scratch: string): Promise<void> {
 }
 
 export const run = (settings: Settings): Promise<void> =>
-  interruptibly('drill', async () => {
-    if (!canReach(postgresAccount(), tmpdir()))
-      throw new OperatorError(`As root, PostgreSQL runs as another user, who cannot reach ${tmpdir()}. Set TMPDIR.`);
-    const scratch = mkdtempSync(join(tmpdir(), 'plumbline-drill-'));
-    try {
-      // As root, PostgreSQL runs as another user, who must pass through.
-      chmodSync(scratch, 0o711);
-      await drill(settings, scratch);
-    } finally {
-      rmSync(scratch, { recursive: true, force: true });
-    }
-  });
+  interruptibly('drill', () => withScratchFolder((scratch) => drill(settings, scratch)));

@@ -1,5 +1,6 @@
-import { chownSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isRoot } from '../../platform/config/data-dir.js';
 import type { Account } from '../../platform/embedded/account.js';
 import { Cluster } from '../../platform/embedded/cluster.js';
 import { passwordFileIn, startEmbeddedPostgres } from '../../platform/embedded/embedded-postgres.js';
@@ -57,7 +58,19 @@ async function replaceCluster(backup: Backup, dataDir: string): Promise<void> {
   }
 }
 
+/** What root restores is root's, and would shut out the user whose service this is. */
+function checkIsOwn(dataDir: string): void {
+  const owner = [passwordFileIn(dataDir), dataDir].flatMap(
+    (path) => statSync(path, { throwIfNoEntry: false })?.uid ?? [],
+  )[0];
+  if (isRoot() && owner)
+    throw new OperatorError(
+      `${dataDir} belongs to the user with the id ${owner}. Give them the backup with chown -R, and restore as them.`,
+    );
+}
+
 export async function restoreEmbedded(backup: Backup, dataDir: string, overwrite: boolean): Promise<void> {
+  checkIsOwn(dataDir);
   const holder = folderHolder(dataDir);
   if (holder !== null)
     throw new OperatorError(`A Plumbline (process ${holder}) is using the database in ${dataDir}. Stop it first.`);

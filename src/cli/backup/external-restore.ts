@@ -1,14 +1,12 @@
 import { pipeline } from 'node:stream/promises';
-import type { Client } from 'pg';
 import { JOBS_SCHEMA, TAKE_SCHEMA_LOCK } from '../../platform/database/connect.js';
 import { OperatorError } from '../../platform/operator-error.js';
 import { requireProgram, startProgram } from './client-programs.js';
-import { selectRow, withConnection } from './connection.js';
+import { withConnection } from './connection.js';
 import { dumpFileIn, SCHEMA_FLAGS } from './external-backup.js';
+import { checkTarget } from './external-target.js';
 import type { Backup } from './manifest.js';
-import { tableNames } from './tables.js';
 
-const SERVICE_CONNECTIONS = ['plumbline', 'plumbline-jobs'];
 const PREAMBLE_BYTES = 2048;
 
 /** `pg_restore --clean` would leave what later migrations added. The schema `public` stays, with its grants and extensions. */
@@ -67,27 +65,13 @@ async function load(url: string, dumpFile: string): Promise<void> {
   if (failure) throw failure;
 }
 
-async function checkNoServiceRuns(client: Client, url: string): Promise<void> {
-  const { isInUse } = await selectRow<{ isInUse: boolean }>(
-    client,
-    `select exists (
-       select from pg_stat_activity
-       where datname = current_database() and pid <> pg_backend_pid() and application_name = any($1)
-     ) as "isInUse"`,
-    [[...SERVICE_CONNECTIONS, ...new URL(url).searchParams.getAll('application_name')]],
-  );
-  if (isInUse) throw new OperatorError('A Plumbline is using the database. Stop every copy of it first.');
-}
-
 export async function restoreExternal(backup: Backup, url: string, overwrite: boolean): Promise<void> {
   requireProgram('pg_restore', url, backup.postgresMajor);
   requireProgram('psql', url, backup.postgresMajor);
   await withConnection(url, async (client) => {
     // The lock that migrations take, so that a service that starts now waits for the restore.
     await client.query(TAKE_SCHEMA_LOCK);
-    await checkNoServiceRuns(client, url);
-    if (!overwrite && (await tableNames(client)).length > 0)
-      throw new OperatorError('The database already holds tables. To replace them, add --overwrite.');
+    await checkTarget(client, url, overwrite);
     await load(url, dumpFileIn(backup.folder));
   });
 }

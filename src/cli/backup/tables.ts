@@ -20,13 +20,22 @@ export async function tableNames(client: Client): Promise<string[]> {
   return rows.map(({ name }) => name);
 }
 
+export const MIGRATIONS_TABLE = 'public.migrations';
+
+/** Many other applications have a table of migrations too. */
+export const arePlumblines = (tables: string[]): boolean =>
+  [MIGRATIONS_TABLE, 'public.logframes'].every((name) => tables.includes(name));
+
+/** Two servers must spell the same value in the same way. */
+export async function spellValuesAlike(client: Client): Promise<void> {
+  await client.query(
+    `set timezone = 'UTC'; set datestyle = 'ISO'; set intervalstyle = 'postgres'; set extra_float_digits = 1; set bytea_output = 'hex'`,
+  );
+}
+
 /** The checksum is a sum of the rows' hashes, so that their order does not matter and nothing has to be sorted. */
 export async function fingerprintTables(client: Client): Promise<Fingerprints> {
-  // Two servers must spell the same value in the same way.
-  await client.query(
-    `set timezone = 'UTC'; set datestyle = 'ISO'; set intervalstyle = 'postgres';
-     set extra_float_digits = 1; set bytea_output = 'hex'`,
-  );
+  await spellValuesAlike(client);
   const fingerprints: Fingerprints = new Map();
   for (const table of await tableNames(client)) {
     interruption.throwIfAborted();

@@ -37,7 +37,7 @@ export const GRANTS: Record<Caller['kind'], Grants> = {
 const among = (subquery: RawQueryFragment): { $in: string[] } => ({ $in: subquery as unknown as string[] });
 
 /** A condition on an organisation id: the caller belongs to it. */
-export const organisationsOf = ({ kind, id }: Caller): { $in: string[] } =>
+export const organisationsOf = ({ kind, id }: Pick<Caller, 'kind' | 'id'>): { $in: string[] } =>
   among(raw(`select organisation_id from (${GRANTS[kind].organisations}) g where caller_id = ?`, [id]));
 
 /** A condition on a project id: the caller holds the permission there. */

@@ -31,5 +31,11 @@ export function createExclusively(path: string, content: string): boolean {
 /** A secret kept in the data folder, generated on first use. */
 export function storedSecret(path: string, generate: () => string): string {
   if (!existsSync(path)) createExclusively(path, generate());
-  return readFileSync(path, 'utf8');
+  try {
+    return readFileSync(path, 'utf8');
+  } catch (error) {
+    throw new OperatorError(
+      `Cannot read ${path} (${String(errorCode(error))}). Run Plumbline as the user who owns it.`,
+    );
+  }
 }

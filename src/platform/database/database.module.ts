@@ -16,7 +16,8 @@ function measure(pool: Pool, metrics: Metrics): void {
   metrics.gauge('database_connections', 'Connections of the pool, and requests that wait for one.', ['state'], () => [
     [{ state: 'busy' }, pool.totalCount - pool.idleCount],
     [{ state: 'idle' }, pool.idleCount],
-    [{ state: 'waiting' }, pool.waitingCount],
+    // The pool also queues, for one tick, a request for which a connection is free, such as the scrape's own.
+    [{ state: 'waiting' }, Math.max(0, pool.waitingCount - pool.idleCount)],
   ]);
 }
 

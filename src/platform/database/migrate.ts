@@ -1,15 +1,16 @@
-import { readdirSync } from 'node:fs';
+import { globSync } from 'node:fs';
 import { parse } from 'node:path';
 import { MikroORM } from '@mikro-orm/postgresql';
 import type { Client } from 'pg';
-import { OperatorError } from '../operator-error.js';
+import { errorCode, OperatorError } from '../operator-error.js';
 import { VERSION } from '../package-info.js';
-import { connect, TAKE_SCHEMA_LOCK } from './connect.js';
+import { connect, notOwned, TAKE_SCHEMA_LOCK } from './connect.js';
 import { MIGRATIONS_FOLDER, ormOptions } from './orm-options.js';
 
 const OLDEST_SERVER = 15;
+const INSUFFICIENT_PRIVILEGE = '42501';
 
-async function checkServer(client: Client): Promise<void> {
+export async function checkServer(client: Client): Promise<void> {
   const { rows } = await client.query<{ major: number; encoding: string }>(
     `select current_setting('server_version_num')::int / 10000 as major, current_setting('server_encoding') as encoding`,
   );
@@ -19,9 +20,12 @@ async function checkServer(client: Client): Promise<void> {
   }
 }
 
+export const knownMigrations = (): Set<string> =>
+  new Set(globSync('*.js', { cwd: MIGRATIONS_FOLDER }).map((file) => parse(file).name));
+
 /** This code would misread, or damage, tables that a later release has changed. */
 async function refuseLaterSchema({ migrator }: MikroORM): Promise<void> {
-  const known = new Set(readdirSync(MIGRATIONS_FOLDER).map((file) => parse(file).name));
+  const known = knownMigrations();
   const unknown = (await migrator.getExecuted()).find(({ name }) => !known.has(name));
   if (!unknown) return;
   throw new OperatorError(
@@ -39,6 +43,9 @@ export async function migrate(databaseUrl: string): Promise<string[]> {
     orm = await MikroORM.init(ormOptions(databaseUrl));
     await refuseLaterSchema(orm);
     return (await orm.migrator.up()).map(({ name }) => name);
+  } catch (error) {
+    if (errorCode(error) !== INSUFFICIENT_PRIVILEGE) throw error;
+    throw notOwned(lockHolder);
   } finally {
     await orm?.close();
     await lockHolder.end();

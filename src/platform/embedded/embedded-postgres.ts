@@ -1,11 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync, realpathSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { storedSecret } from '../config/data-dir.js';
 import { freePort } from '../free-port.js';
-import { OperatorError } from '../operator-error.js';
+import { errorMessage, OperatorError } from '../operator-error.js';
 import { Cluster, SUPERUSER } from './cluster.js';
 import { folderHolder, lockFolder } from './folder-lock.js';
 import { waitUntil } from './processes.js';
@@ -14,6 +15,8 @@ export interface DatabaseServer {
   url: string;
   stop(): Promise<void>;
 }
+
+const RESTART_DELAY_MS = 2000;
 
 export const passwordFileIn = (dataDir: string): string => join(dataDir, 'postgres-password');
 
@@ -35,7 +38,7 @@ function watchOver(server: ChildProcess): ChildProcess | null {
   return watchdog;
 }
 
-async function launch(cluster: Cluster, dataDir: string, port: number): Promise<void> {
+async function launch(cluster: Cluster, dataDir: string, port: number): Promise<ChildProcess> {
   const logPath = join(dataDir, 'postgres.log');
   const log = openSync(logPath, 'w', 0o600);
   const options = {
@@ -66,19 +69,52 @@ async function launch(cluster: Cluster, dataDir: string, port: number): Promise<
     const cause = readFileSync(logPath, 'utf8').match(/(?:FATAL|PANIC):.*/)?.[0] ?? 'no cause given';
     throw new OperatorError(`The embedded PostgreSQL did not start (${cause}). See ${logPath}.`);
   }
+  return server;
+}
+
+/** Starts the server again whenever it stops by itself. Returns what ends that, once no start is under way. */
+function keepRunning(first: ChildProcess, relaunch: () => Promise<ChildProcess>): () => Promise<void> {
+  const ending = new AbortController();
+  const { signal } = ending;
+  const watch = async (): Promise<void> => {
+    for (let server: ChildProcess | null = first; !signal.aborted;) {
+      if (server?.exitCode === null && server.signalCode === null) await once(server, 'exit', { signal });
+      console.error('The embedded PostgreSQL is not running. Starting it again.');
+      await sleep(RESTART_DELAY_MS, undefined, { signal });
+      server = await relaunch().catch((error: unknown) => {
+        console.error(errorMessage(error));
+        return null;
+      });
+    }
+  };
+  const watching = watch().catch(() => undefined);
+  return () => {
+    ending.abort();
+    return watching;
+  };
 }
 
 /** Starts a PostgreSQL on loopback that keeps its files in `folder`, creating or recovering them as needed. */
-export async function startEmbeddedPostgres(folder: string, port?: number): Promise<DatabaseServer> {
+export async function startEmbeddedPostgres(folder: string, wantedPort?: number): Promise<DatabaseServer> {
   const unlock = lockFolder(folder);
   try {
     const dataDir = realpathSync(folder);
     const cluster = new Cluster(dataDir);
+    if (existsSync(cluster.folder) && !existsSync(passwordFileIn(dataDir)))
+      throw new OperatorError(
+        `${passwordFileIn(dataDir)} is missing, and the database needs it. Copy it from a backup.`,
+      );
     cluster.createIfMissing(password(dataDir));
-    await cluster.stop();
-    port ??= await freePort();
-    await launch(cluster, dataDir, port);
-    return { url: connectionUrl(dataDir, port), stop: () => cluster.stop().finally(unlock) };
+    const port = wantedPort ?? (await freePort());
+    const start = (): Promise<ChildProcess> => cluster.stop().then(() => launch(cluster, dataDir, port));
+    const letGo = keepRunning(await start(), start);
+    return {
+      url: connectionUrl(dataDir, port),
+      stop: () =>
+        letGo()
+          .then(() => cluster.stop())
+          .finally(unlock),
+    };
   } catch (error) {
     unlock();
     throw error;

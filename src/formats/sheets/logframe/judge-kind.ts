@@ -1,4 +1,3 @@
-import { sum } from '../../exact.js';
 import { type Accumulation, ACCUMULATIONS, type Direction, type Measure } from '../../indicator-kind.js';
 import type { PlannedPeriod, ReadOptions } from '../../plan.js';
 import { unitsOf } from '../../reported/stated-value.js';
