@@ -1,4 +1,4 @@
-import { describeWithBrowser, launchBrowser, watchedPage } from '../support/browser.js';
+import { browserTabs, describeWithBrowser } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
 import { linkIn, mailFor, requestResetLink } from '../support/mail.js';
 import { logIn, newEmail, PASSWORD, signUp } from '../support/people.js';
@@ -6,13 +6,11 @@ import { Workspace } from '../support/workspace.js';
 
 describeWithBrowser('in Chromium', () => {
   const origin = process.env.TEST_SERVICE_URL!;
-  let browser: any;
-  beforeAll(async () => (browser = await launchBrowser()));
-  afterAll(() => browser.close());
+  const openTab = browserTabs();
 
   it('Swagger UI authorises and makes a call', async () => {
     const user = await signUp();
-    const { page, faults } = await watchedPage(browser, 1280);
+    const { page, faults } = await openTab(1280);
     await page.goto(origin);
     await page.locator('button.authorize').first().click();
     await page.locator('.modal-ux input').fill(user.token);
@@ -30,7 +28,7 @@ describeWithBrowser('in Chromium', () => {
   it('a password is reset at 375 px', async () => {
     const { email } = await signUp();
     const link = await requestResetLink(email);
-    const { page, faults, overflow } = await watchedPage(browser, 375);
+    const { page, faults, overflow } = await openTab(375);
     await page.goto(link);
     expect(await overflow()).toBe(0);
     await page.getByLabel('New password').fill('chosen in a browser');
@@ -45,7 +43,7 @@ describeWithBrowser('in Chromium', () => {
     const { admin, organisation } = await Workspace.create();
     const name = `<img src=x>"]]>${'W'.repeat(80)}`;
     await admin.change(organisation, { name });
-    const { page, faults, overflow } = await watchedPage(browser, 375);
+    const { page, faults, overflow } = await openTab(375);
     const open = async (email: string) => {
       await admin.create(`${organisation}/invitations`, { email });
       await page.goto(await eventually(() => linkIn(mailFor(email)[0])));

@@ -120,15 +120,6 @@ it('builds a reset link from PUBLIC_URL, whatever Host says', async () => {
   await signIn(email, NEW_PASSWORD);
 });
 
-it('shuts out a deactivated user at once, and lets them back in', async () => {
-  const member = await newMember();
-  expect(await plumbline('deactivate-user', '--email', member.email)).toMatchObject({ code: 0 });
-  expect(await statusOf(member.get('/me'))).toBe(401);
-  await expect(signIn(member.email)).rejects.toThrow('401');
-  await plumbline('reactivate-user', '--email', member.email);
-  expect(await statusOf((await signIn(member.email)).get(organisation))).toBe(200);
-});
-
 it('accepts tokens of the previous key while keys are rotated', async () => {
   const JWT_PREVIOUS_KEY = service.settings.JWT_PRIVATE_KEY!;
   const rotated = await startOwn({

@@ -1,5 +1,5 @@
 import { today } from '../../src/formats/days.js';
-import { describeWithBrowser, launchBrowser, watchedPage } from '../support/browser.js';
+import { browserTabs, describeWithBrowser } from '../support/browser.js';
 import { startDemo } from '../support/demo.js';
 import { ownServices } from '../support/own-service.js';
 import { roundTrip } from '../support/round-trip.js';
@@ -20,17 +20,12 @@ it.each(['xlsx', 'iati'])('gives the same progress and budget after export and i
 });
 
 describeWithBrowser('the report page', () => {
-  it('fits a phone and a desktop, with no script and no CSP violation', async () => {
-    const browser = await launchBrowser();
-    try {
-      for (const width of [375, 1280]) {
-        const { page, faults, overflow } = await watchedPage(browser, width);
-        await page.goto(demo.reportUrl);
-        expect(await page.locator('svg[role=img]').count()).toBeGreaterThan(3);
-        expect([await overflow(), await page.locator('script').count(), faults]).toEqual([0, 0, []]);
-      }
-    } finally {
-      await browser.close();
-    }
+  const openTab = browserTabs();
+
+  it.each([375, 1280])('fits %d px, with no script and no CSP violation', async (width) => {
+    const { page, faults, overflow } = await openTab(width);
+    await page.goto(demo.reportUrl);
+    expect(await page.locator('svg[role=img]').count()).toBeGreaterThan(3);
+    expect([await overflow(), await page.locator('script').count(), faults]).toEqual([0, 0, []]);
   });
 });

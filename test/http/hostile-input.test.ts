@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { type Answer, statusOf } from '../support/client.js';
 import { callOperation, fieldsIn, furnish, pathOf, type Site, validBodyFor, withField } from '../support/furnished.js';
 import { bodySchemaOf, operations } from '../support/openapi.js';
-import { signUp } from '../support/people.js';
+import { signUp, type TestUser } from '../support/people.js';
 import { Workspace } from '../support/workspace.js';
 
 // Every field and parameter of every route gets NUL, the extremes of its own type, and a seeded draw from the rest.
@@ -126,8 +126,12 @@ const api = operations.filter(({ path }) => path.startsWith('/api/'));
 const rank = ({ method, path }: any) =>
   /logout|\/me\/(sign-ins|password|close)$/.test(path) ? 2 : Number(method === 'GET');
 
-it.each([...Map.groupBy(api, ({ tags }) => tags[0])])('never gives a 500 under %s', async (_tag, group) => {
-  const site = await furnish(await Workspace.create());
+let admin: TestUser;
+beforeAll(async () => (admin = await signUp()));
+
+it.each([...Map.groupBy(api, ({ tags }) => tags[0])])('never gives a 500 under %s', async (tag, group) => {
+  // These routes change the caller, whom the others must find as before.
+  const site = await furnish(await Workspace.create(['Account', 'Single sign-on'].includes(tag) ? undefined : admin));
   const failures: string[] = [];
   for (const operation of group.sort((a, b) => rank(a) - rank(b))) {
     if (rank(operation) === 2) site.space = Object.assign(site.space, { admin: await signUp() });

@@ -4,12 +4,13 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { parse } from 'yaml';
 import { freePort } from '../../src/platform/free-port.js';
-import { query } from '../support/database.js';
+import { newDatabase, query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { scrape, valueIn } from '../support/metrics.js';
 import { ownServices } from '../support/own-service.js';
 import { signUp } from '../support/people.js';
-import { Workspace } from '../support/workspace.js';
+import { startRecorder } from '../support/statement-recorder.js';
+import { Workspace, year } from '../support/workspace.js';
 
 const METRICS_TOKEN = 'a-token-for-the-scraper';
 const start = ownServices();
@@ -20,11 +21,18 @@ const sentry = createServer(
 
 let service: Awaited<ReturnType<typeof start>>;
 let space: Workspace;
+let recorder: Awaited<ReturnType<typeof startRecorder>>;
 
 beforeAll(async () => {
   await once(sentry.listen(0, '127.0.0.1').unref(), 'listening');
   const SENTRY_DSN = `http://key@127.0.0.1:${(sentry.address() as any).port}/1`;
-  service = await start({ METRICS_TOKEN, SENTRY_DSN, REDIS_URL: `redis://127.0.0.1:${await freePort()}` });
+  recorder = await startRecorder(await newDatabase());
+  service = await start({
+    DATABASE_URL: recorder.url,
+    METRICS_TOKEN,
+    SENTRY_DSN,
+    REDIS_URL: `redis://127.0.0.1:${await freePort()}`,
+  });
   space = await Workspace.create(await signUp('admin', service.url));
 });
 
@@ -49,6 +57,25 @@ it('counts by route template, and never by a path that a caller chose', async ()
   expect(valueIn(metrics, 'database_connections{state="idle"}')).toBeGreaterThan(0);
   expect(metrics).toContain('plumbline_database_connections{state="waiting"} 0');
   expect(metrics).not.toMatch(new RegExp(`made-up|${space.logframeId}`));
+});
+
+it('reads progress in the same number of statements whatever the size', async () => {
+  const { admin, logframe, resultId: parentId } = space;
+  const statementsAfterAdding = async (count: number) => {
+    for (let added = 0; added < count; added++) {
+      const { id: resultId } = await admin.create(`${logframe}/results`, {
+        name: 'Outcome',
+        level: 'outcome',
+        parentId,
+      });
+      const entries = [{ date: '2021-01-01', value: 2, breakdown: [{ categories: { Sex: 'Male' }, value: 1 }] }];
+      await space.addIndicator({ resultId, periods: [year(2021, 5), year(2022, 5)], entries });
+    }
+    return (await recorder.record(() => admin.read(`${logframe}/progress`))).length;
+  };
+  const few = await statementsAfterAdding(1);
+  expect(few).toBeGreaterThan(1);
+  expect(await statementsAfterAdding(10)).toBe(few);
 });
 
 it('shows the queue', async () => {

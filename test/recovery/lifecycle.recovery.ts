@@ -5,12 +5,12 @@ import { SETTING_NAMES } from '../../src/platform/config/settings.js';
 import { Cluster } from '../../src/platform/embedded/cluster.js';
 import { processIdentity } from '../../src/platform/embedded/processes.js';
 import { freePort } from '../../src/platform/free-port.js';
-import type { Client } from '../support/client.js';
+import { type Client, statusOf } from '../support/client.js';
 import { newDatabase, query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { oneLine } from '../support/one-line.js';
 import { newSigningKey, ownServices } from '../support/own-service.js';
-import { logIn } from '../support/people.js';
+import { logIn, PASSWORD, signUp } from '../support/people.js';
 import { runCommand, scratchFolder } from '../support/service-process.js';
 
 const startOwn = ownServices();
@@ -75,6 +75,16 @@ describe('with no DATABASE_URL', () => {
     process.kill(pid, 'SIGKILL');
     await eventually(() => Cluster.recordedServer(DATA_DIR)?.isReady && postgresPid() !== pid);
     expect(await demoOverview()).toEqual(before);
+  });
+
+  it('shuts out a deactivated user at once, and lets them back in', async () => {
+    const member = await signUp('member', service.url);
+    const logInAgain = () => logIn(member.email, PASSWORD, service.url);
+    expect(await runCommand(['deactivate-user', '--email', member.email], { DATA_DIR })).toMatchObject({ code: 0 });
+    expect(await statusOf(member.get('/me'))).toBe(401);
+    await expect(logInAgain()).rejects.toThrow('401');
+    await runCommand(['reactivate-user', '--email', member.email], { DATA_DIR });
+    expect(await statusOf((await logInAgain()).get('/me'))).toBe(200);
   });
 
   it('makes no second organisation when create-admin is repeated', async () => {

@@ -23,7 +23,10 @@ export function resolveSchema(schema: any): any {
 export const bodySchemaOf = (operation: any) =>
   resolveSchema(Object.values<any>(operation.requestBody?.content ?? {})[0]?.schema);
 
-const ajv = addFormats(new Ajv({ strict: false, validateSchema: false }));
+// Every test file compiles its validators anew, which costs more than running them.
+const ajv = addFormats(
+  new Ajv({ strict: false, validateSchema: false, meta: false, inlineRefs: false, code: { optimize: false } }),
+);
 // A closed account's address is null and others may hold any letters, so only the type is checked.
 ajv
   .addFormat('email', true)

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
-import { createTransport } from 'nodemailer';
+import type { SendMailOptions } from 'nodemailer';
 import { collapseSpaces, shorten } from '../../formats/text.js';
 import { Config } from '../config/config.js';
 import { newId } from '../database/stored.entity.js';
@@ -75,10 +75,8 @@ export class Mailer implements OnModuleInit {
     }
   }
 
-  private async sendBySmtp(
-    url: string,
-    mail: Parameters<ReturnType<typeof createTransport>['sendMail']>[0],
-  ): Promise<void> {
+  private async sendBySmtp(url: string, mail: SendMailOptions): Promise<void> {
+    const { createTransport } = await import('nodemailer');
     try {
       await createTransport({ url, ...SMTP_TIMEOUTS }).sendMail(mail);
     } catch (error) {
