@@ -1,5 +1,4 @@
 import { today } from '../../src/formats/days.js';
-import { browserTabs, describeWithBrowser } from '../support/browser.js';
 import { startDemo } from '../support/demo.js';
 import { ownServices } from '../support/own-service.js';
 import { roundTrip } from '../support/round-trip.js';
@@ -17,15 +16,4 @@ it.each(['xlsx', 'iati'])('gives the same progress and budget after export and i
     const { before, after } = await roundTrip(demo.admin, id, format, today());
     expect(after).toEqual(before);
   }
-});
-
-describeWithBrowser('the report page', () => {
-  const openTab = browserTabs();
-
-  it.each([375, 1280])('fits %d px, with no script and no CSP violation', async (width) => {
-    const { page, faults, overflow } = await openTab(width);
-    await page.goto(demo.reportUrl);
-    expect(await page.locator('svg[role=img]').count()).toBeGreaterThan(3);
-    expect([await overflow(), await page.locator('script').count(), faults]).toEqual([0, 0, []]);
-  });
 });

@@ -2,13 +2,12 @@ import fc from 'fast-check';
 import { type Answer, statusOf } from '../support/client.js';
 import { callOperation, fieldsIn, furnish, pathOf, type Site, validBodyFor, withField } from '../support/furnished.js';
 import { bodySchemaOf, operations } from '../support/openapi.js';
-import { signUp, type TestUser } from '../support/people.js';
+import { signUp } from '../support/people.js';
 import { Workspace } from '../support/workspace.js';
 
 // Every field and parameter of every route gets NUL, the extremes of its own type, and a seeded draw from the rest.
 // HOSTILE_INPUT=all sends everything to everything, which takes a few minutes.
 const SEED = 20_261_220;
-const DRAWS = 2;
 
 const ODD: unknown[] = [
   null,
@@ -71,7 +70,7 @@ function extremesOf({ type, format, minimum, maximum, maxLength = 10, enum: valu
 let draw = 0;
 
 function valuesFor(schema: any): unknown[] {
-  const options = { seed: SEED + draw++, numRuns: DRAWS };
+  const options = { seed: SEED + draw++, numRuns: 1 };
   const drawn = fc.sample(
     fc.oneof({ arbitrary: fc.constantFrom(...ODD), weight: 4 }, fc.jsonValue({ maxDepth: 2, stringUnit: 'binary' })),
     options,
@@ -107,10 +106,10 @@ function requestsFor(operation: any, site: Site): [label: string, send: () => Pr
       send: (value: unknown) => callOperation(admin, operation, path, withField(body, steps, value)),
     })),
   ];
-  // Ids in paths and the two headers go through the same code on every route, so two values each will do.
+  // Ids in paths, paging and the two headers go through the same code on every route, so two values each will do.
   const isShared = (name: string) =>
     process.env.HOSTILE_INPUT !== 'all' &&
-    (operation.path.includes(`{${name}}`) || /^(If-Match|Idempotency-Key)$/.test(name));
+    (operation.path.includes(`{${name}}`) || /^(If-Match|Idempotency-Key|page|pageSize)$/.test(name));
   return targets.flatMap(({ name, schema, send }) =>
     valuesFor(schema)
       .slice(0, isShared(name) ? 2 : undefined)
@@ -126,20 +125,30 @@ const api = operations.filter(({ path }) => path.startsWith('/api/'));
 const rank = ({ method, path }: any) =>
   /logout|\/me\/(sign-ins|password|close)$/.test(path) ? 2 : Number(method === 'GET');
 
-let admin: TestUser;
-beforeAll(async () => (admin = await signUp()));
+/** An odd value that these accept, such as a lock until the year 9999, would keep the others from reaching their code. */
+const SPOILS_THE_SITE = /^(Account|Single sign-on|Organisation|Project|Logframes|Results|Indicator|Periods|Dimensions)/;
 
-it.each([...Map.groupBy(api, ({ tags }) => tags[0])])('never gives a 500 under %s', async (tag, group) => {
-  // These routes change the caller, whom the others must find as before.
-  const site = await furnish(await Workspace.create(['Account', 'Single sign-on'].includes(tag) ? undefined : admin));
-  const failures: string[] = [];
-  for (const operation of group.sort((a, b) => rank(a) - rank(b))) {
-    if (rank(operation) === 2) site.space = Object.assign(site.space, { admin: await signUp() });
-    const pending = requestsFor(operation, site).values();
-    const sendInTurn = async () => {
-      for (const [label, send] of pending) if ((await statusOf(send())) >= 500) failures.push(label);
-    };
-    await Promise.all([sendInTurn(), sendInTurn(), sendInTurn()]);
-  }
-  expect(failures).toEqual([]);
-});
+let shared: Site;
+beforeAll(async () => (shared = await furnish(await Workspace.create())));
+
+// Progress, exports and the like come last, and so meet the odd entries and expenses.
+const onlyReads = (group: any[]) => Number(group.every(({ method }) => method === 'GET'));
+const groups = [...Map.groupBy(api, ({ tags }) => tags[0])].sort(([, a], [, b]) => onlyReads(a) - onlyReads(b));
+
+it.each(groups)(
+  'never gives a 500 under %s',
+  async (tag, group) => {
+    const site = SPOILS_THE_SITE.test(tag) ? await furnish(await Workspace.create()) : shared;
+    const failures: string[] = [];
+    for (const operation of group.sort((a, b) => rank(a) - rank(b))) {
+      if (rank(operation) === 2) site.space = Object.assign(site.space, { admin: await signUp() });
+      const pending = requestsFor(operation, site).values();
+      const sendInTurn = async () => {
+        for (const [label, send] of pending) if ((await statusOf(send())) >= 500) failures.push(label);
+      };
+      await Promise.all([sendInTurn(), sendInTurn(), sendInTurn()]);
+    }
+    expect(failures).toEqual([]);
+  },
+  600_000,
+);

@@ -78,8 +78,13 @@ describe('the compose file', () => {
 });
 
 describe('make-env.sh', () => {
+  let folder: string;
+  let path: string;
+  beforeAll(() => {
+    ({ folder, path } = makeEnv('mel.example.org'));
+  });
+
   it('privately writes all that production needs', () => {
-    const { path } = makeEnv('mel.example.org');
     expect(statSync(path).mode & 0o777).toBe(0o600);
     const given = parseEnv(read(path));
     const missing = Array.from(composeText.matchAll(VARIABLE)).filter(
@@ -99,7 +104,6 @@ describe('make-env.sh', () => {
   });
 
   it('never replaces passwords, and refuses what is not a domain', () => {
-    const { folder, path } = makeEnv('mel.example.org');
     const first = read(path);
     expect(makeEnv('other.example.org', folder).status).toBe(1);
     expect(read(path)).toBe(first);

@@ -15,7 +15,9 @@ export default async function setUp() {
   const postgres = await startEmbeddedPostgres(join(folder, 'database'));
   const client = new pg.Client(postgres.url);
   await client.connect();
-  await client.query('alter system set fsync = off');
+  // This server never has to survive a crash.
+  for (const setting of ['fsync', 'synchronous_commit', 'full_page_writes'])
+    await client.query(`alter system set ${setting} = off`);
   await client.query('select pg_reload_conf()');
   await client.end();
 
