@@ -49,8 +49,7 @@ jobs:
           persist-credentials: false
       - uses: ./.github/actions/set-up
       - run: npm test
-      - run: npm run test:browser
-      - run: npm run test:recovery
+      - run: npm run test:system
 
   build:
     runs-on: ubuntu-24.04

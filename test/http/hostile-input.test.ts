@@ -8,6 +8,7 @@ import { Workspace } from '../support/workspace.js';
 // Every field and parameter of every route gets NUL, the extremes of its own type, and a seeded draw from the rest.
 // HOSTILE_INPUT=all sends everything to everything, which takes a few minutes.
 const SEED = 20_261_220;
+const DRAWS = 2;
 
 const ODD: unknown[] = [
   null,
@@ -70,7 +71,7 @@ function extremesOf({ type, format, minimum, maximum, maxLength = 10, enum: valu
 let draw = 0;
 
 function valuesFor(schema: any): unknown[] {
-  const options = { seed: SEED + draw++, numRuns: 1 };
+  const options = { seed: SEED + draw++, numRuns: DRAWS };
   const drawn = fc.sample(
     fc.oneof({ arbitrary: fc.constantFrom(...ODD), weight: 4 }, fc.jsonValue({ maxDepth: 2, stringUnit: 'binary' })),
     options,

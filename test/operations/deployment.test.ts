@@ -26,6 +26,12 @@ function makeEnv(domain: string, folder = scratchFolder()) {
   return { folder, path, status: spawnSync(script, [domain]).status };
 }
 
+it('describes every setting in .env.example', () => {
+  expect(Array.from(read('.env.example').matchAll(/^#(\w+)=/gm), ([, name]) => name).sort()).toEqual(
+    SETTING_NAMES.toSorted(),
+  );
+});
+
 describe('the image', () => {
   it('is built in stages, runs as no root, and checks its own readiness', () => {
     expect(stages.length).toBeGreaterThan(1);

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ACCUMULATIONS, DIRECTIONS, MEASURES } from '../../src/formats/indicator-kind.js';
-import { SETTING_NAMES } from '../../src/platform/config/settings.js';
 import { Cluster } from '../../src/platform/embedded/cluster.js';
 import { processIdentity } from '../../src/platform/embedded/processes.js';
 import { freePort } from '../../src/platform/free-port.js';
@@ -126,12 +125,6 @@ describe('settings', () => {
     };
     expect(await runCommand(['serve'], weak)).toEqual(
       oneLine(/DATABASE_URL must.*2048 bits.*PUBLIC_URL must use https/),
-    );
-  });
-
-  it('are all described in .env.example', () => {
-    expect(Array.from(readFileSync('.env.example', 'utf8').matchAll(/^#(\w+)=/gm), ([, name]) => name).sort()).toEqual(
-      SETTING_NAMES.toSorted(),
     );
   });
 
