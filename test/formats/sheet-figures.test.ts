@@ -1,3 +1,6 @@
+import fc from 'fast-check';
+import { FormatError } from '../../src/formats/format-error.js';
+import { periodsFault } from '../../src/formats/period-rules.js';
 import { planOf } from '../support/plans.js';
 import { table } from '../support/sheets.js';
 
@@ -160,6 +163,81 @@ it.each([
     '|Lira|20|15',
     '|National|5|4',
   ],
+  [
+    'a name that says cumulative',
+    'latest 500 / 100,220',
+    'Indicator|Target 2025|Q1|Q2',
+    'Homes reached (cumulative)|500|100|220',
+  ],
+  [
+    'a column that says cumulative',
+    'latest 500 / 100,220',
+    'Indicator|Reporting|Target 2025|Q1|Q2',
+    'Homes|Cumulative|500|100|220',
+  ],
+  [
+    'a district written once',
+    'sum 150 / 80,30',
+    'Indicator|District|Sex|Target|Actual',
+    'People|Gulu|Female|60|50',
+    '||Male|40|30',
+    '|Lira|Female|30|20',
+    '||Male|20|10',
+  ],
+  [
+    'regions and districts',
+    'sum 35 / 8,15,4',
+    'Indicator|Region|District|Target|Actual',
+    'Wells|North|Gulu|10|8',
+    '||Lira|20|15',
+    '|East|Mbale|5|4',
+  ],
+  [
+    'places under one heading',
+    'sum 50 / 30',
+    'Indicator|Target 2025|Actual 2025||',
+    '||Gulu|Lira|Total',
+    'Wells|50|10|20|30',
+  ],
+  [
+    'a row for the year',
+    'sum , / 30,10,15',
+    'Indicator|Year|Quarter|District|Actual',
+    'People|2025|Q1|Gulu|30',
+    '|||Lira|10',
+    '||Q2|Gulu|15',
+    'People|2025|Total||55',
+  ],
+  [
+    'quarters after each kind',
+    'sum 100,300 / 60,70',
+    'Indicator|Target 2025|Q1|Q2|Actual 2025|Q1|Q2',
+    'People|400|100|300|130|60|70',
+  ],
+  [
+    'rows of running totals',
+    'sum 100,100 / 80,90',
+    'Indicator||Q1 2025|Q2 2025',
+    'Kits|Target|100|100',
+    '|Cumulative target|100|200',
+    '|Actual|80|90',
+    '|Cumulative|80|170',
+  ],
+  [
+    'quarters in words, short of the year',
+    'sum 50,100,250 / 40,90',
+    'Indicador|Meta 2025|I Trimestre 2025||Segundo trimestre 2025|',
+    '||Programado|Ejecutado|Programado|Ejecutado',
+    'Huertos|400|50|40|100|90',
+  ],
+  [
+    'totals of results',
+    'sum 10 / 8',
+    'Indicateur|Cible|Réalisé',
+    'Total forages|10|8',
+    'Sous-total Résultat 1|10|8',
+    'TOTAL GÉNÉRAL|10|8',
+  ],
 ])('with %s', async (_name, expected, ...lines) => expect(await counted(...lines)).toBe(expected));
 
 it.each(['All districts', 'Project total', 'Sub-total', 'Toutes les régions', 'National'])(
@@ -204,6 +282,36 @@ it('makes the rest of a target for the whole project due at its end, or says how
 it('names the columns of figures that it did not read', async () => {
   const { warnings } = await first(['Indicator|2025 Target|Done so far|% achieved|Owner', 'Wells|4|3|75%|Ops']);
   expect(warnings).toMatchObject([{ code: 'columns_ignored', message: expect.stringContaining(': "Done so far".') }]);
+});
+
+it.each([
+  ['columns_ignored', 'Indicator|First round|', '|Planned|Achieved', 'Wells|4|3'],
+  ['perhaps_total', 'Indicator|District|Actual 2025', 'Wells|Gulu|8', '|Lira|15', '|Northern Region|23'],
+  ['dates_assumed', 'Indicator|Target 2025|Dec|Jan', 'Wells|9|1|2'],
+  ['accumulation_assumed', 'Indicator|Target 2025|Q1|Q2', 'Clinics|20|18|19'],
+])('warns with %s where it cannot tell', async (code, ...lines) => {
+  expect((await first(lines)).warnings).toContainEqual(expect.objectContaining({ code }));
+});
+
+it('gives periods that an indicator may have, whatever columns stand together', async () => {
+  const headings = fc.constantFrom(
+    ...'Baseline|Target|Actual|LOP Target|Target 2025|Actual 2025|Target 2024/25|Year 2 Target|Q1|Q2|Q1 2025 Target|Q1 Total|Jan|Dec|YTD|Midline|Women|Men|Total|District|Period'.split(
+      '|',
+    ),
+  );
+  const cells = fc.constantFrom('', '0', '5', '10', '15', 'TBC', 'Total', 'Q1 2025');
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.tuple(headings, cells, cells), { minLength: 1, maxLength: 7 }), async (columns) => {
+      const lines = ['Indicator', 'Wells', ''].map((start, row) =>
+        [start, ...columns.map((column) => column[row])].join('|'),
+      );
+      const indicator = await first(lines, { start: '2024-01-01', end: '2027-12-31', headerRow: 1 }).catch((error) => {
+        if (!(error instanceof FormatError)) throw error;
+      });
+      expect(indicator && periodsFault(indicator, indicator.periods)).toBeFalsy();
+    }),
+    { seed: 8, numRuns: 200 },
+  );
 });
 
 it('takes numbering such as 1.2 for codes, but not a count of the rows', async () => {

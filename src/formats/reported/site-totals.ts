@@ -8,9 +8,11 @@ import { figureIn, type StatedValue } from './stated-value.js';
 const ALL = '(?:all(?: the)?|tou(?:te)?s les|tod[oa]s l[oa]s)';
 const PLACES =
   '(?:site|location|place|area|zone|district|r[eé]gion|province|count(?:y|ie)|governorate|village|commune|ward|state|camp|lieu|localit[eé]|sitio|distrito|municipio|provincia)(?:e?s|x)?';
-const SAYS_TOTAL = new RegExp(`\\b(?:sub|sous)?total(?:e|e?s)?\\b|^${ALL}(?: ${PLACES})?$|^(?:overall|ensemble)$`);
+const SAYS_TOTAL = new RegExp(
+  `\\b(?:sub|sous)?total(?:e|e?s)?\\b|^${ALL}(?: ${PLACES})?$|^(?:overall|consolidado|consolidated|cumul(?:ative)?|ensemble(?: d[eu]s? .*)?)$`,
+);
 /** These can also be a place of their own: work at national level, or a school called All Saints. */
-const PERHAPS_TOTAL = /^(all|national|nationwide|country|project|programme|program|combined|global|both)\b/;
+const PERHAPS_TOTAL = /^(all|national|nationwide|country|project|programme|program|combined|global|both|suma?|somme)\b/;
 
 export const namesAllPlaces = (site: string): boolean => SAYS_TOTAL.test(foldName(site));
 
@@ -39,6 +41,20 @@ function unlabel(same: StatedValue[], place: Place): StatedValue[] {
   return same
     .filter((value) => !subtotals.includes(value))
     .map((value) => (value === whole ? { ...value, site: null } : value));
+}
+
+/** A region under its districts looks like any other place, and so does a district that only happens to equal two others. */
+export function warnOfLikelySubtotals(values: StatedValue[], place: Place): void {
+  let run: StatedValue[] = [];
+  for (const value of values.filter((own) => own.site !== null && own.categories.length === 0 && figureIn(own) !== 0)) {
+    const isSum = addsUpTo(run, value);
+    if (isSum)
+      (value.place ?? place).warn(
+        'perhaps_total',
+        `"${String(value.site)}" equals the places before it together, and was added to them. If it is their total, put "total" in its name.`,
+      );
+    run = isSum ? [] : [...run, value];
+  }
 }
 
 /** Takes a "place" that stands for all places as their total, and leaves out subtotals of some. */

@@ -6,7 +6,7 @@ import type { PlannedPart } from '../plan.js';
 import { foldName, joinNotes, quoteAll, shorten } from '../text.js';
 import type { Place } from '../warnings.js';
 import { unlabelTotals, withoutNestedSites } from './nested-values.js';
-import { unlabelSiteTotals } from './site-totals.js';
+import { unlabelSiteTotals, warnOfLikelySubtotals } from './site-totals.js';
 import { inWords, type StatedValue } from './stated-value.js';
 import type { Total } from './total.js';
 
@@ -130,6 +130,7 @@ export class Totals {
   ) {
     warnOfUnreadable(values, place);
     const plain = unlabelSiteTotals(unlabelTotals(values, measure), place);
+    if (measure === 'number') warnOfLikelySubtotals(plain, place);
     const all = groups(plain, ({ site }) => site ?? '').map((same) => totalAtOneSite(same, measure, place));
     this.stated = all.find(({ site }) => site === null);
     this.sites = withoutNestedSites(

@@ -48,9 +48,8 @@ export class Calendar {
     return placeInYear({ offset, month }, this.span.start);
   }
 
-  /** From the day after `last` to the end of the project, if the options give one that is later. */
-  restAfter(last: Day | null): DayRange | null {
-    const { end } = this.options;
+  /** From the day after `last` to `end`, by default that of the project, if that is known and later. */
+  restAfter(last: Day | null, end = this.options.end): DayRange | null {
     return last && end && last < end ? { start: addDays(last, 1), end } : null;
   }
 

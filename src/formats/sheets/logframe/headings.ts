@@ -73,6 +73,8 @@ export interface FigureHeading {
   isAssumed?: boolean;
   /** It is headed only by a sex or by "Total". */
   isBare?: boolean;
+  /** Its heading has a word more, which was not understood. */
+  isQualified?: boolean;
 }
 
 export interface TextHeading {
@@ -106,7 +108,7 @@ const SEXES = [
 ] as const;
 const FILLER = new RegExp(
   word(
-    'values?|valeurs?|valor|annual|annuelle|anual|of|for|the|by|at|as|in|de|du|en|pour|para|project|end|detailed|n|#|%|/',
+    'values?|valeurs?|valor|annual|annuelle|anual|of|for|the|by|at|as|in|de|du|en|pour|para|project|end|detailed|del|proyecto|projet|n|#|%|/',
   ),
   'g',
 );
@@ -140,7 +142,7 @@ function figureHeading(text: string, words: string, options: ReadOptions): Figur
   if (sex && /%|percent/.test(plainWords(text))) return null;
   const leftOver = collapseSpaces(rest.replace(FILLER, ' ')).split(' ').filter(Boolean);
   if (leftOver.length > (kind ? 1 : 0) || !(kind ?? field ?? saysWhen(stage))) return null;
-  return { role: 'figure', kind, stage, field: field ?? 'value', sex };
+  return { role: 'figure', kind, stage, field: field ?? 'value', sex, isQualified: leftOver.length > 0 };
 }
 
 /** Null for a column that is not recognised, or that is derived from others. */

@@ -17,8 +17,9 @@ const STATED_MEASURES: [Measure, RegExp][] = [
 ];
 
 const PERCENTAGE_NAME = /^(%|percent|proportion|share of|pourcentage|part d|porcentaje|proporcion)|%\)?$/;
+const CUMULATIVE_NAME = /(?<!\b(non|not|no) )\b(cumulative|cumulee?s?|cumulatif|acumulad[oa]s?)\b/;
 const LEVEL_NAME =
-  /\b(rate|ratio|average|mean|median|index|score|level|degree|prevalence|incidence|coverage|per|time|yield|rendement|rendimiento|taux|moyen(ne)?|indice|niveau|tasa|promedio|nivel)\b/;
+  /\b(rate|ratio|average|mean|median|index|score|level|degree|prevalence|incidence|coverage|functional|fonctionnel(le)?s?|funcional(es)?|per|time|yield|rendement|rendimiento|taux|moyen(ne)?|indice|niveau|tasa|promedio|nivel)\b/;
 
 /** Targets that step down from the baseline are levels to reach, and not amounts to add. */
 function fallsFromBaseline(figures: ReadFigure[]): boolean {
@@ -68,7 +69,7 @@ export function judgeAccumulation(
   const word = plainWords(draft.texts.accumulation ?? '');
   const stated =
     ACCUMULATIONS.find((candidate) => candidate === word) ??
-    (/^(y|yes|oui|si|true|cumul.*)$/.test(word) ? 'running' : undefined);
+    (/^(y|yes|oui|si|true|cumul.*|acumula.*|level|snapshot)$/.test(word) ? 'running' : undefined);
   // A sheet shows a running total as it stands, so its figures are levels. Bare percentages cannot be pooled.
   if (stated === 'sum' && (measure === 'number' || figures.some(({ fraction }) => fraction))) return stated;
   if (stated) return 'latest';
@@ -77,7 +78,14 @@ export function judgeAccumulation(
 
   const cumulative = (kind: FigureKind): boolean =>
     figures.some((figure) => figure.kind === kind && figure.stage.isCumulative);
+  if (CUMULATIVE_NAME.test(plainWords(draft.name))) return 'latest';
   if (cumulative('actual')) {
+    const years = figures.flatMap(({ stage }) => (stage.isYearToDate && stage.range?.end.slice(0, 4)) || []);
+    if (new Set(years).size > 1)
+      draft.place.warn(
+        'accumulation_assumed',
+        'Its actuals are for the year to date, and were taken as levels. Those of earlier years are not added to them.',
+      );
     if (!cumulative('target') && figures.filter(({ kind, stage }) => kind === 'target' && saysWhen(stage)).length > 1)
       draft.place.warn(
         'accumulation_assumed',

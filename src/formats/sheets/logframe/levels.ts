@@ -77,6 +77,16 @@ export function readLevelLabel(cellText: string): LevelLabel | null {
   return null;
 }
 
+/** "Sub-total Output 1" or "Total général", as against an indicator such as "Total people reached". */
+export function isTotalOfResults(text: string): boolean {
+  const words = plainWords(text);
+  const rest = words.replace(/^(?:grand |sub ?|sous )?totale?s? (?:(?:for|of|du|de|del) )?| (?:sub ?)?totals?$/, '');
+  return (
+    rest !== words &&
+    (/^(general|project|projet|proyecto|programme|program)$/.test(rest) || readLevelLabel(rest)?.rest === '')
+  );
+}
+
 /** A cell that says only which level a row is of, perhaps with a synonym or a remark: `Goal / Impact`, `Impact (long term)`. */
 export function readBareLevel(text: string): LevelLabel | null {
   const label = readLevelLabel(text.replace(/^\W*other |\(.*/gis, ''));

@@ -1,14 +1,11 @@
-import { describeRange } from '../../days.js';
 import { FormatError } from '../../format-error.js';
-import { NAME_MAX } from '../../limits.js';
 import { readNumber } from '../../numbers.js';
-import type { ColumnReport, ReadOptions } from '../../plan.js';
-import { foldName, shorten, spacedWords } from '../../text.js';
-import { numberIn } from '../cell-values.js';
+import type { ReadOptions } from '../../plan.js';
+import { foldName } from '../../text.js';
 import { headingFor } from '../columns-option.js';
 import { columnLetters, filledColumns, plainWords, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
-import { type Column, type Heading, isDerivedHeading, readBareHeading, readHeading, readRowKind } from './headings.js';
+import { type Column, type Heading, readBareHeading, readHeading, readRowKind } from './headings.js';
 import { readBareLevel, readLevelLabel } from './levels.js';
 import { readPartLabel } from './part-labels.js';
 import { settleFigureColumns } from './settle-figure-columns.js';
@@ -22,17 +19,26 @@ const REPEATABLE: Heading['role'][] = [
   'meansOfVerification',
   'assumptions',
   'code',
+  'site',
 ];
 
-/** Whether nearly all that a column holds passes the test. Rows of one cell are banners and notes, and do not count. */
-function mostly({ rows }: Table, index: number, test: (text: string) => unknown): boolean {
-  const texts = rows
+/** What a column holds. Rows of one cell are banners and notes, and do not count. */
+export const textsIn = ({ rows }: Table, index: number): string[] =>
+  rows
     .slice(0, 500)
     .flatMap((row) =>
       row.cells[index] !== undefined && filledColumns(row).length > 1 ? [textOf(row.cells[index])] : [],
     );
+
+function mostly(table: Table, index: number, test: (text: string) => unknown): boolean {
+  const texts = textsIn(table, index);
   return texts.length > 0 && texts.filter(test).length >= 0.75 * texts.length;
 }
+
+const SAYS_ACCUMULATION = /^((non|not|no) ?)?(cumul\w*|acumula\w*)$|^(incremental|periodic|annual|level|snapshot)$/;
+
+export const widthOf = ({ rows, headings }: Table): number =>
+  rows.slice(0, 500).reduce((widest, { cells }) => Math.max(widest, cells.length), headings.length);
 
 const isNumeric = (text: string): boolean => readNumber(text, null).kind !== 'text';
 
@@ -44,11 +50,15 @@ function byContent(table: Table, index: number, named: Heading | null, indicator
   if (named?.role === 'disaggregation')
     return table.rows.some(({ cells }) => readPartLabel(textOf(cells[index]))?.length) ? named : null;
   const isOpen = named === null || ['level', 'measure', 'dimensionValue', 'result'].includes(named.role);
+  const words = textsIn(table, index).map(plainWords);
+  if (isOpen && words.some((text) => /cumul/.test(text)) && words.every((text) => SAYS_ACCUMULATION.test(text)))
+    return { role: 'accumulation' };
+  const hasBothKinds = new Set(words.flatMap((text) => readRowKind(text) ?? [])).size > 1;
   const isPlanOrActual = named?.role === 'figure' && !saysWhen(named.stage);
   if (
     (isOpen || isPlanOrActual) &&
     index > indicatorIndex &&
-    mostly(table, index, (text) => readRowKind(text) ?? /^sources?$/i.test(text))
+    (hasBothKinds || mostly(table, index, (text) => readRowKind(text) ?? /^sources?$/i.test(text)))
   ) {
     return mostly(table, index, (text) => /^sources?$/i.test(text)) ? named : { role: 'rowKind' };
   }
@@ -80,10 +90,7 @@ function byContent(table: Table, index: number, named: Heading | null, indicator
 
 /** Says what each column of a table holds. Those that are ignored are left out. */
 export function nameColumns(table: Table, options: ReadOptions): Column[] {
-  const width = table.rows
-    .slice(0, 500)
-    .reduce((widest, { cells }) => Math.max(widest, cells.length), table.headings.length);
-  const read = Array.from({ length: width }, (_, index) => {
+  const read = Array.from({ length: widthOf(table) }, (_, index) => {
     const { heading, isChosen } = headingFor(index, table.headings[index] ?? '', options);
     const named = readHeading(heading, options);
     if (isChosen && !named && foldName(heading) !== 'ignore') {
@@ -122,47 +129,4 @@ export function nameColumns(table: Table, options: ReadOptions): Column[] {
   return columns
     .filter((column) => !redundant.has(column) && !(column.role === 'period' && seen.has('month')))
     .map((column) => (column.role === 'month' ? { ...column, role: 'period' } : column));
-}
-
-/** The headings of the columns that hold figures and were not read, unless they are only worked out from others. */
-export function ignoredFigures(table: Table, columns: Column[], options: ReadOptions): string[] {
-  const first = columns.find(({ role }) => role === 'indicator')?.index ?? 0;
-  return table.headings.filter(
-    (heading, index) =>
-      heading &&
-      index > first &&
-      !columns.some((column) => column.index === index) &&
-      !isDerivedHeading(heading) &&
-      !headingFor(index, heading, options).isChosen &&
-      table.rows.some(({ cells }) => numberIn(cells[index], null).kind === 'number') &&
-      mostly(table, index, isNumeric),
-  );
-}
-
-function describe(column: Column): string {
-  if (column.role !== 'figure') return column.level ?? spacedWords(column.role);
-  const { kind, field, sex, stage } = column;
-  const when = stage.range ? describeRange(stage.range) : stage.label || (stage.isTotal ? 'total' : '');
-  return [kind ?? 'target or actual', field !== 'value' && field, sex, column.age, kind !== 'baseline' && when]
-    .filter(Boolean)
-    .join(', ');
-}
-
-export function reportColumns(sheet: string, { headerRow, headings }: Table, columns: Column[]): ColumnReport[] {
-  const indexes = new Set([
-    ...headings.flatMap((heading, index) => (heading ? [index] : [])),
-    ...columns.map(({ index }) => index),
-  ]);
-  return [...indexes]
-    .sort((a, b) => a - b)
-    .map((index) => {
-      const column = columns.find((candidate) => candidate.index === index);
-      return {
-        sheet,
-        headerRow,
-        column: columnLetters(index),
-        heading: shorten(headings[index] ?? '', NAME_MAX),
-        readAs: column ? describe(column) : null,
-      };
-    });
 }

@@ -1,28 +1,22 @@
 import { FALLBACK_CURRENCY } from '../../currency.js';
-import { readDate } from '../../dates.js';
-import { type Day, findOverlap } from '../../days.js';
+import { type Day } from '../../days.js';
 import { checkLimit, FormatError } from '../../format-error.js';
-import { MAX_INDICATORS, MAX_WEIGHT, NAME_MAX, TITLE_MAX } from '../../limits.js';
-import { type DecimalMark, readNumber } from '../../numbers.js';
-import type { ColumnReport, Plan, PlannedIndicator, PlannedProject, ReadOptions, Titled } from '../../plan.js';
-import { readEntries } from '../../reported/read-entries.js';
-import { inWords, unitsOf } from '../../reported/stated-value.js';
-import { figureWithText } from '../../reported/totals.js';
+import { MAX_INDICATORS, MAX_WEIGHT, NAME_MAX } from '../../limits.js';
+import { readNumber } from '../../numbers.js';
+import type { ColumnReport, Plan, PlannedProject, ReadOptions } from '../../plan.js';
 import { toRichText } from '../../rich-text.js';
-import { asName, collapseSpaces, joinNotes, quoteAll, shorten } from '../../text.js';
-import type { Warnings } from '../../warnings.js';
+import { collapseSpaces, shorten } from '../../text.js';
+import { type Warnings } from '../../warnings.js';
 import { decimalMarkOf } from '../cell-values.js';
 import { checkColumnsOption } from '../columns-option.js';
 import { MAX_COLUMNS, placeOfSheet, type Sheet } from '../sheet.js';
 import { Calendar } from './calendar.js';
 import { findTables, type Table } from './find-tables.js';
 import { readHeading } from './headings.js';
-import type { IndicatorDraft } from './indicator-draft.js';
-import { judgeAccumulation, judgeDirection, judgeMeasure, scoreScale } from './judge-kind.js';
-import { ignoredFigures, nameColumns, reportColumns } from './name-columns.js';
-import { placeInTime } from './place-in-time.js';
-import { type ReadFigure, readFigures, settleFractions, warnOfMixedScales } from './read-figures.js';
+import { nameColumns } from './name-columns.js';
+import { type FigureContext, planIndicator, titled } from './plan-indicator.js';
 import { type ProjectDraft, RowReader } from './read-rows.js';
+import { reportColumns, warnOfColumns } from './report-columns.js';
 import { readStage } from './stages.js';
 
 interface Reading {
@@ -33,69 +27,7 @@ interface Reading {
   name: string;
 }
 
-interface Context extends Reading {
-  mark: DecimalMark | null;
-  calendar: Calendar;
-}
-
-function titled(name: string, notes: (string | undefined)[]): Titled {
-  return {
-    name: shorten(name, TITLE_MAX),
-    description: toRichText([name.length > TITLE_MAX && name, ...notes].filter(Boolean).join('\n\n')) || null,
-  };
-}
-
-/** Rows for several periods repeat their indicator's baseline. */
-const distinct = (figures: ReadFigure[]): ReadFigure[] => [
-  ...new Map(figures.map((figure) => [inWords(figure), figure])).values(),
-];
-
-function planIndicator(draft: IndicatorDraft, { options, today, mark, calendar }: Context): PlannedIndicator {
-  const { texts, place } = draft;
-  const read = readFigures(draft.figures, mark, options);
-  const measure = judgeMeasure(draft, read);
-  const scale = measure === 'number' ? scoreScale(read) : null;
-  const figures = settleFractions(read, measure, scale !== null);
-  if (measure === 'percentage') warnOfMixedScales(figures);
-  const judged = judgeAccumulation(draft, measure, figures, options);
-  const { periods: stated, notes } = placeInTime(figures, { measure, accumulation: judged }, calendar);
-
-  // Quarterly actuals against a yearly target are entries in that year, and no periods of their own.
-  const targeted = stated.filter(({ targets }) => targets.length > 0);
-  const kept = stated.filter(
-    (period) => period.targets.length > 0 || !targeted.some((other) => findOverlap([period, other])),
-  );
-  const accumulation = findOverlap(kept) ? 'latest' : judged;
-  if (accumulation !== judged)
-    place.warn(
-      'periods_overlap',
-      'Its periods overlap, so its accumulation is "latest": actuals are levels, and are not added up.',
-    );
-  const periods = kept.map(({ start, end, label, targets, place: cell }) => {
-    const { value, text } = figureWithText(targets, measure, cell);
-    return { start, end, label, target: value, targetText: text };
-  });
-
-  const baselines = distinct(figures.filter(({ kind, reading }) => kind === 'baseline' && reading.kind !== 'missing'));
-  const baseline = figureWithText(baselines, measure, place);
-  const baselineDay = readDate(texts.baselineDate ?? '', options.dateOrder);
-  const kind = { measure, accumulation, direction: judgeDirection(draft, accumulation, baseline.value, periods) };
-  const units = [texts.unit ?? '', ...unitsOf(figures), scale ? `/${scale}` : ''].filter((unit) =>
-    /[\p{L}\d\p{Sc}]/u.test(unit),
-  );
-  return {
-    ...titled(draft.name, [texts.definition, ...notes]),
-    ...kind,
-    code: asName(texts.code ?? '') || null,
-    unit: measure === 'number' && units[0] ? shorten(units[0], NAME_MAX) : null,
-    baseline: baseline.value,
-    baselineText: joinNotes([baseline.text, texts.baselineNote]),
-    baselineDate: baselineDay.kind === 'day' ? baselineDay.day : null,
-    meansOfVerification: texts.meansOfVerification ?? null,
-    periods,
-    entries: readEntries(stated, kind, { today, lastUpdated: null }, place),
-  };
-}
+type Context = Reading & FigureContext;
 
 function planProject(
   { iatiIdentifier, name, outline }: ProjectDraft,
@@ -166,18 +98,7 @@ export function readLogframeSheets(sheets: Sheet[], reading: Reading): Pick<Plan
     for (const { table, named } of tables) {
       columns.push(...reportColumns(sheet.name, table, named));
       reader.read(table, named);
-      const assumed = named.flatMap((column) => (column.role === 'figure' && column.isAssumed ? column.heading : []));
-      if (assumed.length > 0)
-        place.warn(
-          'actuals_assumed',
-          `These columns do not say what they hold, and were taken as actuals: ${quoteAll(assumed)}. The columns option changes that.`,
-        );
-      const ignored = ignoredFigures(table, named, options);
-      if (ignored.length > 0)
-        place.warn(
-          'columns_ignored',
-          `These columns hold figures that were not read: ${quoteAll(ignored)}. The columns option can name them.`,
-        );
+      warnOfColumns(table, named, options, place);
     }
   }
 
@@ -202,12 +123,15 @@ export function readLogframeSheets(sheets: Sheet[], reading: Reading): Pick<Plan
   const numbers = projects
     .flatMap(({ results }) => results)
     .flatMap(({ indicators }) => indicators)
-    .filter(({ measure, periods }) => measure === 'number' && periods.length > 1);
+    .filter(
+      ({ measure, periods, entries }) =>
+        measure === 'number' && (periods.length > 1 || new Set(entries.map(({ date }) => date)).size > 1),
+    );
   if (!options.accumulation && numbers.length > 0 && !columns.some(({ readAs }) => readAs === 'accumulation')) {
     const summed = numbers.filter(({ accumulation }) => accumulation === 'sum').length;
     file.warn(
       'accumulation_assumed',
-      `The sheet does not say how figures add up over time. Rates, scores and milestones were taken as "latest" (${numbers.length - summed}), other numbers as "sum" (${summed}). The accumulation option overrides this.`,
+      `The sheet does not say how figures add up over time. Rates, scores, milestones and totals so far were taken as levels (${numbers.length - summed}), and other numbers were added up (${summed}). An Accumulation column, or the accumulation option, overrides this.`,
     );
   }
   return { projects, columns: columns.slice(0, MAX_COLUMNS) };

@@ -9,7 +9,7 @@ import { filledColumns, type SheetRow, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';
 import { type Column, readRowKind, type TextRole } from './headings.js';
 import type { FigureCell, IndicatorDraft } from './indicator-draft.js';
-import { type LevelLabel, readBareLevel, readLevelLabel } from './levels.js';
+import { isTotalOfResults, type LevelLabel, readBareLevel, readLevelLabel } from './levels.js';
 import { readPartLabel } from './part-labels.js';
 import { type ResultDraft, ResultOutline } from './result-outline.js';
 import { saysWhen } from './stages.js';
@@ -44,8 +44,9 @@ export class RowReader {
   read(table: Table, columns: Column[]): void {
     const view = new TableView(table, columns, this.options, this.place);
     const lastFullRow = table.rows.findLast((row) => filledColumns(row).length > 1)?.number ?? Infinity;
+    let above: SheetRow | undefined;
     table.rows.forEach((whole, index) => {
-      const row = view.asBanner(whole) ?? whole;
+      const row = (above = view.asBanner(whole) ?? view.filledDown(whole, above));
       const isTotal =
         !view.text(row, 'indicator') &&
         view.resultColumns.some((column) => readPartLabel(textOf(row.cells[column.index]))?.length === 0);
@@ -73,9 +74,14 @@ export class RowReader {
       if (
         view.has('rowKind') &&
         !readRowKind(text('rowKind')) &&
-        !(next && readRowKind(view.text(next, 'rowKind')) && !view.text(next, 'indicator'))
+        !(
+          next &&
+          (text('indicator') || !text('rowKind')) &&
+          readRowKind(view.text(next, 'rowKind')) &&
+          !view.text(next, 'indicator')
+        )
       ) {
-        if (text('indicator')) this.skip(row);
+        if (text('indicator') || text('rowKind')) this.skip(row);
         else this.readResults(row, view, text);
         return;
       }
@@ -86,6 +92,7 @@ export class RowReader {
 
   /** A row called "Total" is that of the indicator above only if that is split, or has no figures of its own. */
   private addsUpIndicators(name: string, view: TableView, next: SheetRow | undefined): boolean {
+    if (isTotalOfResults(name)) return true;
     if (readPartLabel(name)?.length !== 0 || !this.indicator) return false;
     const figures = this.indicator.figures.filter(({ cell }) => cell !== undefined);
     const isSplit =

@@ -1,68 +1,12 @@
-import { daysBetween } from '../../days.js';
 import { plainWords } from '../sheet.js';
+import { borrowKinds, borrowYears, isPartOfYear, settleBareParts } from './bare-columns.js';
 import type { Column, FigureColumn } from './headings.js';
 import { CHILD_WORD } from './part-labels.js';
-import { placeInYear, saysWhen } from './stages.js';
+import { saysWhen } from './stages.js';
 
 // What a heading leaves open, its neighbours often settle.
 
 const SUPERSEDED = /\b(previous|prior|original|initiale?|precedente?|anterior)\b/;
-
-const isPartOfYear = ({ stage: { range, offset, month } }: FigureColumn): boolean =>
-  range ? daysBetween(range.start, range.end) < 300 : month !== undefined || (offset?.length ?? 12) < 12;
-
-function namesOneYear(column: FigureColumn): boolean {
-  const { range, offset, isTotal, isMilestone } = column.stage;
-  const isFarOff =
-    column.kind === 'baseline' || isMilestone || (isTotal && /\b(final|end|lop|eop)/.test(plainWords(column.heading)));
-  return (
-    !isFarOff && !isPartOfYear(column) && (range ? daysBetween(range.start, range.end) < 370 : offset !== undefined)
-  );
-}
-
-/** "Target 2025, Q1, Q2" and "Jan, Feb, Total 2025": bare quarters and months are of the year that they stand with. */
-function borrowYears(columns: FigureColumn[]): void {
-  const years = columns.filter(namesOneYear);
-  const bare = columns.filter(({ stage }) => stage.lacksYear);
-  const yearsLead = (years[0]?.index ?? 0) < (bare[0]?.index ?? 0);
-  for (const column of bare) {
-    const year = yearsLead
-      ? years.findLast(({ index }) => index < column.index)
-      : years.find(({ index }) => index > column.index);
-    if (!year) continue;
-    const [{ range, offset, label }, own] = [year.stage, column.stage];
-    if (range) column.stage = { ...own, label: `${own.label} ${label}`, range: placeInYear(own, range.start) };
-    else if (offset && own.offset)
-      column.stage = {
-        ...own,
-        label: `${own.label} ${label}`,
-        offset: { ...own.offset, months: offset.months + own.offset.months },
-      };
-  }
-}
-
-/**
- * "Women, Men" split the column before them. With a "Total" of their own, in a table that has no other actuals, they
- * are what was achieved. Returns those that neither explains.
- */
-function settleBareParts(columns: FigureColumn[]): FigureColumn[] {
-  const bare = columns.filter(({ isBare }) => isBare);
-  const headed = columns.filter(({ isBare }) => !isBare);
-  const areActuals =
-    bare.some(({ sex }) => sex) && bare.some(({ sex }) => !sex) && !headed.some(({ kind }) => kind === 'actual');
-  return bare.filter((column) => {
-    const owner = headed.findLast(({ index }) => index < column.index);
-    const followsDirectly =
-      owner &&
-      bare.filter(({ index }) => index > owner.index && index <= column.index).length === column.index - owner.index;
-    if (areActuals) Object.assign(column, { kind: 'actual', isAssumed: true });
-    else if (followsDirectly && column.sex && !owner.sex)
-      Object.assign(column, { kind: owner.kind, stage: owner.stage });
-    else return true;
-    if (areActuals && owner?.kind === 'target') column.stage = owner.stage;
-    return false;
-  });
-}
 
 /** A survey round reports what was found, and so do quarters and totals beside a year's target. All else is a target. */
 function settleKinds(columns: FigureColumn[]): void {
@@ -106,6 +50,13 @@ function isRedundant(column: FigureColumn, columns: FigureColumn[]): boolean {
   const { label, isCumulative, isTotal, offset, range } = column.stage;
   if (SUPERSEDED.test(plainWords(column.heading)))
     return others.some(({ stage, heading }) => stage.label === label && !SUPERSEDED.test(plainWords(heading)));
+  // "Gulu" or "PWD" under a heading that also has a total, or figures by sex, is some part of those.
+  const isWhole = (other: FigureColumn): boolean =>
+    other.kind === column.kind &&
+    other.stage.label === label &&
+    !other.isQualified &&
+    Boolean(other.sex ?? other.stage.isTotal);
+  if (column.isQualified && !column.sex && !isTotal && columns.some(isWhole)) return true;
   if (isTotal && offset && !range && others.some(({ stage }) => stage.range ?? stage.month)) return true;
   return Boolean(isCumulative) && others.some(({ stage }) => saysWhen(stage) && !stage.isCumulative);
 }
@@ -114,6 +65,7 @@ function isRedundant(column: FigureColumn, columns: FigureColumn[]): boolean {
 export function settleFigureColumns(columns: FigureColumn[], kindIsInRows: boolean): Set<Column> {
   const headed = columns.filter(({ isBare }) => !isBare);
   borrowYears(headed);
+  borrowKinds(headed);
   if (!kindIsInRows) settleKinds(headed);
   pairUndatedActuals(headed);
   const unexplained = settleBareParts(columns);

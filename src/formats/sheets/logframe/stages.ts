@@ -23,6 +23,8 @@ export interface Stage {
   isTotal?: boolean;
   /** Its figure includes those of the stages before it. */
   isCumulative?: boolean;
+  /** And it starts from nothing again each year. */
+  isYearToDate?: boolean;
   /** A year such as 2024/25, whose first month had to be assumed. */
   isFiscal?: boolean;
 }
@@ -40,6 +42,17 @@ const MILESTONE =
   /\b(?:(?:milestone|jalon|hito) ?\d*|mid ?(?:line|term)|mi parcours|linea (?:media|intermedia|final)|end ?line)\b/;
 const TOTAL =
   /\b(?:totals?|totale|cumulative|cumul\w*|acumulad[oa]|lop|loa|eop|life of (?:project|activity|award)|end of (?:project|programme)|overall|global|final|finale|to date|ytd)\b/;
+
+const ORDINALS = [
+  'i|first|premier|primer',
+  'ii|second|deuxieme|segundo',
+  'iii|third|troisieme|tercer',
+  'iv|fourth|quatrieme|cuarto',
+].map((words) => new RegExp(`\\b(?:(?:${words}) (?:quarter|trimestre)|(?:quarter|trimestre) (?:${words}))\\b`));
+
+/** "II Trimestre" and "second quarter" become "q2". */
+const numberQuarters = (words: string): string =>
+  ORDINALS.reduce((numbered, pattern, index) => numbered.replace(pattern, `q${index + 1}`), words);
 
 function monthsAfter(first: Day, months: number, length: number): DayRange | undefined {
   const [start, next] = [addMonths(first, months), addMonths(first, months + length)];
@@ -93,7 +106,7 @@ export function readStage(
   const [written = ''] =
     /\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|\d\d? \p{L}{3,10}\.? \d{4}/u.exec(text.slice(0, 300)) ?? [];
   const date = readDate(written, dateOrder);
-  let rest = plainWords(date.kind === 'day' ? text.replace(written, ' ') : text)
+  let rest = numberQuarters(plainWords(date.kind === 'day' ? text.replace(written, ' ') : text))
     .replace(/(?<=\d)(?=[qt][1-4]\b)/g, ' ')
     .replace(/\b(\p{L}{3,10}) (\d\d)$/u, (all, month: string, year: string) =>
       isMonthName(month) ? `${month} 20${year}` : all,
@@ -138,6 +151,7 @@ export function readStage(
     label: collapseSpaces(`${words} ${date.kind === 'day' ? date.day : ''}`),
     isMilestone: milestone !== null,
     isTotal: total !== null,
+    isYearToDate: /\b(ytd|year to date)\b/i.test(text),
     isCumulative: isCumulative && (labels.length > 0 || date.kind === 'day'),
   };
   if (date.kind === 'day') return { rest, stage: { ...stage, range: { start: date.day, end: date.day } } };

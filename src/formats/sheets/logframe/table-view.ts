@@ -20,6 +20,18 @@ import { readLevelLabel } from './levels.js';
 import { readPartLabel } from './part-labels.js';
 import { readStage, saysWhen, type Stage } from './stages.js';
 
+/** Columns that tell the rows of one indicator apart. */
+const KEY_ROLES: Heading['role'][] = [
+  'start',
+  'end',
+  'period',
+  'year',
+  'site',
+  'sex',
+  'dimensionValue',
+  'disaggregation',
+];
+
 /** A table whose columns are named: gives a row's cells by what they mean. */
 export class TableView {
   readonly resultColumns: (Column & TextHeading)[];
@@ -42,9 +54,7 @@ export class TableView {
     this.figureColumns = columns.filter((column) => column.role === 'figure');
     this.resultColumns = textColumns.filter(({ role }) => role === 'result');
     this.textRoles = [...new Set(textColumns.map(({ role }) => role))];
-    this.isLong = (['start', 'end', 'period', 'year', 'site', 'sex', 'dimensionValue', 'disaggregation'] as const).some(
-      (role) => this.has(role),
-    );
+    this.isLong = KEY_ROLES.some((role) => this.byRole.has(role));
     this.indicatorCode = textColumns.find(({ role }) => role === 'indicator')?.code ?? undefined;
     const dated = (['start', 'end', 'period', 'baselineDate'] as const).map((role) => this.indexOf(role));
     this.dateOrder = dateOrderOf(
@@ -79,6 +89,16 @@ export class TableView {
     );
   }
 
+  /** A district beside its rows for women and men is written once. So is any such cell to the left of one that is filled. */
+  filledDown(row: SheetRow, above: SheetRow | undefined): SheetRow {
+    const keys = this.columns.filter(({ role }) => KEY_ROLES.includes(role)).map(({ index }) => index);
+    const first = keys.findIndex((index) => row.cells[index] !== undefined);
+    if (!above || first <= 0 || this.text(row, 'indicator')) return row;
+    const cells = [...row.cells];
+    for (const index of keys.slice(0, first)) cells[index] = above.cells[index];
+    return { ...row, cells };
+  }
+
   /** Just the first cell, if it names a level and the rest of the row is in ignored columns. */
   asBanner(row: SheetRow): SheetRow | null {
     const [first = 0, ...rest] = filledColumns(row);
@@ -103,7 +123,7 @@ export class TableView {
     );
     if (filled.length + notes.length === 0 && !this.isLong) return [];
     const rowStage = this.stageOf(row);
-    const site = asName(this.text(row, 'site'));
+    const site = asName(this.texts(row, 'site').join(' / '));
     const common = { site: site && readPartLabel(site)?.length !== 0 ? site : null, row: row.number };
     const categories = part.length > 0 ? part : this.categoriesOf(row);
     const cells = filled.map(({ index, kind: columnKind, field, stage, sex, age }): FigureCell => {

@@ -11,8 +11,15 @@ import { saysWhen } from './stages.js';
 
 // A figure for a year beside its quarters, or for the whole project beside its years, must not count a second time.
 
-const isAboutTheSame = (a: ReadFigure, b: ReadFigure): boolean =>
-  a.kind === b.kind && a.site === b.site && isDeepStrictEqual(a.categories, b.categories);
+/** What each time comes to for whatever `total` is about: its own figure, or else that of its places together. */
+function stepsOf(total: ReadFigure, times: ReadFigure[][]): number[] {
+  return times.flatMap((figures) => {
+    const alike = figures.filter(({ categories }) => isDeepStrictEqual(categories, total.categories));
+    const own = numbersIn(alike.filter(({ site }) => site === total.site)).slice(-1);
+    const places = total.site === null ? numbersIn(alike) : [];
+    return own.length > 0 || places.length === 0 ? own : sum(places).toNumber();
+  });
+}
 
 /** What the totals show of the figures that they cover: that those add up, or are levels. Null if they show neither. */
 export function accumulationShown(figures: ReadFigure[], kind: FigureKind): 'sum' | 'latest' | null {
@@ -22,7 +29,9 @@ export function accumulationShown(figures: ReadFigure[], kind: FigureKind): 'sum
     const covers = ({ stage }: ReadFigure): boolean =>
       range ? stage.range !== undefined && isInside(stage.range, range) : !saysWhen(total.stage) && saysWhen(stage);
     const [value] = numbersIn([total]);
-    const steps = numbersIn(own.filter((step) => step.site === total.site && covers(step)));
+    const steps = stepsOf(total, [
+      ...Map.groupBy(own.filter(covers), ({ stage }) => stage.label || stage.range?.end).values(),
+    ]);
     if (value === undefined || steps.length < 2) continue;
     const [addsUp, isLast] = [sum(steps).eq(value), steps.at(-1) === value];
     if (addsUp !== isLast) return addsUp ? 'sum' : 'latest';
@@ -38,18 +47,20 @@ export function subtotalsAmong(dated: DatedFigure[], ranges: DayRange[]): Set<Da
   );
 }
 
-/** What a target for the whole project leaves for the time after the dated ones, if the project goes on that long. */
-function restOf(total: ReadFigure, left: Exact, targeted: DatedFigure[], calendar: Calendar): DatedFigure | null {
-  const range = calendar.restAfter(spanOver(targeted.map((figure) => figure.range)).end);
+type TotalFigure = ReadFigure & { range?: DayRange };
+
+/** What a target for a year or the whole project leaves for the time after those inside it, if there is any. */
+function restOf(total: TotalFigure, left: Exact, targeted: DatedFigure[], calendar: Calendar): DatedFigure | null {
+  const range = calendar.restAfter(spanOver(targeted.map((figure) => figure.range)).end, total.range?.end);
   const value = left.toNumber();
   if (!range || total.reading.kind !== 'number' || !isFigure(value)) return null;
-  const stage = { label: 'Rest of the project' };
+  const stage = { label: `Rest of ${total.range ? total.stage.label : 'the project'}` };
   return { ...total, range, stage, written: left.toFixed(), reading: { ...total.reading, value } };
 }
 
 /** Nothing comes of a total that follows from what is counted. Any other becomes a last target, or a note. */
 export function settleTotals(
-  totals: (ReadFigure & { range?: DayRange })[],
+  totals: TotalFigure[],
   counted: DatedFigure[],
   accumulation: Accumulation,
   calendar: Calendar,
@@ -60,24 +71,25 @@ export function settleTotals(
     const covered = counted.filter(
       (step) => step.kind === kind && step.reading.kind !== 'missing' && (!range || isInside(step.range, range)),
     );
-    const steps = numbersIn(covered.filter((step) => isAboutTheSame(step, total)));
+    const times = [...Map.groupBy(covered, (step) => describeRange(step.range)).values()];
+    const steps = stepsOf(total, times);
     // A period may have its figure only in words, or only in parts.
-    const isComplete = steps.length === new Set(covered.map((step) => describeRange(step.range))).size;
+    const isComplete = steps.length === times.length;
     const adds = accumulation === 'sum' || (accumulation === 'running' && kind === 'actual');
     const reached = sum(adds ? steps : steps.slice(-1));
     const [value] = numbersIn([total]);
     if (value !== undefined && reached.eq(value)) continue;
 
-    const goesFurther =
-      isComplete && kind === 'target' && !range && value !== undefined && (!adds || reached.lt(value));
+    const goesFurther = isComplete && kind === 'target' && value !== undefined && (!adds || reached.lt(value));
     const rest = goesFurther && restOf(total, new Exact(value).minus(adds ? reached : 0), covered, calendar);
     if (rest) {
       lastTargets.push(rest);
       continue;
     }
-    const cause = goesFurther
-      ? 'is a target for the whole project, beyond those of its periods. It is kept in the description; to make it count, set the end option to a day after those periods'
-      : `is a total, but the periods beside it ${isComplete ? `come to ${reached.toFixed()}` : 'do not show how it is made up'}. They count, and it is kept in the description`;
+    const cause =
+      goesFurther && !range
+        ? 'is a target for the whole project, beyond those of its periods. It is kept in the description; to make it count, set the end option to a day after those periods'
+        : `is a total, but the periods beside it ${isComplete ? `come to ${reached.toFixed()}` : 'do not show how it is made up'}. They count, and it is kept in the description`;
     place.warn('total_set_aside', `"${shorten(written, 100)}" ${cause}.`);
     notes.push(`${collapseSpaces(`Total ${kind} ${stage.label}`)}: ${inWords(total)}`);
   }
