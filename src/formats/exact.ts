@@ -23,7 +23,20 @@ export const percentOf = (part: Exact, whole: Decimal.Value): Exact => part.time
 
 /** A percentage as it is shown: two places, half up. */
 export const showPercent = (value: Exact | null): number | null =>
-  value === null ? null : settle(value).toDecimalPlaces(2).toNumber() + 0;
+  value === null ? null : (value.decimalPlaces() <= 2 ? value : settle(value).toDecimalPlaces(2)).toNumber() + 0;
+
+/** The value if it is a whole number from 0 to 9,999,999, which decimal.js keeps as one element. Most figures are. */
+const asSmallCount = ({ s: sign, e: exponent, d: digits }: Exact): number | undefined =>
+  sign > 0 && exponent >= 0 && exponent < 7 && digits.length === 1 ? digits[0] : undefined;
+
+export const showFigure = (value: Exact): number => asSmallCount(value) ?? settle(value).toNumber() + 0;
+
+/** `showPercent(percentOf(part, whole))`, which for small counts whole-number arithmetic gives many times faster. */
+export function showPercentOf(part: Exact, whole: Exact): number | null {
+  const [count, outOf] = [asSmallCount(part), asSmallCount(whole)];
+  if (count === undefined || !outOf) return showPercent(percentOf(part, whole));
+  return Math.floor((20_000 * count + outOf) / (2 * outOf)) / 100;
+}
 
 /** Whether parts go past their total. Under a negative total, a correction, that means below it. */
 export const overshoots = (parts: Exact, total: number): boolean => (total < 0 ? parts.lt(total) : parts.gt(total));

@@ -1,7 +1,7 @@
 import type { Day } from './days.js';
 import { decodeText } from './decode-text.js';
 import { FormatError } from './format-error.js';
-import { readIati } from './iati/read-iati.js';
+import { readIati, type ReadListener } from './iati/read-iati.js';
 import { isExportedWorkbook, readExportedWorkbook } from './native/read-workbook.js';
 import type { Plan, ReadOptions } from './plan.js';
 import { readCsv } from './sheets/decode/read-csv.js';
@@ -37,23 +37,22 @@ export interface FileToRead {
   today: Day;
 }
 
-/** The projects in an IATI file, in a workbook that Plumbline exported, or in a logframe as people lay it out. */
+/** Hands over the projects in an IATI file, in a workbook that Plumbline exported, or in a logframe as people lay it out. */
 export async function readPlan(
   { bytes, name, options, today }: FileToRead,
-  onProgress: (share: number) => void = () => undefined,
-): Promise<Plan> {
+  listener: ReadListener,
+): Promise<Omit<Plan, 'projects'>> {
   const warnings = new Warnings();
   const content = await decode(bytes, options, warnings);
-  if (typeof content === 'string')
-    return {
-      projects: readIati(content, options, today, warnings, onProgress),
-      columns: [],
-      warnings: warnings.list(),
-    };
-  const read = isExportedWorkbook(content)
+  if (typeof content === 'string') {
+    readIati(content, options, today, warnings, listener);
+    return { columns: [], warnings: warnings.list() };
+  }
+  const { projects, columns } = isExportedWorkbook(content)
     ? { projects: [readExportedWorkbook(content, warnings)], columns: [] }
     : readLogframeSheets(content, { options, today, warnings, name: name.replace(/\.\w{2,4}$/, '') });
-  return { ...read, warnings: warnings.list() };
+  for (const project of projects) listener.onProject(project);
+  return { columns, warnings: warnings.list() };
 }
 
 /** The entries and expenses in a table that is meant for an existing logframe. */

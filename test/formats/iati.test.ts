@@ -20,13 +20,15 @@ import {
   titled,
   transaction,
 } from '../support/iati.js';
-import { planOf } from '../support/plans.js';
+import { gathering, planOf } from '../support/plans.js';
 
 const TODAY = '2026-06-15';
 
 function read(xml: string | Buffer, options = {}) {
   const warnings = new Warnings();
-  return { projects: readIati(String(xml), options, TODAY, warnings, () => undefined), warnings: warnings.list() };
+  const listener = gathering();
+  readIati(String(xml), options, TODAY, warnings, listener);
+  return { projects: listener.projects, warnings: warnings.list() };
 }
 
 function first(xml: string | Buffer, options = {}) {

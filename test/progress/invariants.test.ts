@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { addDays } from '../../src/formats/days.js';
-import { sum } from '../../src/formats/exact.js';
+import { Exact, percentOf, showFigure, showPercent, showPercentOf, sum } from '../../src/formats/exact.js';
 import { type Accumulation, ACCUMULATIONS, type Measure } from '../../src/formats/indicator-kind.js';
 import type { Yardstick } from '../../src/modules/progress/arithmetic/achievement.js';
 import { actualsByCategory } from '../../src/modules/progress/arithmetic/breakdown.js';
@@ -107,6 +107,22 @@ it('never turns zero into null, nor null into zero', () => {
       ]);
     }),
     SEEDED,
+  );
+});
+
+it('shows the same by the short way for small counts as by exact division', () => {
+  const edges = fc.constantFrom(0, 1, 8, 160, 20_000, 9_999_999, 10_000_000, 0.5, 0.0000001, -1);
+  const numbers = fc.oneof(edges, fc.nat(400), fc.integer({ min: -1000, max: 20_000_000 }));
+  fc.assert(
+    fc.property(
+      numbers,
+      numbers.filter((whole) => whole > 0),
+      (count, outOf) => {
+        const [part, whole] = [new Exact(count), new Exact(outOf)];
+        expect([showFigure(part), showPercentOf(part, whole)]).toEqual([count, showPercent(percentOf(part, whole))]);
+      },
+    ),
+    { ...SEEDED, numRuns: 3000 },
   );
 });
 

@@ -1,6 +1,7 @@
 import type { Day } from '../days.js';
 import { sum } from '../exact.js';
 import { checkLimit, FormatError } from '../format-error.js';
+import { type Accumulation } from '../indicator-kind.js';
 import { IATI_IDENTIFIER_MAX, MAX_INDICATORS, MAX_ROWS } from '../limits.js';
 import { EXTENSION_ELEMENT } from '../native/iati-extension.js';
 import { type DecimalMark, DecimalMarkEvidence } from '../numbers.js';
@@ -105,16 +106,19 @@ function survey(
 }
 
 /** IATI does not say how figures add up over time, so the answer says what was assumed. */
-function explainAccumulation(projects: PlannedProject[], options: ReadOptions, place: Place): void {
-  const indicators = projects
-    .flatMap(({ results }) => results.flatMap((result) => result.indicators))
-    .filter(({ measure }) => measure !== 'qualitative');
-  if (options.accumulation || indicators.length === 0) return;
-  const summed = indicators.filter(({ accumulation }) => accumulation === 'sum').length;
+function explainAccumulation(assumed: Accumulation[], options: ReadOptions, place: Place): void {
+  if (options.accumulation || assumed.length === 0) return;
+  const summed = assumed.filter((accumulation) => accumulation === 'sum').length;
   place.warn(
     'accumulation_assumed',
-    `IATI does not say how actuals add up over time. Numbers were taken as "sum" (${summed}); percentages, and numbers whose periods overlap, as "latest" (${indicators.length - summed}). The accumulation option overrides this for numbers.`,
+    `IATI does not say how actuals add up over time. Numbers were taken as "sum" (${summed}); percentages, and numbers whose periods overlap, as "latest" (${assumed.length - summed}). The accumulation option overrides this for numbers.`,
   );
+}
+
+export interface ReadListener {
+  onProgress: (share: number) => void;
+  /** Gets each project as soon as it is read, so that the reader of a large file need not hold them all. */
+  onProject: (project: PlannedProject) => void;
 }
 
 /** Reads an IATI activity file, versions 2.01 to 2.03. */
@@ -123,15 +127,15 @@ export function readIati(
   options: ReadOptions,
   today: Day,
   warnings: Warnings,
-  onProgress: (share: number) => void,
-): PlannedProject[] {
+  { onProgress, onProject }: ReadListener,
+): void {
   if (/^<(!doctype )?html/i.test(xml))
     throw new FormatError('unsupported_file', 'This is not an IATI activity file: it is a web page.');
 
   const { chosen, decimalMark } = survey(xml, warnings, (share) => {
     onProgress(share / 2);
   });
-  const projects: PlannedProject[] = [];
+  const assumed: Accumulation[] = [];
   let rows = 0;
   const visit: Visit = (activity, number, root) => {
     if (!chosen.has(number)) return;
@@ -144,15 +148,13 @@ export function readIati(
     const project = readActivity(activity, context, placeOf(activity, number, warnings));
     rows += sum(Object.values({ ...countPlan([project]) })).toNumber();
     checkLimit(rows, MAX_ROWS, 'results, indicators, periods, actuals and amounts', 'The file');
-    projects.push(project);
+    // Plumbline's own exports, which alone have a tolerance, state their accumulations.
+    const indicators = project.tolerance === undefined ? project.results.flatMap((result) => result.indicators) : [];
+    for (const { measure, accumulation } of indicators) if (measure !== 'qualitative') assumed.push(accumulation);
+    onProject(project);
   };
   eachActivity(xml, visit, (share) => {
     onProgress(0.5 + share / 2);
   });
-  explainAccumulation(
-    projects.filter(({ tolerance }) => tolerance === undefined),
-    options,
-    warnings.at('The file'),
-  );
-  return projects;
+  explainAccumulation(assumed, options, warnings.at('The file'));
 }

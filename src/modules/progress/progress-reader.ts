@@ -2,7 +2,6 @@ import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
 import { anyOf, figure, queries } from '../../platform/database/queries.js';
-import type { Entry } from '../entries/entry.entity.js';
 import type { Indicator } from '../indicators/indicator.entity.js';
 import type { Period } from '../indicators/periods/period.entity.js';
 import type { Logframe } from '../logframes/logframe.entity.js';
@@ -13,8 +12,6 @@ interface Tables {
   logframes: Logframe;
   results: Result;
   indicators: Indicator;
-  periods: Period;
-  entries: Entry;
 }
 
 export type ResultRow = Pick<Result, 'id' | 'logframeId' | 'parentId' | 'level' | 'code' | 'name' | 'weight'>;
@@ -74,8 +71,8 @@ export class ProgressReader {
     const db = queries<Tables>(this.em);
     const selected = (column: string): RawBuilder<boolean> =>
       indicatorIds
-        ? sql`${anyOf('logframeId', logframeIds)} and ${anyOf(column, indicatorIds)}`
-        : anyOf('logframeId', logframeIds);
+        ? sql`${anyOf('logframe_id', logframeIds)} and ${anyOf(column, indicatorIds)}`
+        : anyOf('logframe_id', logframeIds);
 
     const indicators = await db
       .selectFrom('indicators')
@@ -87,27 +84,24 @@ export class ProgressReader {
       .where(selected('id'))
       .orderBy('id')
       .execute();
-    const periods = await db
-      .selectFrom('periods')
-      .select(['id', 'indicatorId', 'start', 'end', 'label', figure('target'), 'targetText'])
-      .where(selected('indicatorId'))
-      .execute();
-    const entries = await db
-      .selectFrom('entries')
-      .select(['indicatorId', 'date', 'site', 'text', figure('value'), figure('numerator'), figure('denominator')])
-      .$if(withBreakdowns, (query) => query.select('breakdown'))
-      .where(selected('indicatorId'))
-      .where('status', '=', 'approved')
-      .orderBy('sequence')
-      .execute();
+    const periods = await this.rowsOf<PeriodRow>(sql`
+      select id, indicator_id as "indicatorId", start, "end", label, target::float8, target_text as "targetText"
+      from periods where ${selected('indicator_id')}`);
+    const entries = await this.rowsOf<Report>(sql`
+      select indicator_id as "indicatorId", date, site, text, value::float8, numerator::float8, denominator::float8
+        ${withBreakdowns ? sql`, breakdown` : sql``}
+      from entries where ${selected('indicator_id')} and status = 'approved' order by sequence`);
 
-    const periodsOf = Map.groupBy(periods, ({ indicatorId }) => indicatorId);
-    const entriesOf = Map.groupBy(entries, ({ indicatorId }) => indicatorId);
     return indicators.map((indicator) => ({
       ...indicator,
-      periods: periodsOf.get(indicator.id) ?? [],
-      reports: entriesOf.get(indicator.id) ?? [],
+      periods: periods.get(indicator.id) ?? [],
+      reports: entries.get(indicator.id) ?? [],
     }));
+  }
+
+  /** Rows by their indicator. They are named in the SQL, since `queries` would copy each of thousands to rename its fields. */
+  private async rowsOf<Row>(query: RawBuilder<Row & { indicatorId: string }>): Promise<Map<string, Row[]>> {
+    return Map.groupBy((await query.execute(this.em.getKysely())).rows, ({ indicatorId }) => indicatorId);
   }
 
   private async withOperands(logframeIds: readonly string[], indicatorIds: readonly string[]): Promise<string[]> {

@@ -1,5 +1,5 @@
 import type { DayRange } from '../../formats/days.js';
-import { settle, showPercent } from '../../formats/exact.js';
+import { showFigure, showPercent, showPercentOf } from '../../formats/exact.js';
 import type { Measure } from '../../formats/indicator-kind.js';
 import type { Dimension } from '../organisations/dimensions/dimension.entity.js';
 import { inTreeOrder } from '../results/result-tree.js';
@@ -21,7 +21,7 @@ import type {
 // Rounding happens here and nowhere before.
 
 const showActual = (measure: Measure, { value }: Actual): number | null =>
-  measure === 'percentage' || value === null ? showPercent(value) : settle(value).toNumber() + 0;
+  measure === 'percentage' || value === null ? showPercent(value) : showFigure(value);
 
 export const showComparison = (
   measure: Measure,
@@ -43,12 +43,19 @@ export function showStanding(indicator: IndicatorFacts, progress: IndicatorProgr
     score: showPercent(progress.score),
     toDate: showComparison(measure, progress.toDate),
     overall: showComparison(measure, progress.overall),
-    periods: progress.periods.map(({ period, actual, percent, actualText }) => ({
-      ...period,
-      actual: showActual(measure, actual),
-      percent: showPercent(percent),
-      actualText,
-    })),
+    periods: progress.periods.map(
+      ({ period: { id, start, end, label, target, targetText }, actual, ratio, actualText }) => ({
+        id,
+        start,
+        end,
+        label,
+        target,
+        targetText,
+        actual: showActual(measure, actual),
+        percent: ratio && showPercentOf(...ratio),
+        actualText,
+      }),
+    ),
   };
 }
 
@@ -84,17 +91,16 @@ export function showLogframe(
   standings: Standings<PeriodRow>,
 ): LogframeProgressDto {
   const results = inTreeOrder(unordered);
-  const measured = indicators.map((indicator) => ({ indicator, progress: standings.progress(indicator) }));
-  const scores = resultScores(
-    results,
-    measured.map(({ indicator, progress }) => ({ resultId: indicator.resultId, score: progress.score })),
-  );
-  const byResult = Map.groupBy(measured, ({ indicator }) => indicator.resultId);
+  // Each is shown at once, so that its exact figures are garbage before a collection has to copy them.
+  const measured = indicators.map((indicator) => {
+    const progress = standings.progress(indicator);
+    return { resultId: indicator.resultId, score: progress.score, standing: showStanding(indicator, progress) };
+  });
+  const scores = resultScores(results, measured);
+  const byResult = Map.groupBy(measured, ({ resultId }) => resultId);
   return {
     asOf: standings.asOf,
     results: results.map((result) => showScore(result, scores.get(result.id))),
-    indicators: results
-      .flatMap(({ id }) => byResult.get(id) ?? [])
-      .map(({ indicator, progress }) => showStanding(indicator, progress)),
+    indicators: results.flatMap(({ id }) => byResult.get(id) ?? []).map(({ standing }) => standing),
   };
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Injectable, Logger, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
-import { Redis } from 'ioredis';
+import type { Redis } from 'ioredis';
 import { Config } from '../config/config.js';
 import { Metrics } from '../metrics/metrics.js';
 import { errorMessage } from '../operator-error.js';
@@ -12,11 +12,13 @@ const REST_AFTER_FAILURE_MS = 1000;
 @Injectable()
 export class SharedRedis implements OnModuleInit, OnApplicationShutdown {
   private readonly logger = new Logger(SharedRedis.name);
-  private readonly client: Redis | null = null;
+  private readonly url: string | undefined;
+  private client: Redis | null = null;
   private restingUntil = 0;
   private isDown = false;
 
   constructor({ settings: { REDIS_URL } }: Config, metrics: Metrics) {
+    this.url = REDIS_URL;
     if (!REDIS_URL) return;
     metrics.gauge('redis_up', 'Whether Redis answers.', [], () =>
       this.ping().then(
@@ -24,7 +26,17 @@ export class SharedRedis implements OnModuleInit, OnApplicationShutdown {
         () => [[{}, 0]],
       ),
     );
-    this.client = new Redis(REDIS_URL, {
+  }
+
+  get isConfigured(): boolean {
+    return this.url !== undefined;
+  }
+
+  /** Gives it a moment to connect, so that the first requests are counted with those of other copies. */
+  async onModuleInit(): Promise<void> {
+    if (!this.url) return;
+    const ioredis = await import('ioredis');
+    this.client = new ioredis.Redis(this.url, {
       keyPrefix: 'plumbline:',
       commandTimeout: COMMAND_TIMEOUT_MS,
       connectTimeout: 2000,
@@ -35,15 +47,6 @@ export class SharedRedis implements OnModuleInit, OnApplicationShutdown {
     this.client.on('error', (error) => {
       this.noteState(error);
     });
-  }
-
-  get isConfigured(): boolean {
-    return this.client !== null;
-  }
-
-  /** Gives it a moment to connect, so that the first requests are counted with those of other copies. */
-  async onModuleInit(): Promise<void> {
-    if (!this.client || this.client.status === 'ready') return;
     await once(this.client, 'ready', { signal: AbortSignal.timeout(2000) }).catch(() => undefined);
   }
 

@@ -15,7 +15,7 @@ export interface ReadRequest extends Omit<FileToRead, 'bytes'> {
 }
 
 /** The long list of a content, which comes in pieces so that the main thread never unpacks a whole file in one go. */
-export const LONG_LIST = { plan: { field: 'projects', piece: 1 }, records: { field: 'rows', piece: 2000 } } as const;
+export const LONG_LIST = { plan: 'projects', records: 'rows' } as const;
 
 export type ReaderMessage =
   | { kind: 'progress'; share: number }

@@ -79,5 +79,5 @@ export async function readOffThread<Kind extends keyof Contents>(
   // Unpacked only now that the thread is gone, so that a large file is never in memory twice.
   const items: unknown[] = [];
   for (const piece of pieces) items.push(...(await setImmediate(deserialize(piece) as unknown[])));
-  return { ...rest, [LONG_LIST[kind].field]: items } as unknown as Contents[Kind];
+  return { ...rest, [LONG_LIST[kind]]: items } as unknown as Contents[Kind];
 }

@@ -1,23 +1,39 @@
 import { serialize } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { FormatError } from '../../../formats/format-error.js';
-import { readPlan, readRecordFile } from '../../../formats/read-file.js';
+import { type FileToRead, readPlan, readRecordFile } from '../../../formats/read-file.js';
 import { chunksOf } from '../../../platform/chunks.js';
-import { LONG_LIST, type ReaderMessage, type ReadRequest } from './messages.js';
+import { type Contents, type ReaderMessage, type ReadRequest } from './messages.js';
 
 const send = (message: ReaderMessage): void => parentPort?.postMessage(message);
 
+const ROWS_IN_PIECE = 2000;
+
+function sendPiece(items: unknown[]): void {
+  send({ kind: 'piece', serialised: serialize(items) });
+}
+
+const READERS: Record<keyof Contents, (file: FileToRead) => Promise<object>> = {
+  plan: (file) =>
+    readPlan(file, {
+      onProgress: (share) => {
+        send({ kind: 'progress', share });
+      },
+      onProject: (project) => {
+        sendPiece([project]);
+      },
+    }),
+  async records(file) {
+    const { rows, ...rest } = await readRecordFile(file);
+    for (const piece of chunksOf(rows, ROWS_IN_PIECE)) sendPiece(piece);
+    return rest;
+  },
+};
+
 async function read({ kind, bytes, ...request }: ReadRequest): Promise<void> {
   const file = { ...request, bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength) };
-  const report = (share: number): void => {
-    send({ kind: 'progress', share });
-  };
   try {
-    const content = kind === 'plan' ? await readPlan(file, report) : await readRecordFile(file);
-    const { field, piece } = LONG_LIST[kind];
-    for (const items of chunksOf<unknown>('projects' in content ? content.projects : content.rows, piece))
-      send({ kind: 'piece', serialised: serialize(items) });
-    send({ kind: 'done', rest: { ...content, [field]: [] } });
+    send({ kind: 'done', rest: await READERS[kind](file) });
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     send({ kind: 'refused', code: error.code, message: error.message });

@@ -21,10 +21,15 @@ export interface Comparison {
 export const isBetter = (direction: Direction, value: Exact, than: Exact | number): boolean =>
   direction === 'increase' ? value.gt(than) : value.lt(than);
 
-export function percentOfTarget(direction: Direction, target: Exact | null, actual: Exact | null): Exact | null {
+/** What is divided by what, to hold an actual against its target. Null if they cannot be. */
+export function ratioToTarget(
+  direction: Direction,
+  target: Exact | null,
+  actual: Exact | null,
+): [part: Exact, whole: Exact] | null {
   if (target === null || actual === null) return null;
   const [part, whole] = direction === 'increase' ? [actual, target] : [target, actual];
-  return whole.gt(0) ? percentOf(part, whole) : null;
+  return whole.isPositive() && !whole.isZero() ? [part, whole] : null;
 }
 
 export function compare(
@@ -33,12 +38,13 @@ export function compare(
   actual: Actual,
 ): Comparison {
   const { value } = actual;
+  const ratio = ratioToTarget(direction, target, value);
   const isJourney =
     accumulation === 'latest' && baseline !== null && target !== null && isBetter(direction, target, baseline);
   return {
     target,
     actual,
-    percent: percentOfTarget(direction, target, value),
+    percent: ratio && percentOf(...ratio),
     fromBaseline: isJourney && value !== null ? percentOf(value.minus(baseline), target.minus(baseline)) : null,
   };
 }

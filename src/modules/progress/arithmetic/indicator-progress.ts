@@ -4,7 +4,7 @@ import {
   type Comparison,
   isBetter,
   judge,
-  percentOfTarget,
+  ratioToTarget,
   scoreOf,
   type Status,
   type Yardstick,
@@ -18,7 +18,7 @@ export const FLAGS = ['cannot_pool', 'stale', 'missing_targets', 'direction_doub
 export type ProgressFlag = (typeof FLAGS)[number];
 
 export interface IndicatorProgress<Period> {
-  periods: { period: Period; actual: Actual; percent: Exact | null; actualText: string | null }[];
+  periods: { period: Period; actual: Actual; ratio: [part: Exact, whole: Exact] | null; actualText: string | null }[];
   toDate: Comparison;
   overall: Comparison;
   status: Status;
@@ -74,12 +74,8 @@ export function indicatorProgress<Period extends TargetPeriod>({
   return {
     periods: schedule.periods.map((period, index) => {
       const actual = actuals.periods[index] ?? MISSING;
-      const percent = percentOfTarget(
-        direction,
-        period.target === null ? null : new Exact(period.target),
-        actual.value,
-      );
-      return { period, actual, percent, actualText: texts.get(period) ?? null };
+      const ratio = ratioToTarget(direction, period.target === null ? null : new Exact(period.target), actual.value);
+      return { period, actual, ratio, actualText: texts.get(period) ?? null };
     }),
     toDate,
     overall,

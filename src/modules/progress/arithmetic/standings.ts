@@ -19,6 +19,8 @@ export interface Measured<Period extends TargetPeriod = TargetPeriod> extends Ya
 /** How some indicators stand on one day. They must include the operands of their formulas. */
 export class Standings<Period extends TargetPeriod> {
   private readonly byId: Map<string, Measured<Period>>;
+  private readonly operandIds: Set<string>;
+  /** Only those that a formula will ask for again. */
   private readonly timelines = new Map<string, Timeline>();
 
   constructor(
@@ -26,6 +28,7 @@ export class Standings<Period extends TargetPeriod> {
     readonly asOf: Day,
   ) {
     this.byId = new Map(indicators.map((indicator) => [indicator.id, indicator]));
+    this.operandIds = new Set(indicators.flatMap(({ formula }) => formula?.indicatorIds ?? []));
   }
 
   progress(indicator: Measured<Period>): IndicatorProgress<Period> {
@@ -63,7 +66,7 @@ export class Standings<Period extends TargetPeriod> {
             formula.indicatorIds.map((operandId) => this.timelineOf(this.operand(operandId))),
           )
         : timelineOf(indicator, countingEntries(measure, reports ?? this.reportsOf(indicator))));
-    this.timelines.set(id, timeline);
+    if (this.operandIds.has(id)) this.timelines.set(id, timeline);
     return timeline;
   }
 
