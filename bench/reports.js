@@ -3,7 +3,9 @@ import { get } from 'node:http';
 import { inTurn, millisecondsOf, report } from './figures.js';
 import { copyStandard } from './standard-logframe.js';
 
-const [WARM_UP_ROUNDS, ROUNDS] = [40, 61];
+const [WARM_UP_ROUNDS, ROUNDS, REQUESTS_IN_TURN] = [20, 21, 5];
+/** V8 optimises code that runs once a request only after thousands, as it has in a service that is in use. */
+const REQUESTS_UNTIL_OPTIMISED = 3000;
 
 let daysUsed = 0;
 
@@ -21,9 +23,11 @@ const timeToRead = ({ url, headers }, path) =>
     await once(response.resume(), 'end');
   });
 
+/** A turn is several requests in a row, since the first still pays for the garbage that the turn before has left. */
 async function warmedUp(...measurements) {
-  await inTurn(WARM_UP_ROUNDS, ...measurements);
-  return inTurn(ROUNDS, ...measurements);
+  const turns = measurements.map((measure) => async () => (await inTurn(REQUESTS_IN_TURN, measure))[0]);
+  await inTurn(WARM_UP_ROUNDS, ...turns);
+  return inTurn(ROUNDS, ...turns);
 }
 
 const against = (first, second) => `${first.toFixed(1)} against ${second.toFixed(1)} ms`;
@@ -38,13 +42,15 @@ export async function measureProgress(rig) {
   const fetchRows = async () => {
     for (const statement of statements) await rig.database.query({ ...statement });
   };
-  const [uncached, rows, cached] = await rig.withService((service) =>
-    warmedUp(
+  const [uncached, rows, cached] = await rig.withService(async (service) => {
+    const fromCache = () => timeToRead(service, `${logframe}/progress`);
+    await inTurn(REQUESTS_UNTIL_OPTIMISED, fromCache);
+    return warmedUp(
       () => uncachedProgress(service, rig.standard),
       () => millisecondsOf(fetchRows),
-      () => timeToRead(service, `${logframe}/progress`),
-    ),
-  );
+      fromCache,
+    );
+  });
   report('Progress uncached, times fetching its rows', uncached / rows, { atMost: 3 }, against(uncached, rows));
   report('Progress cached, times faster', uncached / cached, { atLeast: 10 }, against(cached, uncached));
 }

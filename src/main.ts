@@ -1,9 +1,8 @@
-import { enableCompileCache, setSourceMapsSupport } from 'node:module';
+import { setSourceMapsSupport } from 'node:module';
 import 'reflect-metadata';
 import { runCommandLine } from './cli/command-line.js';
 import { OperatorError } from './platform/operator-error.js';
 
-enableCompileCache();
 setSourceMapsSupport(true, { nodeModules: false });
 
 try {
