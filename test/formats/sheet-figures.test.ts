@@ -238,6 +238,23 @@ it.each([
     'Sous-total Résultat 1|10|8',
     'TOTAL GÉNÉRAL|10|8',
   ],
+  [
+    'a total of the whole table under districts',
+    'sum 30 / 8,15',
+    'Indicator|District|Target|Actual',
+    'Wells|Gulu|10|8',
+    '|Lira|20|15',
+    'Total||117|99',
+  ],
+  [
+    'a total under the sexes',
+    'sum 100 / 90',
+    'Indicator|Target|Actual',
+    'People||',
+    'Female|60|55',
+    'Male|30|25',
+    'Total|100|90',
+  ],
 ])('with %s', async (_name, expected, ...lines) => expect(await counted(...lines)).toBe(expected));
 
 it.each(['All districts', 'Project total', 'Sub-total', 'Toutes les régions', 'National'])(

@@ -90,14 +90,13 @@ export class RowReader {
     });
   }
 
-  /** A row called "Total" is that of the indicator above only if that is split, or has no figures of its own. */
+  /** A row called "Total" is that of the indicator above only if rows for each sex split that, or it has no figures of its own. */
   private addsUpIndicators(name: string, view: TableView, next: SheetRow | undefined): boolean {
     if (isTotalOfResults(name)) return true;
     if (readPartLabel(name)?.length !== 0 || !this.indicator) return false;
     const figures = this.indicator.figures.filter(({ cell }) => cell !== undefined);
     const isSplit =
-      figures.some(({ site, categories }) => site !== null || categories.length > 0) &&
-      figures.some(({ row }) => row !== figures[0]?.row);
+      !view.isLong && figures.some(({ row, categories }) => categories.length > 0 && row !== figures[0]?.row);
     return figures.length > 0 && !isSplit && !(next && readPartLabel(view.text(next, 'indicator'))?.length);
   }
 
