@@ -32,9 +32,13 @@ const modules = (names) => `^src/modules/(${names.join('|')})/`;
 module.exports = {
   forbidden: [
     forbid('no-cycle', {}, { circular: true }),
-    forbid('formats-stand-alone', { path: '^src/formats/' }, { path: '^src/(?!formats/)|@nestjs|@mikro-orm' }),
-    forbid('platform-knows-no-feature', { path: '^src/platform/' }, { path: '^src/(?!platform/|formats/)' }),
-    forbid('modules-know-no-command', { path: '^src/modules/' }, { path: '^src/(?!modules/|platform/|formats/)' }),
+    forbid('formats-stand-alone', { path: '^src/formats/' }, { path: '^src/(?!formats/|domain/)|@nestjs|@mikro-orm' }),
+    forbid('platform-knows-no-feature', { path: '^src/platform/' }, { path: '^src/(?!platform/|formats/|domain/)' }),
+    forbid(
+      'modules-know-no-command',
+      { path: '^src/modules/' },
+      { path: '^src/(?!modules/|platform/|formats/|domain/)' },
+    ),
     forbid('module-has-a-place-in-the-order', {}, { path: '^src/modules/', pathNot: modules(MODULE_ORDER) }),
     forbid(
       'arithmetic-is-pure',

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { EntityManager, LockMode } from '@mikro-orm/postgresql';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createApp } from '../create-app.js';
-import { NAME_MAX } from '../formats/limits.js';
+import { NAME_MAX } from '../domain/limits.js';
 import { organisationsOf } from '../modules/access/grants.js';
 import { isAddress, normaliseEmail } from '../modules/auth/credential-fields.js';
 import { hashPassword } from '../modules/auth/passwords/password-hashing.js';

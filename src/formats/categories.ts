@@ -1,4 +1,4 @@
-import { MAX_DIMENSIONS_IN_PART, NAME_MAX } from './limits.js';
+import { MAX_DIMENSIONS_IN_PART, NAME_MAX } from '../domain/limits.js';
 
 /** One category from each of some dimensions. */
 export type Categories = [dimension: string, category: string][];

@@ -1,5 +1,5 @@
-import { addDays, type Day, isDay } from './days.js';
-import { foldName } from './text.js';
+import { addDays, type Day, isDay } from '../domain/days.js';
+import { foldName } from '../domain/text.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 

@@ -1,7 +1,7 @@
-import { isCurrency } from './currency.js';
+import { Exact, isFigure } from '../domain/exact.js';
+import { isCurrency } from '../domain/money.js';
+import { collapseSpaces } from '../domain/text.js';
 import { isMonthName } from './dates.js';
-import { Exact, isFigure } from './exact.js';
-import { collapseSpaces } from './text.js';
 
 export const DECIMAL_MARKS = ['.', ','] as const;
 

@@ -1,8 +1,8 @@
+import type { Day, DayRange } from '../domain/days.js';
+import type { Formula } from '../domain/formula.js';
+import type { Accumulation, IndicatorKind } from '../domain/indicator-kind.js';
 import type { Categories } from './categories.js';
 import type { DateOrder } from './dates.js';
-import type { Day, DayRange } from './days.js';
-import type { Formula } from './formula.js';
-import type { Accumulation, IndicatorKind } from './indicator-kind.js';
 import type { DecimalMark } from './numbers.js';
 import type { Warning } from './warnings.js';
 

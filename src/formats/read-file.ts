@@ -1,4 +1,4 @@
-import type { Day } from './days.js';
+import type { Day } from '../domain/days.js';
 import { decodeText } from './decode-text.js';
 import { FormatError } from './format-error.js';
 import { readIati, type ReadListener } from './iati/read-iati.js';

@@ -1,4 +1,4 @@
-import { shorten } from './text.js';
+import { shorten } from '../domain/text.js';
 
 export interface Warning {
   code: string;

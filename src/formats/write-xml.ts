@@ -1,4 +1,4 @@
-import { Exact } from './exact.js';
+import { Exact } from '../domain/exact.js';
 import type { XmlElement } from './xml.js';
 
 /** XML 1.0 cannot hold most control characters at all, not even escaped. */

@@ -1,4 +1,4 @@
-import { today } from '../../src/formats/days.js';
+import { today } from '../../src/domain/days.js';
 import { browserTabs, describeWithBrowser } from '../support/browser.js';
 import { startDemo } from '../support/demo.js';
 import { ownServices } from '../support/own-service.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { isDay } from '../../src/domain/days.js';
+import { isFigure } from '../../src/domain/exact.js';
 import { readDate } from '../../src/formats/dates.js';
-import { isDay } from '../../src/formats/days.js';
-import { isFigure } from '../../src/formats/exact.js';
 import { type DecimalMark, DecimalMarkEvidence, readNumber } from '../../src/formats/numbers.js';
 
 describe('readNumber', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { periodsFault } from '../../src/domain/period-rules.js';
 import { FormatError } from '../../src/formats/format-error.js';
-import { periodsFault } from '../../src/formats/period-rules.js';
 import { planOf } from '../support/plans.js';
 import { table } from '../support/sheets.js';
 

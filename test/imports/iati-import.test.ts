@@ -1,4 +1,4 @@
-import { addDays } from '../../src/formats/days.js';
+import { addDays } from '../../src/domain/days.js';
 import { fileForm, outcome, succeeded } from '../support/client.js';
 import { query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';

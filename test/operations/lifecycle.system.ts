@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ACCUMULATIONS, DIRECTIONS, MEASURES } from '../../src/formats/indicator-kind.js';
+import { ACCUMULATIONS, DIRECTIONS, MEASURES } from '../../src/domain/indicator-kind.js';
 import { Cluster } from '../../src/platform/embedded/cluster.js';
 import { processIdentity } from '../../src/platform/embedded/processes.js';
 import { freePort } from '../../src/platform/free-port.js';

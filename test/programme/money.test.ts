@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Exact } from '../../src/formats/exact.js';
+import { Exact } from '../../src/domain/exact.js';
 import { showBudget } from '../../src/modules/spending/show-budget.js';
 import { outcome, succeeded } from '../support/client.js';
 import { Workspace } from '../support/workspace.js';

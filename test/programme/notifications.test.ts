@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { addDays, today } from '../../src/formats/days.js';
+import { addDays, today } from '../../src/domain/days.js';
 import { type Client, outcome } from '../support/client.js';
 import { runJob } from '../support/jobs.js';
 import { mailFor, requestResetLink } from '../support/mail.js';

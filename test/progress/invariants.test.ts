@@ -1,13 +1,13 @@
 import fc from 'fast-check';
-import { addDays } from '../../src/formats/days.js';
-import { Exact, percentOf, showFigure, showPercent, showPercentOf, sum } from '../../src/formats/exact.js';
-import { type Accumulation, ACCUMULATIONS, type Measure } from '../../src/formats/indicator-kind.js';
-import type { Yardstick } from '../../src/modules/progress/arithmetic/achievement.js';
-import { actualsByCategory } from '../../src/modules/progress/arithmetic/breakdown.js';
-import type { IndicatorProgress } from '../../src/modules/progress/arithmetic/indicator-progress.js';
-import { Schedule } from '../../src/modules/progress/arithmetic/schedule.js';
-import { Standings } from '../../src/modules/progress/arithmetic/standings.js';
-import { type Report, reportedBy } from '../../src/modules/progress/arithmetic/timeline.js';
+import type { Yardstick } from '../../src/domain/arithmetic/achievement.js';
+import { actualsByCategory } from '../../src/domain/arithmetic/breakdown.js';
+import type { IndicatorProgress } from '../../src/domain/arithmetic/indicator-progress.js';
+import { Schedule } from '../../src/domain/arithmetic/schedule.js';
+import { Standings } from '../../src/domain/arithmetic/standings.js';
+import { type Report, reportedBy } from '../../src/domain/arithmetic/timeline.js';
+import { addDays } from '../../src/domain/days.js';
+import { Exact, percentOf, showFigure, showPercent, showPercentOf, sum } from '../../src/domain/exact.js';
+import { type Accumulation, ACCUMULATIONS, type Measure } from '../../src/domain/indicator-kind.js';
 
 const SEEDED = { seed: 20_261_220, numRuns: 300 };
 const AS_OF = '2023-06-30';

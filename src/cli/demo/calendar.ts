@@ -1,4 +1,4 @@
-import { addDays, addMonths, type Day, today } from '../../formats/days.js';
+import { addDays, addMonths, type Day, today } from '../../domain/days.js';
 
 // The demo's projects began seven quarters ago and run for twelve, so they are always mid-way.
 export const QUARTERS_ENDED = 7;

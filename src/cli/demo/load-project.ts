@@ -1,5 +1,5 @@
+import { generatePeriods } from '../../domain/generate-periods.js';
 import { DEFAULT_LEVELS } from '../../formats/plan.js';
-import { generatePeriods } from '../../modules/indicators/periods/generate-periods.js';
 import { quarterEnd, SPAN } from './calendar.js';
 import type { DemoClient } from './demo-client.js';
 import type { DemoActual, DemoIndicator, DemoProject, DemoResult } from './demo-types.js';

@@ -1,5 +1,5 @@
-import { today } from '../../formats/days.js';
-import { Exact, sum } from '../../formats/exact.js';
+import { today } from '../../domain/days.js';
+import { Exact, sum } from '../../domain/exact.js';
 import type { NewApiKeyDto } from '../../modules/api-keys/api-key.dto.js';
 import type { IndicatorDto } from '../../modules/indicators/indicator.dto.js';
 import type { Page } from '../../platform/http/paging.js';

@@ -1,5 +1,5 @@
+import type { Day } from '../../domain/days.js';
 import { readDate } from '../dates.js';
-import type { Day } from '../days.js';
 import { FormatError } from '../format-error.js';
 import type { DecimalMark } from '../numbers.js';
 import type { ReadOptions } from '../plan.js';

@@ -1,7 +1,7 @@
-import { NAME_MAX, TITLE_MAX } from '../limits.js';
+import { NAME_MAX, TITLE_MAX } from '../../domain/limits.js';
+import { toRichText } from '../../domain/rich-text.js';
+import { asName, collapseSpaces, shorten } from '../../domain/text.js';
 import type { Titled } from '../plan.js';
-import { toRichText } from '../rich-text.js';
-import { asName, collapseSpaces, shorten } from '../text.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
 import type { ActivityContext } from './activity-context.js';

@@ -1,8 +1,8 @@
-import { FALLBACK_CURRENCY, isCurrency } from '../currency.js';
-import type { Day } from '../days.js';
+import type { Day } from '../../domain/days.js';
+import { FALLBACK_CURRENCY, isCurrency } from '../../domain/money.js';
+import { shorten } from '../../domain/text.js';
 import { readExtension } from '../native/iati-extension.js';
 import { DEFAULT_LEVELS, type PlannedProject, type PlannedResult, type ReadOptions } from '../plan.js';
-import { shorten } from '../text.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';

@@ -1,12 +1,12 @@
-import type { Day } from '../days.js';
-import { sum } from '../exact.js';
+import type { Day } from '../../domain/days.js';
+import { sum } from '../../domain/exact.js';
+import type { Accumulation } from '../../domain/indicator-kind.js';
+import { IATI_IDENTIFIER_MAX, MAX_INDICATORS, MAX_ROWS } from '../../domain/limits.js';
+import { shorten } from '../../domain/text.js';
 import { checkLimit, FormatError } from '../format-error.js';
-import { type Accumulation } from '../indicator-kind.js';
-import { IATI_IDENTIFIER_MAX, MAX_INDICATORS, MAX_ROWS } from '../limits.js';
 import { EXTENSION_ELEMENT } from '../native/iati-extension.js';
 import { type DecimalMark, DecimalMarkEvidence } from '../numbers.js';
 import { countPlan, type PlannedProject, type ReadOptions } from '../plan.js';
-import { shorten } from '../text.js';
 import type { Place, Warnings } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, readXml, type XmlElement } from '../xml.js';
 import { identifierOf, readActivity } from './read-activity.js';

@@ -1,11 +1,11 @@
-import { type Day, type DayRange, describeRange, findOverlap } from '../days.js';
-import type { Accumulation, Direction, Measure } from '../indicator-kind.js';
+import { type Day, type DayRange, describeRange, findOverlap } from '../../domain/days.js';
+import type { Accumulation, Direction, Measure } from '../../domain/indicator-kind.js';
+import { collapseSpaces, joinNotes, quoteAll, shorten } from '../../domain/text.js';
 import type { NumberReading } from '../numbers.js';
 import type { PlannedIndicator } from '../plan.js';
 import { readEntries } from '../reported/read-entries.js';
 import { inWords, type StatedValue, unitsOf } from '../reported/stated-value.js';
 import { figureWithText } from '../reported/totals.js';
-import { collapseSpaces, joinNotes, quoteAll, shorten } from '../text.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';

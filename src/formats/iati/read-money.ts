@@ -1,11 +1,11 @@
-import { toMoney } from '../currency.js';
-import { type Day, describeRange, findOverlap } from '../days.js';
-import { Exact } from '../exact.js';
-import { NAME_MAX } from '../limits.js';
+import { type Day, describeRange, findOverlap } from '../../domain/days.js';
+import { Exact } from '../../domain/exact.js';
+import { NAME_MAX } from '../../domain/limits.js';
+import { toMoney } from '../../domain/money.js';
+import { toRichText } from '../../domain/rich-text.js';
+import { shorten } from '../../domain/text.js';
 import { readNumber } from '../numbers.js';
 import type { PlannedBudgetLine, PlannedExpense } from '../plan.js';
-import { toRichText } from '../rich-text.js';
-import { shorten } from '../text.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';

@@ -1,6 +1,6 @@
-import { compareEnds, type Day, type DayRange, describeRange } from '../days.js';
+import { compareEnds, type Day, type DayRange, describeRange } from '../../domain/days.js';
+import { MAX_PERIODS } from '../../domain/limits.js';
 import { checkLimit } from '../format-error.js';
-import { MAX_PERIODS } from '../limits.js';
 import { inWords, type StatedPeriod, type StatedValue } from '../reported/stated-value.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { collapseSpaces } from '../text.js';
+import { collapseSpaces } from '../../domain/text.js';
 import type { Place } from '../warnings.js';
 import { element, xmlSafe } from '../write-xml.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';

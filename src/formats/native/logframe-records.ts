@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { isDay } from '../../domain/days.js';
+import { isFigure } from '../../domain/exact.js';
+import { ACCUMULATIONS, DIRECTIONS, MEASURES } from '../../domain/indicator-kind.js';
+import { MAX_PARTS, MAX_WEIGHT, NAME_MAX, TITLE_MAX } from '../../domain/limits.js';
+import { isCurrency } from '../../domain/money.js';
 import { parseCategories } from '../categories.js';
-import { isCurrency } from '../currency.js';
-import { isDay } from '../days.js';
-import { isFigure } from '../exact.js';
 import { FormatError } from '../format-error.js';
-import { ACCUMULATIONS, DIRECTIONS, MEASURES } from '../indicator-kind.js';
-import { MAX_PARTS, MAX_WEIGHT, NAME_MAX, TITLE_MAX } from '../limits.js';
 
 // A logframe as flat lists that refer to one another. The workbook and the IATI extension both carry these, which is
 // why importing an export gives the same figures. Values arrive as text, and an empty one is null.

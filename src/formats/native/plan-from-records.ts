@@ -1,14 +1,14 @@
+import type { Day } from '../../domain/days.js';
+import { overshoots, sum } from '../../domain/exact.js';
+import { type Formula, formulaGraphFault, operandsFault, OPERATIONS } from '../../domain/formula.js';
+import { MAX_INDICATORS, MAX_LEVELS, NAME_MAX } from '../../domain/limits.js';
+import { toMoney } from '../../domain/money.js';
+import { periodsFault } from '../../domain/period-rules.js';
+import { toRichText } from '../../domain/rich-text.js';
+import { findRepeatedName, foldName } from '../../domain/text.js';
 import { parseCategories } from '../categories.js';
-import { toMoney } from '../currency.js';
-import type { Day } from '../days.js';
-import { overshoots, sum } from '../exact.js';
 import { checkLimit, FormatError } from '../format-error.js';
-import { type Formula, formulaGraphFault, operandsFault, OPERATIONS } from '../formula.js';
-import { MAX_INDICATORS, MAX_LEVELS, NAME_MAX } from '../limits.js';
-import { periodsFault } from '../period-rules.js';
 import type { PlannedEntry, PlannedIndicator, PlannedProject } from '../plan.js';
-import { toRichText } from '../rich-text.js';
-import { findRepeatedName, foldName } from '../text.js';
 import type { Place } from '../warnings.js';
 import { type LogframeRecords, type RecordOf, splitLevels } from './logframe-records.js';
 

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import { Exact } from '../../domain/exact.js';
+import { quoteAll } from '../../domain/text.js';
 import { parseCategories, splitPartHeading } from '../categories.js';
 import { readDate } from '../dates.js';
-import { Exact } from '../exact.js';
 import { FormatError } from '../format-error.js';
 import type { PlannedProject } from '../plan.js';
 import { type Cell, filledColumns, type Sheet, type SheetRow, textOf } from '../sheets/sheet.js';
-import { quoteAll } from '../text.js';
 import type { Warnings } from '../warnings.js';
 import { parseRecords, type RawRecord, type RecordName } from './logframe-records.js';
 import { planFromRecords } from './plan-from-records.js';

@@ -1,6 +1,6 @@
-import { overshoots, sum } from '../exact.js';
-import type { Measure } from '../indicator-kind.js';
-import { foldName, joinNotes } from '../text.js';
+import { overshoots, sum } from '../../domain/exact.js';
+import type { Measure } from '../../domain/indicator-kind.js';
+import { foldName, joinNotes } from '../../domain/text.js';
 import type { Place } from '../warnings.js';
 import { figureIn, type StatedValue } from './stated-value.js';
 import type { Total } from './total.js';

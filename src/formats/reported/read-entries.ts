@@ -1,7 +1,7 @@
-import { clampDay, type Day, type DayRange, describeRange } from '../days.js';
-import type { IndicatorKind } from '../indicator-kind.js';
+import { clampDay, type Day, type DayRange, describeRange } from '../../domain/days.js';
+import type { IndicatorKind } from '../../domain/indicator-kind.js';
+import { foldName, joinNotes } from '../../domain/text.js';
 import type { PlannedEntry } from '../plan.js';
-import { foldName, joinNotes } from '../text.js';
 import type { Place } from '../warnings.js';
 import { inWords, type StatedPeriod, type StatedValue } from './stated-value.js';
 import type { Total } from './total.js';

@@ -1,5 +1,5 @@
-import { sum } from '../exact.js';
-import { foldName, quoteAll } from '../text.js';
+import { sum } from '../../domain/exact.js';
+import { foldName, quoteAll } from '../../domain/text.js';
 import type { Place } from '../warnings.js';
 import { figureIn, type StatedValue } from './stated-value.js';
 

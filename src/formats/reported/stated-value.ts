@@ -1,5 +1,5 @@
+import type { DayRange } from '../../domain/days.js';
 import type { Categories } from '../categories.js';
-import type { DayRange } from '../days.js';
 import type { NumberReading } from '../numbers.js';
 import type { Place } from '../warnings.js';
 

@@ -1,9 +1,9 @@
-import { Exact, overshoots, sum } from '../exact.js';
+import { Exact, overshoots, sum } from '../../domain/exact.js';
+import type { Measure } from '../../domain/indicator-kind.js';
+import { MAX_DIMENSIONS_IN_PART, MAX_PARTS } from '../../domain/limits.js';
+import { foldName, joinNotes, quoteAll, shorten } from '../../domain/text.js';
 import { checkLimit } from '../format-error.js';
-import type { Measure } from '../indicator-kind.js';
-import { MAX_DIMENSIONS_IN_PART, MAX_PARTS } from '../limits.js';
 import type { PlannedPart } from '../plan.js';
-import { foldName, joinNotes, quoteAll, shorten } from '../text.js';
 import type { Place } from '../warnings.js';
 import { unlabelTotals, withoutNestedSites } from './nested-values.js';
 import { unlabelSiteTotals, warnOfLikelySubtotals } from './site-totals.js';

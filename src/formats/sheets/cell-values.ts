@@ -1,5 +1,5 @@
+import { isFigure } from '../../domain/exact.js';
 import { type DateOrder, type DateReading, dayFromSerial, readDate } from '../dates.js';
-import { isFigure } from '../exact.js';
 import { FormatError } from '../format-error.js';
 import { type DecimalMark, DecimalMarkEvidence, type NumberReading, readNumber } from '../numbers.js';
 import type { ReadOptions } from '../plan.js';

@@ -1,6 +1,6 @@
+import { foldName } from '../../domain/text.js';
 import { FormatError } from '../format-error.js';
 import type { ColumnReport, ReadOptions } from '../plan.js';
-import { foldName } from '../text.js';
 import { columnLetters } from './sheet.js';
 
 /** The heading that a column is to be read by: its own, unless the `columns` option names it by letter or heading. */

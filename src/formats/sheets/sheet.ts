@@ -1,6 +1,6 @@
-import type { Day } from '../days.js';
-import { Exact } from '../exact.js';
-import { collapseSpaces } from '../text.js';
+import type { Day } from '../../domain/days.js';
+import { Exact } from '../../domain/exact.js';
+import { collapseSpaces } from '../../domain/text.js';
 import type { Place, Warnings } from '../warnings.js';
 
 /** A number that a workbook holds as such. A percentage is already times 100, and a date is its day. */

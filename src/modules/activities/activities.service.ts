@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { today } from '../../formats/days.js';
+import { today } from '../../domain/days.js';
 import { given } from '../../platform/database/conditions.js';
 import { Dependents } from '../../platform/database/dependents.js';
 import { anyOf, queries } from '../../platform/database/queries.js';

@@ -1,5 +1,5 @@
-import type { Day } from '../../formats/days.js';
-import { TITLE_MAX } from '../../formats/limits.js';
+import type { Day } from '../../domain/days.js';
+import { TITLE_MAX } from '../../domain/limits.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
 import {
   CalendarDay,

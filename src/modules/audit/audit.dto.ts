@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import type { Day } from '../../formats/days.js';
+import type { Day } from '../../domain/days.js';
 import { CalendarDay, Id, Moment, PlainText } from '../../platform/http/fields.js';
 import { SortableBy } from '../../platform/http/paging.js';
 

@@ -1,7 +1,7 @@
 import { applyDecorators } from '@nestjs/common';
 import { Transform } from 'class-transformer';
-import { minorUnitPlaces, toMoney } from '../../formats/currency.js';
-import { Exact } from '../../formats/exact.js';
+import { Exact } from '../../domain/exact.js';
+import { minorUnitPlaces, toMoney } from '../../domain/money.js';
 import { Field, type FieldOptions } from '../../platform/http/fields.js';
 import { invalid } from '../../platform/http/problem.js';
 

@@ -1,10 +1,10 @@
+import { type Figures, type Part, splitsOf } from '../../domain/arithmetic/figures.js';
+import { Exact, overshoots, percentOf, repeatsFraction, showPercent, sum } from '../../domain/exact.js';
+import type { Measure } from '../../domain/indicator-kind.js';
+import { findRepeatedName } from '../../domain/text.js';
 import { FIGURE_FIELDS } from '../../formats/categories.js';
-import { Exact, overshoots, percentOf, repeatsFraction, showPercent, sum } from '../../formats/exact.js';
-import type { Measure } from '../../formats/indicator-kind.js';
-import { findRepeatedName } from '../../formats/text.js';
 import type { FieldError } from '../../platform/http/problem.js';
 import { type DimensionCatalogue, findByName, listNames } from '../organisations/dimensions/dimension-catalogue.js';
-import { type Figures, type Part, splitsOf } from './arithmetic/figures.js';
 import type { CreateEntryDto, PartDto } from './entry.dto.js';
 
 type Report = Omit<CreateEntryDto, 'indicatorId' | 'date'>;

@@ -1,6 +1,6 @@
 import { IntersectionType } from '@nestjs/swagger';
-import type { Day } from '../../formats/days.js';
-import { MAX_DIMENSIONS_IN_PART, MAX_PARTS, NAME_MAX, NARRATIVE_MAX } from '../../formats/limits.js';
+import type { Day } from '../../domain/days.js';
+import { MAX_DIMENSIONS_IN_PART, MAX_PARTS, NAME_MAX, NARRATIVE_MAX } from '../../domain/limits.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
 import {
   CalendarDay,

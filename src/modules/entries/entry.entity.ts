@@ -1,10 +1,10 @@
 import type { Opt } from '@mikro-orm/core';
 import { Check, Entity, Index, Property } from '@mikro-orm/decorators/legacy';
+import type { Part } from '../../domain/arithmetic/figures.js';
 import { FigureColumn, JsonColumn, References, TextColumn } from '../../platform/database/columns.js';
 import { Indicator } from '../indicators/indicator.entity.js';
 import { Lockable } from '../logframes/lockable.js';
 import { ReviewedRow } from '../logframes/review/reviewed.entity.js';
-import type { Part } from './arithmetic/figures.js';
 
 /** An actual: what was achieved or measured, on a day and perhaps at a site. */
 @Entity({ tableName: 'entries' })

@@ -1,8 +1,8 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { NAME_MAX } from '../../formats/limits.js';
-import { shorten } from '../../formats/text.js';
+import { NAME_MAX } from '../../domain/limits.js';
+import { shorten } from '../../domain/text.js';
 import { given } from '../../platform/database/conditions.js';
 import { FilePieces } from '../../platform/database/file-pieces.js';
 import { Rows } from '../../platform/database/rows.js';

@@ -1,6 +1,8 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import type { Day } from '../../formats/days.js';
+import { Schedule } from '../../domain/arithmetic/schedule.js';
+import { Standings } from '../../domain/arithmetic/standings.js';
+import type { Day } from '../../domain/days.js';
 import { mapInSlices } from '../../platform/chunks.js';
 import { Rows } from '../../platform/database/rows.js';
 import { Transactions } from '../../platform/database/transactions.js';
@@ -11,8 +13,6 @@ import { Logframe } from '../logframes/logframe.entity.js';
 import type { DimensionCatalogue } from '../organisations/dimensions/dimension-catalogue.js';
 import { DimensionsService } from '../organisations/dimensions/dimensions.service.js';
 import { Organisation } from '../organisations/organisation.entity.js';
-import { Schedule } from '../progress/arithmetic/schedule.js';
-import { Standings } from '../progress/arithmetic/standings.js';
 import { type IndicatorFacts, type PeriodRow, ProgressReader } from '../progress/progress-reader.js';
 import { breakdownBy } from '../progress/progress.service.js';
 import { showCategory, showLogframe } from '../progress/show-progress.js';

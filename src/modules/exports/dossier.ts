@@ -1,9 +1,9 @@
+import type { Status } from '../../domain/arithmetic/achievement.js';
 import type { ActivityDto } from '../activities/activity.dto.js';
 import type { Milestone } from '../activities/milestones/milestone.entity.js';
 import type { ActivityStatus } from '../activities/status-updates/status-update.entity.js';
 import type { Logframe } from '../logframes/logframe.entity.js';
 import type { Organisation } from '../organisations/organisation.entity.js';
-import type { Status } from '../progress/arithmetic/achievement.js';
 import type { CategoryProgressDto, LogframeProgressDto } from '../progress/progress.dto.js';
 import type { Project } from '../projects/project.entity.js';
 import type { BudgetDto } from '../spending/budget.dto.js';

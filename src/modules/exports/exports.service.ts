@@ -1,7 +1,7 @@
 import { PassThrough, Readable } from 'node:stream';
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import type { Day } from '../../formats/days.js';
+import type { Day } from '../../domain/days.js';
 import { EXTENSION_NAMESPACE } from '../../formats/native/iati-extension.js';
 import { element, startTag, xmlLines } from '../../formats/write-xml.js';
 import { Rows } from '../../platform/database/rows.js';

@@ -1,8 +1,8 @@
 import { type EntityClass, EntityManager, type FilterQuery } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
+import { toPlainText } from '../../domain/rich-text.js';
 import { formatCategories } from '../../formats/categories.js';
 import { joinLevels, type LogframeRecords, type RecordOf } from '../../formats/native/logframe-records.js';
-import { toPlainText } from '../../formats/rich-text.js';
 import { figure, queries } from '../../platform/database/queries.js';
 import { compareIds, type Row } from '../../platform/database/stored.entity.js';
 import { convert } from '../budgets/expenses/conversion.js';

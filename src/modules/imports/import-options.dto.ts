@@ -1,7 +1,7 @@
+import type { Day } from '../../domain/days.js';
+import { type Accumulation, ACCUMULATIONS } from '../../domain/indicator-kind.js';
+import { NAME_MAX, TITLE_MAX } from '../../domain/limits.js';
 import { DATE_ORDERS, type DateOrder } from '../../formats/dates.js';
-import type { Day } from '../../formats/days.js';
-import { type Accumulation, ACCUMULATIONS } from '../../formats/indicator-kind.js';
-import { NAME_MAX, TITLE_MAX } from '../../formats/limits.js';
 import { DECIMAL_MARKS, type DecimalMark } from '../../formats/numbers.js';
 import type { ReadOptions } from '../../formats/plan.js';
 import { CalendarDay, Field, isRecord, OneOf, PlainText, textCheck, WholeNumber } from '../../platform/http/fields.js';

@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
-import { today } from '../../formats/days.js';
+import { today } from '../../domain/days.js';
 import { FormatError } from '../../formats/format-error.js';
 import { FilePieces } from '../../platform/database/file-pieces.js';
 import { Transactions } from '../../platform/database/transactions.js';

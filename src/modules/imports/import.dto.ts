@@ -1,4 +1,4 @@
-import { MAX_FILE_MEGABYTES, MAX_ROWS } from '../../formats/limits.js';
+import { MAX_FILE_MEGABYTES, MAX_ROWS } from '../../domain/limits.js';
 import type { ColumnReport, PlanCounts } from '../../formats/plan.js';
 import type { Fault } from '../../formats/sheets/records/read-records.js';
 import type { Warning } from '../../formats/warnings.js';

@@ -1,7 +1,7 @@
-import type { Day } from '../../formats/days.js';
-import { type Formula, MAX_OPERANDS, type Operation, OPERATIONS } from '../../formats/formula.js';
-import { type Measure, MEASURES } from '../../formats/indicator-kind.js';
-import { NARRATIVE_MAX, TITLE_MAX } from '../../formats/limits.js';
+import type { Day } from '../../domain/days.js';
+import { type Formula, MAX_OPERANDS, type Operation, OPERATIONS } from '../../domain/formula.js';
+import { type Measure, MEASURES } from '../../domain/indicator-kind.js';
+import { NARRATIVE_MAX, TITLE_MAX } from '../../domain/limits.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
 import {
   CalendarDay,

@@ -1,7 +1,7 @@
 import type { Opt } from '@mikro-orm/core';
 import { Entity } from '@mikro-orm/decorators/legacy';
-import type { Day } from '../../formats/days.js';
-import type { Formula } from '../../formats/formula.js';
+import type { Day } from '../../domain/days.js';
+import type { Formula } from '../../domain/formula.js';
 import {
   type Accumulation,
   ACCUMULATIONS,
@@ -9,7 +9,7 @@ import {
   DIRECTIONS,
   type Measure,
   MEASURES,
-} from '../../formats/indicator-kind.js';
+} from '../../domain/indicator-kind.js';
 import {
   ChoiceColumn,
   DayColumn,

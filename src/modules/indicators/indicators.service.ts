@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { EntityManager, raw } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import type { IndicatorKind } from '../../formats/indicator-kind.js';
-import { MAX_INDICATORS } from '../../formats/limits.js';
+import type { IndicatorKind } from '../../domain/indicator-kind.js';
+import { MAX_INDICATORS } from '../../domain/limits.js';
 import { given } from '../../platform/database/conditions.js';
 import { Dependents } from '../../platform/database/dependents.js';
 import { Rows } from '../../platform/database/rows.js';

@@ -5,8 +5,8 @@ import {
   DIRECTIONS,
   type Measure,
   MEASURES,
-} from '../../formats/indicator-kind.js';
-import { TITLE_MAX } from '../../formats/limits.js';
+} from '../../domain/indicator-kind.js';
+import { TITLE_MAX } from '../../domain/limits.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
 import { OneOf, PlainText, RichText } from '../../platform/http/fields.js';
 import { SortableBy } from '../../platform/http/paging.js';

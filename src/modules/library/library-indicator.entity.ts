@@ -6,7 +6,7 @@ import {
   DIRECTIONS,
   type Measure,
   MEASURES,
-} from '../../formats/indicator-kind.js';
+} from '../../domain/indicator-kind.js';
 import { ChoiceColumn, References, TextColumn } from '../../platform/database/columns.js';
 import { EditableRow } from '../../platform/database/stored.entity.js';
 import { Organisation } from '../organisations/organisation.entity.js';

@@ -1,4 +1,4 @@
-import { defaultAccumulation, type IndicatorKind } from '../../formats/indicator-kind.js';
+import { defaultAccumulation, type IndicatorKind } from '../../domain/indicator-kind.js';
 import { invalid } from '../../platform/http/problem.js';
 
 /** The kind that results from a request. A new measure brings its own default accumulation. */

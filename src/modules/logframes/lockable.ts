@@ -1,5 +1,5 @@
 import { Trigger } from '@mikro-orm/decorators/legacy';
-import type { Day } from '../../formats/days.js';
+import type { Day } from '../../domain/days.js';
 import { LOCKED_SQLSTATE } from '../../platform/database/database-errors.js';
 import { Problem } from '../../platform/http/problem.js';
 import type { Logframe } from './logframe.entity.js';

@@ -1,6 +1,6 @@
-import { isCurrency } from '../../formats/currency.js';
-import type { Day } from '../../formats/days.js';
-import { MAX_LEVELS, TITLE_MAX } from '../../formats/limits.js';
+import type { Day } from '../../domain/days.js';
+import { MAX_LEVELS, TITLE_MAX } from '../../domain/limits.js';
+import { isCurrency } from '../../domain/money.js';
 import { DEFAULT_LEVELS } from '../../formats/plan.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
 import {

@@ -1,6 +1,6 @@
 import type { Opt } from '@mikro-orm/core';
 import { Entity, Index, Property } from '@mikro-orm/decorators/legacy';
-import type { Day } from '../../formats/days.js';
+import type { Day } from '../../domain/days.js';
 import { DEFAULT_LEVELS } from '../../formats/plan.js';
 import {
   DayColumn,

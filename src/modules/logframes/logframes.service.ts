@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { findRepeatedName } from '../../formats/text.js';
+import { findRepeatedName } from '../../domain/text.js';
 import { given } from '../../platform/database/conditions.js';
 import { Dependents } from '../../platform/database/dependents.js';
 import { Rows } from '../../platform/database/rows.js';

@@ -1,8 +1,8 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { sql } from 'kysely';
-import { addDays, type Day, today } from '../../formats/days.js';
-import { quoteAll, shorten } from '../../formats/text.js';
+import { addDays, type Day, today } from '../../domain/days.js';
+import { quoteAll, shorten } from '../../domain/text.js';
 import { queries } from '../../platform/database/queries.js';
 import { Transactions } from '../../platform/database/transactions.js';
 import { Jobs, type Queue } from '../../platform/jobs/jobs.js';

@@ -1,4 +1,4 @@
-import { NARRATIVE_MAX } from '../../formats/limits.js';
+import { NARRATIVE_MAX } from '../../domain/limits.js';
 import { Flag, Id, IdList, Moment, OneOf, PlainText } from '../../platform/http/fields.js';
 import { SortableBy } from '../../platform/http/paging.js';
 import { NOTIFICATION_KINDS, type NotificationKind } from './notification.entity.js';

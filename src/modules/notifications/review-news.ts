@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { shorten } from '../../formats/text.js';
+import { shorten } from '../../domain/text.js';
 import { Rows } from '../../platform/database/rows.js';
 import { newId } from '../../platform/database/stored.entity.js';
 import { On } from '../../platform/events/events.js';

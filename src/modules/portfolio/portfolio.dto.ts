@@ -1,9 +1,9 @@
 import { ApiProperty, IntersectionType, OmitType, PickType } from '@nestjs/swagger';
-import { MAX_ROWS, TITLE_MAX } from '../../formats/limits.js';
+import { type Status, STATUSES } from '../../domain/arithmetic/achievement.js';
+import { FLAGS, type ProgressFlag } from '../../domain/arithmetic/indicator-progress.js';
+import { MAX_ROWS, TITLE_MAX } from '../../domain/limits.js';
 import { Computed, Id, IdList, ListOf, Nested, OneOf, PlainText } from '../../platform/http/fields.js';
 import { LibraryIndicatorDto, LibraryIndicatorsQuery } from '../library/library-indicator.dto.js';
-import { type Status, STATUSES } from '../progress/arithmetic/achievement.js';
-import { FLAGS, type ProgressFlag } from '../progress/arithmetic/indicator-progress.js';
 import { AsOfQuery, CategoryProgressDto, ComparisonDto, IndicatorProgressQuery } from '../progress/progress.dto.js';
 
 export class OverviewQuery extends AsOfQuery {

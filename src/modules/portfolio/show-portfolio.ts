@@ -1,14 +1,14 @@
-import { Exact, showPercent } from '../../formats/exact.js';
-import type { IndicatorKind, Measure } from '../../formats/indicator-kind.js';
+import { type Comparison, judge } from '../../domain/arithmetic/achievement.js';
+import type { CategoryActuals } from '../../domain/arithmetic/breakdown.js';
+import { FLAGS, type IndicatorProgress } from '../../domain/arithmetic/indicator-progress.js';
+import { combineActuals, isUnpoolable, rollUp, shareOf } from '../../domain/arithmetic/roll-up.js';
+import { type Actual, MISSING } from '../../domain/arithmetic/tally.js';
+import { Exact, showPercent } from '../../domain/exact.js';
+import type { IndicatorKind, Measure } from '../../domain/indicator-kind.js';
 import type { LibraryIndicator } from '../library/library-indicator.entity.js';
 import { DEFAULT_TOLERANCE } from '../logframes/logframe.entity.js';
 import type { Dimension } from '../organisations/dimensions/dimension.entity.js';
-import { type Comparison, judge } from '../progress/arithmetic/achievement.js';
-import type { CategoryActuals } from '../progress/arithmetic/breakdown.js';
-import { FLAGS, type IndicatorProgress } from '../progress/arithmetic/indicator-progress.js';
-import { type Actual, MISSING } from '../progress/arithmetic/tally.js';
 import { showCategory, showComparison } from '../progress/show-progress.js';
-import { combineActuals, isUnpoolable, rollUp, shareOf } from './arithmetic/roll-up.js';
 import type { PortfolioCategoryDto, PortfolioItemDto } from './portfolio.dto.js';
 import type { VisibleLogframe } from './visible-logframes.js';
 

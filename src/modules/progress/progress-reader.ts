@@ -1,12 +1,12 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
+import type { Report } from '../../domain/arithmetic/timeline.js';
 import { anyOf, figure, queries } from '../../platform/database/queries.js';
 import type { Indicator } from '../indicators/indicator.entity.js';
 import type { Period } from '../indicators/periods/period.entity.js';
 import type { Logframe } from '../logframes/logframe.entity.js';
 import type { Result } from '../results/result.entity.js';
-import type { Report } from './arithmetic/timeline.js';
 
 interface Tables {
   logframes: Logframe;

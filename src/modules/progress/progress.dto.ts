@@ -1,11 +1,11 @@
 import { ApiProperty, PickType } from '@nestjs/swagger';
-import { type Day, today } from '../../formats/days.js';
-import { NARRATIVE_MAX } from '../../formats/limits.js';
+import { type Status, STATUSES } from '../../domain/arithmetic/achievement.js';
+import { FLAGS, type ProgressFlag } from '../../domain/arithmetic/indicator-progress.js';
+import { type Day, today } from '../../domain/days.js';
+import { NARRATIVE_MAX } from '../../domain/limits.js';
 import { CalendarDay, Computed, Flag, Id, ListOf, Nested, OneOf, PlainText } from '../../platform/http/fields.js';
 import { IndicatorDto } from '../indicators/indicator.dto.js';
 import { ResultDto } from '../results/result.dto.js';
-import { type Status, STATUSES } from './arithmetic/achievement.js';
-import { FLAGS, type ProgressFlag } from './arithmetic/indicator-progress.js';
 
 export class AsOfQuery {
   @CalendarDay({ optional: true, description: 'Count what is dated up to this day. By default today, in UTC.' })

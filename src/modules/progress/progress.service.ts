@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
+import type { BreakdownBy } from '../../domain/arithmetic/breakdown.js';
+import { Standings } from '../../domain/arithmetic/standings.js';
 import { Transactions } from '../../platform/database/transactions.js';
 import { invalid, notFound } from '../../platform/http/problem.js';
 import type { LogframeScope } from '../access/scope.js';
 import { type DimensionCatalogue, findByName, listNames } from '../organisations/dimensions/dimension-catalogue.js';
 import type { Dimension } from '../organisations/dimensions/dimension.entity.js';
 import { DimensionsService } from '../organisations/dimensions/dimensions.service.js';
-import type { BreakdownBy } from './arithmetic/breakdown.js';
-import { Standings } from './arithmetic/standings.js';
 import { ProgressReader } from './progress-reader.js';
 import type { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
 import { showCategory, showLogframe, showStanding } from './show-progress.js';

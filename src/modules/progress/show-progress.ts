@@ -1,14 +1,14 @@
-import type { DayRange } from '../../formats/days.js';
-import { showFigure, showPercent, showPercentOf } from '../../formats/exact.js';
-import type { Measure } from '../../formats/indicator-kind.js';
+import type { Comparison } from '../../domain/arithmetic/achievement.js';
+import type { CategoryActuals } from '../../domain/arithmetic/breakdown.js';
+import type { IndicatorProgress } from '../../domain/arithmetic/indicator-progress.js';
+import { type ResultScore, resultScores } from '../../domain/arithmetic/result-scores.js';
+import type { Standings } from '../../domain/arithmetic/standings.js';
+import { type Actual, MISSING } from '../../domain/arithmetic/tally.js';
+import type { DayRange } from '../../domain/days.js';
+import { showFigure, showPercent, showPercentOf } from '../../domain/exact.js';
+import type { Measure } from '../../domain/indicator-kind.js';
+import { inTreeOrder } from '../../domain/result-tree.js';
 import type { Dimension } from '../organisations/dimensions/dimension.entity.js';
-import { inTreeOrder } from '../results/result-tree.js';
-import type { Comparison } from './arithmetic/achievement.js';
-import type { CategoryActuals } from './arithmetic/breakdown.js';
-import type { IndicatorProgress } from './arithmetic/indicator-progress.js';
-import { type ResultScore, resultScores } from './arithmetic/result-scores.js';
-import type { Standings } from './arithmetic/standings.js';
-import { type Actual, MISSING } from './arithmetic/tally.js';
 import type { IndicatorFacts, PeriodRow, ResultRow } from './progress-reader.js';
 import type {
   CategoryProgressDto,

@@ -1,6 +1,6 @@
 import type { Opt } from '@mikro-orm/core';
 import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import type { Day } from '../../formats/days.js';
+import type { Day } from '../../domain/days.js';
 import { DayColumn, FlagColumn, MomentColumn, References, TextColumn } from '../../platform/database/columns.js';
 import { ImportableRow } from '../../platform/database/stored.entity.js';
 import { Organisation } from '../organisations/organisation.entity.js';

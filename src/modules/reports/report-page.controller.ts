@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { today } from '../../formats/days.js';
+import { today } from '../../domain/days.js';
 import { Public } from '../../platform/http/public.js';
 import { sendPage } from '../../platform/pages/page.js';
 import { DossierReader } from '../exports/dossier-reader.js';

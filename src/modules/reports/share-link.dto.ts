@@ -1,4 +1,4 @@
-import type { Day } from '../../formats/days.js';
+import type { Day } from '../../domain/days.js';
 import { ShownOnce } from '../../platform/http/answers.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
 import { CalendarDay, Flag, Id, Moment, PlainText } from '../../platform/http/fields.js';

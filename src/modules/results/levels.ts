@@ -1,4 +1,4 @@
-import { foldName, quoteAll } from '../../formats/text.js';
+import { foldName, quoteAll } from '../../domain/text.js';
 import { invalid } from '../../platform/http/problem.js';
 
 export function rankOf(levels: readonly string[], level: string): number {

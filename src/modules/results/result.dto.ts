@@ -1,4 +1,4 @@
-import { MAX_WEIGHT, TITLE_MAX } from '../../formats/limits.js';
+import { MAX_WEIGHT, TITLE_MAX } from '../../domain/limits.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
 import { Figure, Id, PlainText, RichText, WholeNumber } from '../../platform/http/fields.js';
 import { SortableBy } from '../../platform/http/paging.js';

@@ -1,5 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
+import { inTreeOrder } from '../../domain/result-tree.js';
 import { given } from '../../platform/database/conditions.js';
 import { Dependents, requireConfirmation } from '../../platform/database/dependents.js';
 import { Rows } from '../../platform/database/rows.js';
@@ -10,7 +11,6 @@ import type { LogframeScope } from '../access/scope.js';
 import { Logframe } from '../logframes/logframe.entity.js';
 import { LogframeChanging } from '../logframes/logframe.events.js';
 import { levelAfterChange, levelNamed, rankOf } from './levels.js';
-import { inTreeOrder } from './result-tree.js';
 import type { CreateResultDto, ResultsQuery, UpdateResultDto } from './result.dto.js';
 import { Result } from './result.entity.js';
 

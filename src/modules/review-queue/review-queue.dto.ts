@@ -1,5 +1,5 @@
-import type { Day } from '../../formats/days.js';
-import { NARRATIVE_MAX, TITLE_MAX } from '../../formats/limits.js';
+import type { Day } from '../../domain/days.js';
+import { NARRATIVE_MAX, TITLE_MAX } from '../../domain/limits.js';
 import { CalendarDay, Id, OneOf, PlainText } from '../../platform/http/fields.js';
 import { SortableBy } from '../../platform/http/paging.js';
 

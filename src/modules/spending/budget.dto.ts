@@ -1,9 +1,9 @@
 import { ApiProperty } from '@nestjs/swagger';
-import type { Day } from '../../formats/days.js';
-import { TITLE_MAX } from '../../formats/limits.js';
+import { type Spending, SPENDING_FLAGS } from '../../domain/arithmetic/spending.js';
+import type { Day } from '../../domain/days.js';
+import { TITLE_MAX } from '../../domain/limits.js';
 import { CalendarDay, Computed, Id, ListOf, Nested, PlainText } from '../../platform/http/fields.js';
 import { Money } from '../budgets/money-fields.js';
-import { type Spending, SPENDING_FLAGS } from './arithmetic/spending.js';
 
 export class AmountsDto {
   @Money({ example: '48000.00' })

@@ -1,10 +1,10 @@
-import { toMoney } from '../../formats/currency.js';
-import type { Day } from '../../formats/days.js';
-import { showPercent } from '../../formats/exact.js';
-import { foldName } from '../../formats/text.js';
+import { runsAheadOfResults, type Spending, spendingOf } from '../../domain/arithmetic/spending.js';
+import type { Day } from '../../domain/days.js';
+import { showPercent } from '../../domain/exact.js';
+import { toMoney } from '../../domain/money.js';
+import { foldName } from '../../domain/text.js';
 import type { Logframe } from '../logframes/logframe.entity.js';
 import type { ResultProgressDto } from '../progress/progress.dto.js';
-import { runsAheadOfResults, type Spending, spendingOf } from './arithmetic/spending.js';
 import type { BudgetDto, CurrencyAmountsDto, ResultSpendingDto, SpendingDto } from './budget.dto.js';
 import type { LineRow } from './spending-reader.js';
 

@@ -1,10 +1,10 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
-import type { Day } from '../../formats/days.js';
-import { Exact } from '../../formats/exact.js';
+import type { SpentLine } from '../../domain/arithmetic/spending.js';
+import type { Day } from '../../domain/days.js';
+import { Exact } from '../../domain/exact.js';
 import { anyOf, queries } from '../../platform/database/queries.js';
-import type { SpentLine } from './arithmetic/spending.js';
 
 /** A budget line, or with no id the expenses that have none, in one currency. */
 export interface LineRow extends SpentLine {

@@ -1,4 +1,4 @@
-import { TITLE_MAX } from '../../formats/limits.js';
+import { TITLE_MAX } from '../../domain/limits.js';
 import { Flag, Id, PlainText, WholeNumber } from '../../platform/http/fields.js';
 
 export class CopyLogframeDto {

@@ -1,7 +1,8 @@
 import { type EntityClass, EntityManager, type FilterQuery } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { toMoney } from '../../formats/currency.js';
-import { addDays, addMonths, type Day, isDay } from '../../formats/days.js';
+import { addDays, addMonths, type Day, isDay } from '../../domain/days.js';
+import { toMoney } from '../../domain/money.js';
+import { inTreeOrder } from '../../domain/result-tree.js';
 import { bulkInsert } from '../../platform/database/bulk-insert.js';
 import { Rows } from '../../platform/database/rows.js';
 import { type EditableRow, newId } from '../../platform/database/stored.entity.js';
@@ -19,7 +20,6 @@ import { Indicator } from '../indicators/indicator.entity.js';
 import { Period } from '../indicators/periods/period.entity.js';
 import { Logframe } from '../logframes/logframe.entity.js';
 import { Assumption } from '../notes/assumptions/assumption.entity.js';
-import { inTreeOrder } from '../results/result-tree.js';
 import { Result } from '../results/result.entity.js';
 import type { CopyLogframeDto } from './copy.dto.js';
 

@@ -1,7 +1,7 @@
 import { type EntityClass, EntityManager, type EntityMetadata, type EntityProperty } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
-import { spacedWords } from '../../formats/text.js';
+import { spacedWords } from '../../domain/text.js';
 import { Problem } from '../http/problem.js';
 import { anyOf } from './queries.js';
 import { SCOPE_COLUMNS } from './scoped-schema-generator.js';

@@ -6,7 +6,7 @@ import {
   type OrderDefinition,
 } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { spacedWords } from '../../formats/text.js';
+import { spacedWords } from '../../domain/text.js';
 import type { ListQuery, Page } from '../http/paging.js';
 import { notFound, Problem } from '../http/problem.js';
 import { containsPattern } from './conditions.js';

@@ -2,7 +2,7 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiOperation, ApiResponse } from '@nestjs/swagger';
 import { create as contentDisposition } from 'content-disposition';
 import type { FastifyReply } from 'fastify';
-import { collapseSpaces, shorten } from '../../formats/text.js';
+import { collapseSpaces, shorten } from '../../domain/text.js';
 
 /** Makes the answer a file to save, under a name that is safe in a header and on any file system. */
 export function asDownload(reply: FastifyReply, name: string, extension: string, mediaType: string): FastifyReply {

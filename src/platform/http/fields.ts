@@ -2,10 +2,10 @@ import { applyDecorators, type Type as Class } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 import { Transform, Type } from 'class-transformer';
 import { ValidateBy, ValidateIf, ValidateNested } from 'class-validator';
-import { isDay } from '../../formats/days.js';
-import { isFigure, MAX_FIGURE, MAX_FIGURE_PLACES } from '../../formats/exact.js';
-import { NAME_MAX, NARRATIVE_MAX } from '../../formats/limits.js';
-import { sanitiseRichText } from '../../formats/rich-text.js';
+import { isDay } from '../../domain/days.js';
+import { isFigure, MAX_FIGURE, MAX_FIGURE_PLACES } from '../../domain/exact.js';
+import { NAME_MAX, NARRATIVE_MAX } from '../../domain/limits.js';
+import { sanitiseRichText } from '../../domain/rich-text.js';
 
 // One decorator per field both validates it and describes it in OpenAPI, so the two cannot drift apart.
 

@@ -1,4 +1,4 @@
-import type { Day } from '../../formats/days.js';
+import type { Day } from '../../domain/days.js';
 import { invalid } from './problem.js';
 
 export function checkDayOrder({ start, end }: { start?: Day | null; end?: Day | null }, endField = 'end'): void {

@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import type { SendMailOptions } from 'nodemailer';
-import { collapseSpaces, shorten } from '../../formats/text.js';
+import { collapseSpaces, shorten } from '../../domain/text.js';
 import { Config } from '../config/config.js';
 import { newId } from '../database/stored.entity.js';
 import { DAY } from '../durations.js';

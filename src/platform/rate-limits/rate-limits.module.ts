@@ -1,6 +1,6 @@
 import { type ExecutionContext, Module } from '@nestjs/common';
 import { normalizeIp, ThrottlerModule, type ThrottlerOptions } from '@nestjs/throttler';
-import { foldName } from '../../formats/text.js';
+import { foldName } from '../../domain/text.js';
 import { Config } from '../config/config.js';
 import type { Settings } from '../config/settings.js';
 import { MINUTE } from '../durations.js';

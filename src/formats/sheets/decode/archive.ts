@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import yauzl from 'yauzl';
+import { shorten } from '../../../domain/text.js';
 import { checkLimit, FormatError } from '../../format-error.js';
-import { shorten } from '../../text.js';
 import { type XmlElement, xmlReader } from '../../xml.js';
 
 const MAX_UNPACKED_MEGABYTES = 500;

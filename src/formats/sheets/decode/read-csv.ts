@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { MAX_ROWS } from '../../../domain/limits.js';
+import { shorten } from '../../../domain/text.js';
 import { checkLimit, FormatError } from '../../format-error.js';
-import { MAX_ROWS } from '../../limits.js';
-import { shorten } from '../../text.js';
 import { type Cell, MAX_COLUMNS, type Sheet, type SheetRow } from '../sheet.js';
 
 const SEPARATORS = ['\t', ';', ',', '|'];

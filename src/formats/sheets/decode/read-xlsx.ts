@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import { Exact } from '../../../domain/exact.js';
+import { MAX_CELLS, MAX_ROWS } from '../../../domain/limits.js';
+import { foldName, shorten } from '../../../domain/text.js';
 import { dayFromSerial } from '../../dates.js';
-import { Exact } from '../../exact.js';
 import { checkLimit, FormatError } from '../../format-error.js';
-import { MAX_CELLS, MAX_ROWS } from '../../limits.js';
-import { foldName, shorten } from '../../text.js';
 import type { Place, Warnings } from '../../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../../xml.js';
 import { type Cell, columnLetters, MAX_COLUMNS, placeOfSheet, type Sheet, type SheetRow } from '../sheet.js';

@@ -1,4 +1,4 @@
-import { daysBetween } from '../../days.js';
+import { daysBetween } from '../../../domain/days.js';
 import { plainWords } from '../sheet.js';
 import type { FigureColumn } from './headings.js';
 import { placeInYear } from './stages.js';

@@ -1,7 +1,7 @@
-import { addDays, type Day, type DayRange, daysBetween, describeRange } from '../../days.js';
+import { addDays, type Day, type DayRange, daysBetween, describeRange } from '../../../domain/days.js';
+import { foldName } from '../../../domain/text.js';
 import { FormatError } from '../../format-error.js';
 import type { ReadOptions } from '../../plan.js';
-import { foldName } from '../../text.js';
 import type { Place } from '../../warnings.js';
 import { placeInYear, readStage, type Stage } from './stages.js';
 

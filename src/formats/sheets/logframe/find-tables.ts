@@ -1,5 +1,5 @@
+import { collapseSpaces, foldName } from '../../../domain/text.js';
 import type { ReadOptions } from '../../plan.js';
-import { collapseSpaces, foldName } from '../../text.js';
 import type { Place } from '../../warnings.js';
 import { headingFor } from '../columns-option.js';
 import { filledColumns, type Sheet, type SheetRow, textOf } from '../sheet.js';

@@ -1,6 +1,6 @@
+import { collapseSpaces } from '../../../domain/text.js';
 import type { FigureField } from '../../categories.js';
 import type { ReadOptions } from '../../plan.js';
-import { collapseSpaces } from '../../text.js';
 import { plainWords, SITE_HEADINGS } from '../sheet.js';
 import { type LevelName, readLevelLabel } from './levels.js';
 import { SEX_WORDS } from './part-labels.js';

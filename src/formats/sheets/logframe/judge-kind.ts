@@ -1,4 +1,4 @@
-import { type Accumulation, ACCUMULATIONS, type Direction, type Measure } from '../../indicator-kind.js';
+import { type Accumulation, ACCUMULATIONS, type Direction, type Measure } from '../../../domain/indicator-kind.js';
 import type { PlannedPeriod, ReadOptions } from '../../plan.js';
 import { unitsOf } from '../../reported/stated-value.js';
 import { plainWords } from '../sheet.js';

@@ -1,4 +1,4 @@
-import { collapseSpaces } from '../../text.js';
+import { collapseSpaces } from '../../../domain/text.js';
 import { plainWords } from '../sheet.js';
 
 /** Highest first. */

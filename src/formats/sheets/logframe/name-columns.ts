@@ -1,7 +1,7 @@
+import { foldName } from '../../../domain/text.js';
 import { FormatError } from '../../format-error.js';
 import { readNumber } from '../../numbers.js';
 import type { ReadOptions } from '../../plan.js';
-import { foldName } from '../../text.js';
 import { headingFor } from '../columns-option.js';
 import { columnLetters, filledColumns, plainWords, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';

@@ -1,5 +1,5 @@
+import { asName } from '../../../domain/text.js';
 import type { Categories } from '../../categories.js';
-import { asName } from '../../text.js';
 import { plainWords } from '../sheet.js';
 
 // Labels that name a part of a total, such as "Female" or "of which girls".

@@ -1,13 +1,13 @@
-import { compareEnds, type DayRange, describeRange, spanOver } from '../../days.js';
+import { compareEnds, type DayRange, describeRange, spanOver } from '../../../domain/days.js';
+import type { IndicatorKind } from '../../../domain/indicator-kind.js';
+import { MAX_PERIODS, NAME_MAX } from '../../../domain/limits.js';
+import { shorten } from '../../../domain/text.js';
 import { checkLimit } from '../../format-error.js';
-import type { IndicatorKind } from '../../indicator-kind.js';
-import { MAX_PERIODS, NAME_MAX } from '../../limits.js';
-import { type StatedPeriod } from '../../reported/stated-value.js';
-import { shorten } from '../../text.js';
+import type { StatedPeriod } from '../../reported/stated-value.js';
 import type { Place } from '../../warnings.js';
 import type { Calendar } from './calendar.js';
 import type { FigureKind } from './headings.js';
-import { type DatedFigure, type ReadFigure } from './read-figures.js';
+import type { DatedFigure, ReadFigure } from './read-figures.js';
 import { settleTotals, subtotalsAmong } from './totals-over-time.js';
 
 const says = ({ reading, comment }: ReadFigure): boolean => reading.kind !== 'missing' || comment !== '';

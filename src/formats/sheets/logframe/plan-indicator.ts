@@ -1,13 +1,13 @@
+import { type Day, findOverlap } from '../../../domain/days.js';
+import { NAME_MAX, TITLE_MAX } from '../../../domain/limits.js';
+import { toRichText } from '../../../domain/rich-text.js';
+import { asName, joinNotes, shorten } from '../../../domain/text.js';
 import { readDate } from '../../dates.js';
-import { type Day, findOverlap } from '../../days.js';
-import { NAME_MAX, TITLE_MAX } from '../../limits.js';
-import { type DecimalMark } from '../../numbers.js';
+import type { DecimalMark } from '../../numbers.js';
 import type { PlannedIndicator, ReadOptions, Titled } from '../../plan.js';
 import { readEntries } from '../../reported/read-entries.js';
 import { inWords, unitsOf } from '../../reported/stated-value.js';
 import { figureWithText } from '../../reported/totals.js';
-import { toRichText } from '../../rich-text.js';
-import { asName, joinNotes, shorten } from '../../text.js';
 import { Calendar } from './calendar.js';
 import type { IndicatorDraft } from './indicator-draft.js';
 import { judgeAccumulation, judgeDirection, judgeMeasure, scoreScale } from './judge-kind.js';

@@ -1,11 +1,11 @@
+import type { DayRange } from '../../../domain/days.js';
+import { Exact, percentOf, repeatsFraction, showPercent } from '../../../domain/exact.js';
+import type { Measure } from '../../../domain/indicator-kind.js';
+import { joinNotes } from '../../../domain/text.js';
 import type { FigureField } from '../../categories.js';
-import { type DayRange } from '../../days.js';
-import { Exact, percentOf, repeatsFraction, showPercent } from '../../exact.js';
-import type { Measure } from '../../indicator-kind.js';
 import { type DecimalMark, type NumberReading, readNumber } from '../../numbers.js';
 import type { ReadOptions } from '../../plan.js';
 import type { StatedValue } from '../../reported/stated-value.js';
-import { joinNotes } from '../../text.js';
 import type { Place } from '../../warnings.js';
 import { numberIn } from '../cell-values.js';
 import { textOf } from '../sheet.js';

@@ -1,12 +1,12 @@
-import { FALLBACK_CURRENCY } from '../../currency.js';
-import { type Day } from '../../days.js';
+import type { Day } from '../../../domain/days.js';
+import { MAX_INDICATORS, MAX_WEIGHT, NAME_MAX } from '../../../domain/limits.js';
+import { FALLBACK_CURRENCY } from '../../../domain/money.js';
+import { toRichText } from '../../../domain/rich-text.js';
+import { collapseSpaces, shorten } from '../../../domain/text.js';
 import { checkLimit, FormatError } from '../../format-error.js';
-import { MAX_INDICATORS, MAX_WEIGHT, NAME_MAX } from '../../limits.js';
 import { readNumber } from '../../numbers.js';
 import type { ColumnReport, Plan, PlannedProject, ReadOptions } from '../../plan.js';
-import { toRichText } from '../../rich-text.js';
-import { collapseSpaces, shorten } from '../../text.js';
-import { type Warnings } from '../../warnings.js';
+import type { Warnings } from '../../warnings.js';
 import { decimalMarkOf } from '../cell-values.js';
 import { checkColumnsOption } from '../columns-option.js';
 import { MAX_COLUMNS, placeOfSheet, type Sheet } from '../sheet.js';

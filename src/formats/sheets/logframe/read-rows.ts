@@ -1,9 +1,9 @@
+import { IATI_IDENTIFIER_MAX, MAX_INDICATORS } from '../../../domain/limits.js';
+import { asName, collapseSpaces, foldName, quoteAll, shorten } from '../../../domain/text.js';
 import { checkLimit } from '../../format-error.js';
 import { LEVELS_BY_TYPE } from '../../iati/result-types.js';
-import { IATI_IDENTIFIER_MAX, MAX_INDICATORS } from '../../limits.js';
 import { readNumber } from '../../numbers.js';
 import type { ReadOptions } from '../../plan.js';
-import { asName, collapseSpaces, foldName, quoteAll, shorten } from '../../text.js';
 import type { Place } from '../../warnings.js';
 import { filledColumns, type SheetRow, textOf } from '../sheet.js';
 import type { Table } from './find-tables.js';

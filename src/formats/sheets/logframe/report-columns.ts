@@ -1,9 +1,9 @@
-import { describeRange } from '../../days.js';
-import { NAME_MAX } from '../../limits.js';
+import { describeRange } from '../../../domain/days.js';
+import { NAME_MAX } from '../../../domain/limits.js';
+import { quoteAll, shorten, spacedWords } from '../../../domain/text.js';
 import { readNumber } from '../../numbers.js';
 import type { ColumnReport, ReadOptions } from '../../plan.js';
-import { quoteAll, shorten, spacedWords } from '../../text.js';
-import { type Place } from '../../warnings.js';
+import type { Place } from '../../warnings.js';
 import { headingFor } from '../columns-option.js';
 import { columnLetters } from '../sheet.js';
 import { turnsTheYear } from './bare-columns.js';

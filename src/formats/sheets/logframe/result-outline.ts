@@ -1,5 +1,5 @@
+import { collapseSpaces, foldName } from '../../../domain/text.js';
 import { DEFAULT_LEVELS } from '../../plan.js';
-import { collapseSpaces, foldName } from '../../text.js';
 import type { IndicatorDraft } from './indicator-draft.js';
 import { KNOWN_LEVELS, type LevelName, readLevelLabel } from './levels.js';
 

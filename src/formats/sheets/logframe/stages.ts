@@ -1,7 +1,7 @@
+import { addDays, addMonths, type Day, type DayRange } from '../../../domain/days.js';
+import { collapseSpaces } from '../../../domain/text.js';
 import { isMonthName, monthNumber, readDate } from '../../dates.js';
-import { addDays, addMonths, type Day, type DayRange } from '../../days.js';
 import type { ReadOptions } from '../../plan.js';
-import { collapseSpaces } from '../../text.js';
 import { plainWords } from '../sheet.js';
 
 // The point or stretch of time that a column, or a cell, says that a figure is for.

@@ -1,8 +1,8 @@
+import type { Day } from '../../../domain/days.js';
+import { asName, foldName } from '../../../domain/text.js';
 import type { Categories } from '../../categories.js';
 import type { DateOrder } from '../../dates.js';
-import type { Day } from '../../days.js';
 import type { ReadOptions } from '../../plan.js';
-import { asName, foldName } from '../../text.js';
 import type { Place } from '../../warnings.js';
 import { ambiguousDate, dateIn, dateOrderOf } from '../cell-values.js';
 import { columnLetters, filledColumns, type SheetRow, textOf } from '../sheet.js';

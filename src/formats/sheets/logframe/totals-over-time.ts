@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type DayRange, describeRange, findOverlap, isInside, spanOver } from '../../days.js';
-import { Exact, isFigure, sum } from '../../exact.js';
-import type { Accumulation } from '../../indicator-kind.js';
+import { type DayRange, describeRange, findOverlap, isInside, spanOver } from '../../../domain/days.js';
+import { Exact, isFigure, sum } from '../../../domain/exact.js';
+import type { Accumulation } from '../../../domain/indicator-kind.js';
+import { collapseSpaces, shorten } from '../../../domain/text.js';
 import { inWords } from '../../reported/stated-value.js';
-import { collapseSpaces, shorten } from '../../text.js';
 import type { Calendar } from './calendar.js';
 import type { FigureKind } from './headings.js';
 import { type DatedFigure, numbersIn, type ReadFigure } from './read-figures.js';

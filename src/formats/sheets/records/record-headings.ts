@@ -1,5 +1,5 @@
+import { collapseSpaces } from '../../../domain/text.js';
 import type { ReadOptions } from '../../plan.js';
-import { collapseSpaces } from '../../text.js';
 import { headingFor } from '../columns-option.js';
 import { plainWords, type Sheet, type SheetRow, SITE_HEADINGS, textOf } from '../sheet.js';
 

@@ -1,5 +1,5 @@
 import { Entity } from '@mikro-orm/decorators/legacy';
-import type { Day } from '../../../formats/days.js';
+import type { Day } from '../../../domain/days.js';
 import {
   ChoiceColumn,
   DayColumn,

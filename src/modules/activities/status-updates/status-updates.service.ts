@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { today } from '../../../formats/days.js';
+import { today } from '../../../domain/days.js';
 import { given } from '../../../platform/database/conditions.js';
 import { Rows } from '../../../platform/database/rows.js';
 import type { Page } from '../../../platform/http/paging.js';

@@ -1,6 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import * as oidc from 'openid-client';
-import { asName } from '../../../formats/text.js';
+import { asName } from '../../../domain/text.js';
 import { Config } from '../../../platform/config/config.js';
 import { isLoopback } from '../../../platform/config/settings.js';
 import { Problem } from '../../../platform/http/problem.js';

@@ -1,5 +1,5 @@
-import { toMoney } from '../../../formats/currency.js';
-import { Exact } from '../../../formats/exact.js';
+import { Exact } from '../../../domain/exact.js';
+import { toMoney } from '../../../domain/money.js';
 import { invalid } from '../../../platform/http/problem.js';
 import { exactAmount } from '../money-fields.js';
 import type { CreateExpenseDto } from './expense.dto.js';

@@ -1,5 +1,5 @@
 import { IntersectionType } from '@nestjs/swagger';
-import type { Day } from '../../../formats/days.js';
+import type { Day } from '../../../domain/days.js';
 import { Changes, Stored } from '../../../platform/http/dto.js';
 import { CalendarDay, Flag, Id, PlainText, RichText } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';

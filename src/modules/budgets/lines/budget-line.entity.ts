@@ -1,5 +1,5 @@
 import { Entity } from '@mikro-orm/decorators/legacy';
-import type { Day } from '../../../formats/days.js';
+import type { Day } from '../../../domain/days.js';
 import { DayColumn, MoneyColumn, References, TextColumn } from '../../../platform/database/columns.js';
 import { ImportableRow } from '../../../platform/database/stored.entity.js';
 import { Activity } from '../../activities/activity.entity.js';

@@ -1,5 +1,5 @@
-import { type Day, type DayRange, spanOver } from '../../../formats/days.js';
-import type { Measure } from '../../../formats/indicator-kind.js';
+import { type Day, type DayRange, spanOver } from '../../../domain/days.js';
+import type { Measure } from '../../../domain/indicator-kind.js';
 import { extensionFor } from '../../../formats/native/iati-extension.js';
 import type { LogframeRecords, RecordOf } from '../../../formats/native/logframe-records.js';
 import { readLevelLabel } from '../../../formats/sheets/logframe/levels.js';

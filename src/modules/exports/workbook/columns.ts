@@ -1,6 +1,6 @@
+import type { Status } from '../../../domain/arithmetic/achievement.js';
 import type { RecordName, RecordOf } from '../../../formats/native/logframe-records.js';
 import { WORKBOOK_LAYOUT } from '../../../formats/native/workbook-layout.js';
-import type { Status } from '../../progress/arithmetic/achievement.js';
 import { STATUS_WORDS } from '../dossier.js';
 import type { TableColumn, Value } from './table-writer.js';
 

@@ -1,9 +1,9 @@
 import type { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type ExcelJS from 'devextreme-exceljs-fork';
-import { Exact } from '../../../formats/exact.js';
+import { Exact } from '../../../domain/exact.js';
+import { shorten } from '../../../domain/text.js';
 import { HEADER_ROW } from '../../../formats/native/workbook-layout.js';
-import { shorten } from '../../../formats/text.js';
 import { xmlSafe } from '../../../formats/write-xml.js';
 
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';

@@ -1,5 +1,7 @@
-import { formatAmount } from '../../../formats/currency.js';
-import { Exact } from '../../../formats/exact.js';
+import { type Status, STATUSES } from '../../../domain/arithmetic/achievement.js';
+import { Exact } from '../../../domain/exact.js';
+import { formatAmount } from '../../../domain/money.js';
+import { shorten } from '../../../domain/text.js';
 import type { LogframeRecords, RecordOf } from '../../../formats/native/logframe-records.js';
 import {
   SUBTOTAL_REF,
@@ -7,10 +9,8 @@ import {
   WORKBOOK_LAYOUT,
   WORKBOOK_MARK,
 } from '../../../formats/native/workbook-layout.js';
-import { shorten } from '../../../formats/text.js';
 import type { ActivityDto } from '../../activities/activity.dto.js';
 import type { Milestone } from '../../activities/milestones/milestone.entity.js';
-import { type Status, STATUSES } from '../../progress/arithmetic/achievement.js';
 import type { AmountsDto } from '../../spending/budget.dto.js';
 import { ACTIVITY_WORDS, type Dossier, STATUS_WORDS } from '../dossier.js';
 import { convertedAmountOf, type Exported } from '../records-reader.js';

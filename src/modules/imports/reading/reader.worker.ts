@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { FormatError } from '../../../formats/format-error.js';
 import { type FileToRead, readPlan, readRecordFile } from '../../../formats/read-file.js';
 import { chunksOf } from '../../../platform/chunks.js';
-import { type Contents, type ReaderMessage, type ReadRequest } from './messages.js';
+import type { Contents, ReaderMessage, ReadRequest } from './messages.js';
 
 const send = (message: ReaderMessage): void => parentPort?.postMessage(message);
 

@@ -1,7 +1,7 @@
-import { toPlainText } from '../../../formats/rich-text.js';
-import { foldName } from '../../../formats/text.js';
+import type { Part } from '../../../domain/arithmetic/figures.js';
+import { toPlainText } from '../../../domain/rich-text.js';
+import { foldName } from '../../../domain/text.js';
 import type { Expense } from '../../budgets/expenses/expense.entity.js';
-import type { Part } from '../../entries/arithmetic/figures.js';
 import type { Entry } from '../../entries/entry.entity.js';
 import { digest } from '../writing/matching.js';
 import type { Built } from './record-builder.js';

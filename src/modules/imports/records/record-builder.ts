@@ -1,3 +1,9 @@
+import type { Figures } from '../../../domain/arithmetic/figures.js';
+import { clampDay, type Day, today } from '../../../domain/days.js';
+import { isFigure, sum } from '../../../domain/exact.js';
+import { NAME_MAX, NARRATIVE_MAX } from '../../../domain/limits.js';
+import { isCurrency, standsFor } from '../../../domain/money.js';
+import { foldName, joinNotes, shorten } from '../../../domain/text.js';
 import {
   type Categories,
   type FigureField,
@@ -5,19 +11,13 @@ import {
   parseCategories,
   splitPartHeading,
 } from '../../../formats/categories.js';
-import { isCurrency, standsFor } from '../../../formats/currency.js';
-import { clampDay, type Day, today } from '../../../formats/days.js';
-import { isFigure, sum } from '../../../formats/exact.js';
-import { NAME_MAX, NARRATIVE_MAX } from '../../../formats/limits.js';
 import { readStage } from '../../../formats/sheets/logframe/stages.js';
 import type { RecordRow } from '../../../formats/sheets/records/read-records.js';
 import type { RecordField, RecordKind } from '../../../formats/sheets/records/record-headings.js';
-import { foldName, joinNotes, shorten } from '../../../formats/text.js';
 import { Problem } from '../../../platform/http/problem.js';
 import { convert } from '../../budgets/expenses/conversion.js';
 import type { Expense } from '../../budgets/expenses/expense.entity.js';
 import type { BudgetLine } from '../../budgets/lines/budget-line.entity.js';
-import type { Figures } from '../../entries/arithmetic/figures.js';
 import { entryFaults, toParts } from '../../entries/entry-rules.js';
 import type { PartDto } from '../../entries/entry.dto.js';
 import type { Entry } from '../../entries/entry.entity.js';

@@ -1,6 +1,6 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { MAX_FILE_MEGABYTES } from '../../../formats/limits.js';
+import { MAX_FILE_MEGABYTES } from '../../../domain/limits.js';
 import { Answers } from '../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { TakesUpload, type Upload, Uploaded } from '../../../platform/http/request-body.js';

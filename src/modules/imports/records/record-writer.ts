@@ -1,11 +1,11 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
+import { NAME_MAX } from '../../../domain/limits.js';
+import { quoteAll, shorten } from '../../../domain/text.js';
 import { partHeading } from '../../../formats/categories.js';
-import { NAME_MAX } from '../../../formats/limits.js';
 import { type ColumnReport, countPlan } from '../../../formats/plan.js';
 import type { Fault, RecordRow, RecordTable, RecordTables } from '../../../formats/sheets/records/read-records.js';
 import { columnLetters } from '../../../formats/sheets/sheet.js';
-import { quoteAll, shorten } from '../../../formats/text.js';
 import { Warnings } from '../../../formats/warnings.js';
 import { chunksOf, mapInSlices } from '../../../platform/chunks.js';
 import { bulkInsert } from '../../../platform/database/bulk-insert.js';

@@ -1,9 +1,9 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
+import type { Part } from '../../../domain/arithmetic/figures.js';
+import { MAX_CATEGORIES, MAX_DIMENSIONS } from '../../../domain/limits.js';
 import { checkLimit } from '../../../formats/format-error.js';
-import { MAX_CATEGORIES, MAX_DIMENSIONS } from '../../../formats/limits.js';
 import type { PlannedPart } from '../../../formats/plan.js';
 import { newId } from '../../../platform/database/stored.entity.js';
-import type { Part } from '../../entries/arithmetic/figures.js';
 import { presentFigures } from '../../entries/entry-rules.js';
 import { findByName } from '../../organisations/dimensions/dimension-catalogue.js';
 import { type Category, Dimension } from '../../organisations/dimensions/dimension.entity.js';

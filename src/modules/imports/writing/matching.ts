@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { foldName } from '../../../formats/text.js';
+import { foldName } from '../../../domain/text.js';
 import type { ImportableRow } from '../../../platform/database/stored.entity.js';
 
 // A file has no ids for its results and indicators, and titles repeat or change. So a row is known again by marks:

@@ -1,6 +1,6 @@
+import { type Day, type DayRange, describeRange } from '../../../domain/days.js';
+import { periodsFault } from '../../../domain/period-rules.js';
 import { FIGURE_FIELDS } from '../../../formats/categories.js';
-import { type Day, type DayRange, describeRange } from '../../../formats/days.js';
-import { periodsFault } from '../../../formats/period-rules.js';
 import type { PlannedEntry, PlannedPeriod } from '../../../formats/plan.js';
 import type { Place } from '../../../formats/warnings.js';
 import { Entry } from '../../entries/entry.entity.js';

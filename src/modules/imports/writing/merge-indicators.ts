@@ -1,9 +1,9 @@
-import { describeRange } from '../../../formats/days.js';
+import { describeRange } from '../../../domain/days.js';
+import { MAX_INDICATORS } from '../../../domain/limits.js';
+import { periodsFault } from '../../../domain/period-rules.js';
+import { shorten } from '../../../domain/text.js';
 import { checkLimit } from '../../../formats/format-error.js';
-import { MAX_INDICATORS } from '../../../formats/limits.js';
-import { periodsFault } from '../../../formats/period-rules.js';
 import type { PlannedIndicator } from '../../../formats/plan.js';
-import { shorten } from '../../../formats/text.js';
 import type { Place } from '../../../formats/warnings.js';
 import { chunksOf, mapInSlices } from '../../../platform/chunks.js';
 import { Entry } from '../../entries/entry.entity.js';

@@ -1,8 +1,8 @@
-import { toMoney } from '../../../formats/currency.js';
-import type { Day } from '../../../formats/days.js';
-import { Exact } from '../../../formats/exact.js';
+import type { Day } from '../../../domain/days.js';
+import { Exact } from '../../../domain/exact.js';
+import { toMoney } from '../../../domain/money.js';
+import { shorten } from '../../../domain/text.js';
 import type { PlannedBudgetLine, PlannedExpense, PlannedProject } from '../../../formats/plan.js';
-import { shorten } from '../../../formats/text.js';
 import type { Place } from '../../../formats/warnings.js';
 import { mapInSlices } from '../../../platform/chunks.js';
 import type { ImportableRow } from '../../../platform/database/stored.entity.js';

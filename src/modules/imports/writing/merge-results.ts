@@ -1,10 +1,10 @@
+import { inTreeOrder } from '../../../domain/result-tree.js';
+import { shorten } from '../../../domain/text.js';
 import type { PlannedProject, PlannedResult, Titled } from '../../../formats/plan.js';
-import { shorten } from '../../../formats/text.js';
 import type { Place } from '../../../formats/warnings.js';
 import { mapInSlices } from '../../../platform/chunks.js';
 import type { Logframe } from '../../logframes/logframe.entity.js';
 import { rankOf } from '../../results/levels.js';
-import { inTreeOrder } from '../../results/result-tree.js';
 import { Result } from '../../results/result.entity.js';
 import { digest, type Marked, matchByMarks, matchByPlace, unmatched } from './matching.js';
 import { type MergeContext, storedRows } from './merge-context.js';

@@ -1,5 +1,5 @@
+import { shorten } from '../../../domain/text.js';
 import type { PlannedResult } from '../../../formats/plan.js';
-import { shorten } from '../../../formats/text.js';
 import type { Place } from '../../../formats/warnings.js';
 import { Activity } from '../../activities/activity.entity.js';
 import { Assumption } from '../../notes/assumptions/assumption.entity.js';

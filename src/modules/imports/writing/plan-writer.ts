@@ -1,7 +1,7 @@
 import { EntityManager, LockMode } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
+import { shorten } from '../../../domain/text.js';
 import { countPlan, type Plan, type PlannedProject } from '../../../formats/plan.js';
-import { shorten } from '../../../formats/text.js';
 import { type Place, Warnings } from '../../../formats/warnings.js';
 import { chunksOf } from '../../../platform/chunks.js';
 import { Dependents } from '../../../platform/database/dependents.js';

@@ -1,6 +1,6 @@
 import { raw } from '@mikro-orm/postgresql';
+import { foldName } from '../../../domain/text.js';
 import type { PlannedProject } from '../../../formats/plan.js';
-import { foldName } from '../../../formats/text.js';
 import { Project } from '../../projects/project.entity.js';
 import type { ChangeQueue } from './change-queue.js';
 import { digest } from './matching.js';

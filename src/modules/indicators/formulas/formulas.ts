@@ -1,8 +1,8 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { formulaGraphFault, operandsFault } from '../../../formats/formula.js';
-import type { Accumulation } from '../../../formats/indicator-kind.js';
-import { quoteAll, shorten } from '../../../formats/text.js';
+import { formulaGraphFault, operandsFault } from '../../../domain/formula.js';
+import type { Accumulation } from '../../../domain/indicator-kind.js';
+import { quoteAll, shorten } from '../../../domain/text.js';
 import { invalid, notFound, Problem } from '../../../platform/http/problem.js';
 import type { CreateIndicatorDto } from '../indicator.dto.js';
 import { Indicator } from '../indicator.entity.js';

@@ -1,6 +1,6 @@
-import type { DayRange } from '../../../formats/days.js';
-import type { IndicatorKind } from '../../../formats/indicator-kind.js';
-import { periodsFault } from '../../../formats/period-rules.js';
+import type { DayRange } from '../../../domain/days.js';
+import type { IndicatorKind } from '../../../domain/indicator-kind.js';
+import { periodsFault } from '../../../domain/period-rules.js';
 import { invalid } from '../../../platform/http/problem.js';
 
 export function checkPeriods(

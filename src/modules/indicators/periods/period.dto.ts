@@ -1,9 +1,9 @@
-import type { Day } from '../../../formats/days.js';
-import { MAX_PERIODS, NARRATIVE_MAX } from '../../../formats/limits.js';
+import type { Day } from '../../../domain/days.js';
+import { FREQUENCIES, type Frequency } from '../../../domain/generate-periods.js';
+import { MAX_PERIODS, NARRATIVE_MAX } from '../../../domain/limits.js';
 import { Changes, Stored } from '../../../platform/http/dto.js';
 import { CalendarDay, Figure, Id, ListOf, OneOf, PlainText } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
-import { FREQUENCIES, type Frequency } from './generate-periods.js';
 
 export class CreatePeriodDto {
   @CalendarDay({ example: '2026-01-01' })

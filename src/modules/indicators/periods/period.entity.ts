@@ -1,5 +1,5 @@
 import { Check, Entity, Index, Unique } from '@mikro-orm/decorators/legacy';
-import type { Day } from '../../../formats/days.js';
+import type { Day } from '../../../domain/days.js';
 import { DayColumn, FigureColumn, References, TextColumn } from '../../../platform/database/columns.js';
 import { ImportableRow } from '../../../platform/database/stored.entity.js';
 import { Lockable } from '../../logframes/lockable.js';

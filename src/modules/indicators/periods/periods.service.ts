@@ -1,7 +1,8 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { compareDays, type DayRange, describeRange } from '../../../formats/days.js';
-import { MAX_PERIODS } from '../../../formats/limits.js';
+import { compareDays, type DayRange, describeRange } from '../../../domain/days.js';
+import { generatePeriods } from '../../../domain/generate-periods.js';
+import { MAX_PERIODS } from '../../../domain/limits.js';
 import { given } from '../../../platform/database/conditions.js';
 import { Rows } from '../../../platform/database/rows.js';
 import type { Page } from '../../../platform/http/paging.js';
@@ -10,7 +11,6 @@ import { checkDayOrder } from '../../../platform/http/ranges.js';
 import type { LogframeScope } from '../../access/scope.js';
 import { Indicator } from '../indicator.entity.js';
 import { checkPeriods } from './check-periods.js';
-import { generatePeriods } from './generate-periods.js';
 import type { CreatePeriodDto, PeriodsDto, PeriodsQuery, SetPeriodsDto, UpdatePeriodDto } from './period.dto.js';
 import { Period } from './period.entity.js';
 

@@ -1,5 +1,5 @@
 import { IntersectionType } from '@nestjs/swagger';
-import type { Day } from '../../../formats/days.js';
+import type { Day } from '../../../domain/days.js';
 import { CalendarDay, Id, IdList, Moment, OneOf, PlainText, WholeNumber } from '../../../platform/http/fields.js';
 import { REVIEW_STATUSES, type ReviewStatus } from './reviewed.entity.js';
 

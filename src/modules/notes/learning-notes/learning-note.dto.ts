@@ -1,4 +1,4 @@
-import type { Day } from '../../../formats/days.js';
+import type { Day } from '../../../domain/days.js';
 import { Changes, Stored } from '../../../platform/http/dto.js';
 import { CalendarDay, Id, RichText } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';

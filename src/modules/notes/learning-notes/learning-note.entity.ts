@@ -1,5 +1,5 @@
 import { Entity } from '@mikro-orm/decorators/legacy';
-import type { Day } from '../../../formats/days.js';
+import type { Day } from '../../../domain/days.js';
 import { DayColumn, References, TextColumn, UuidColumn } from '../../../platform/database/columns.js';
 import { EditableRow } from '../../../platform/database/stored.entity.js';
 import { Logframe } from '../../logframes/logframe.entity.js';

@@ -1,4 +1,4 @@
-import { foldName, quoteAll } from '../../../formats/text.js';
+import { foldName, quoteAll } from '../../../domain/text.js';
 import type { Category, Dimension } from './dimension.entity.js';
 
 export const findByName = <T extends { name: string }>(items: readonly T[], name: string): T | undefined => {

@@ -1,4 +1,4 @@
-import { MAX_CATEGORIES } from '../../../formats/limits.js';
+import { MAX_CATEGORIES } from '../../../domain/limits.js';
 import { Changes, Stored } from '../../../platform/http/dto.js';
 import { ListOf, PlainText, PlainTextList } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';

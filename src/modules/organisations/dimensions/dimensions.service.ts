@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { MAX_DIMENSIONS } from '../../../formats/limits.js';
-import { findRepeatedName } from '../../../formats/text.js';
+import { MAX_DIMENSIONS } from '../../../domain/limits.js';
+import { findRepeatedName } from '../../../domain/text.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { newId } from '../../../platform/database/stored.entity.js';
 import { Transactions } from '../../../platform/database/transactions.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { NAME_MAX } from '../../../formats/limits.js';
+import { NAME_MAX } from '../../../domain/limits.js';
 import { Form, NewPasswordInput } from '../../../platform/pages/form.js';
 import { Card } from '../../../platform/pages/page.js';
 import type { OrganisationRole } from '../../access/roles.js';

@@ -1,6 +1,6 @@
 import { EntityManager, type FilterQuery, LockMode } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { collapseSpaces } from '../../../formats/text.js';
+import { collapseSpaces } from '../../../domain/text.js';
 import { Config } from '../../../platform/config/config.js';
 import { notExpired } from '../../../platform/database/expiry.js';
 import { Rows } from '../../../platform/database/rows.js';

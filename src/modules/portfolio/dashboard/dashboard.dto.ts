@@ -1,7 +1,7 @@
-import type { Day } from '../../../formats/days.js';
-import { TITLE_MAX } from '../../../formats/limits.js';
+import type { Status } from '../../../domain/arithmetic/achievement.js';
+import type { Day } from '../../../domain/days.js';
+import { TITLE_MAX } from '../../../domain/limits.js';
 import { CalendarDay, Id, ListOf, Nested, PlainText, WholeNumber } from '../../../platform/http/fields.js';
-import type { Status } from '../../progress/arithmetic/achievement.js';
 import { CurrencyAmountsDto } from '../../spending/budget.dto.js';
 
 /** How many of the overdue items are listed. */

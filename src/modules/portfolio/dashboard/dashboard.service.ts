@@ -1,14 +1,14 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
-import { compareDays, type Day } from '../../../formats/days.js';
+import { type Status, STATUSES } from '../../../domain/arithmetic/achievement.js';
+import { Standings } from '../../../domain/arithmetic/standings.js';
+import { compareDays, type Day } from '../../../domain/days.js';
 import { chunksOf, mapInSlices } from '../../../platform/chunks.js';
 import { anyOf, queries } from '../../../platform/database/queries.js';
 import { compareIds } from '../../../platform/database/stored.entity.js';
 import { Transactions } from '../../../platform/database/transactions.js';
 import type { OrganisationScope } from '../../access/scope.js';
-import { type Status, STATUSES } from '../../progress/arithmetic/achievement.js';
-import { Standings } from '../../progress/arithmetic/standings.js';
 import { ProgressReader } from '../../progress/progress-reader.js';
 import { ReviewQueueService } from '../../review-queue/review-queue.service.js';
 import { showByCurrency } from '../../spending/show-budget.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { formatAmount } from '../../../formats/currency.js';
-import { Exact } from '../../../formats/exact.js';
+import { Exact } from '../../../domain/exact.js';
+import { formatAmount } from '../../../domain/money.js';
 import type { AmountsDto, BudgetDto, SpendingDto, SubtotalDto } from '../../spending/budget.dto.js';
 import { Empty, Meter } from './marks.js';
 import { wholePercent } from './wording.js';

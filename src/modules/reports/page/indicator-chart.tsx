@@ -1,7 +1,7 @@
 import { scaleBand, scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
-import type { Day } from '../../../formats/days.js';
-import { shorten } from '../../../formats/text.js';
+import type { Day } from '../../../domain/days.js';
+import { shorten } from '../../../domain/text.js';
 import type { IndicatorStandingDto } from '../../progress/progress.dto.js';
 import { compactly, inFigures, inMonth, periodName } from './wording.js';
 

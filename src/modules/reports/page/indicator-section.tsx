@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import type { Day } from '../../../formats/days.js';
-import { sum } from '../../../formats/exact.js';
-import type { Accumulation, Measure } from '../../../formats/indicator-kind.js';
-import { shorten } from '../../../formats/text.js';
+import type { ProgressFlag } from '../../../domain/arithmetic/indicator-progress.js';
+import type { Day } from '../../../domain/days.js';
+import { sum } from '../../../domain/exact.js';
+import type { Accumulation, Measure } from '../../../domain/indicator-kind.js';
+import { shorten } from '../../../domain/text.js';
 import type { Dossier, IndicatorBreakdown } from '../../exports/dossier.js';
-import type { ProgressFlag } from '../../progress/arithmetic/indicator-progress.js';
 import type { IndicatorStandingDto, PeriodProgressDto, ResultProgressDto } from '../../progress/progress.dto.js';
 import { ChartKey, IndicatorChart } from './indicator-chart.js';
 import { Empty, Meter, StatusBadge } from './marks.js';

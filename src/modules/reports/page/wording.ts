@@ -1,5 +1,5 @@
-import type { Day } from '../../../formats/days.js';
-import type { Measure } from '../../../formats/indicator-kind.js';
+import type { Day } from '../../../domain/days.js';
+import type { Measure } from '../../../domain/indicator-kind.js';
 
 const NUMBER = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
 const SMALL = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { type Day, daysBetween } from '../../../formats/days.js';
+import { type Day, daysBetween } from '../../../domain/days.js';
 import type { Milestone } from '../../activities/milestones/milestone.entity.js';
 import { ACTIVITY_WORDS, type Dossier } from '../../exports/dossier.js';
 import { Empty } from './marks.js';

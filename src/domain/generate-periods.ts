@@ -1,4 +1,4 @@
-import { addDays, addMonths, type Day, type DayRange } from '../../../formats/days.js';
+import { addDays, addMonths, type Day, type DayRange } from './days.js';
 
 const CADENCES = {
   monthly: { months: 1, prefix: 'M' },

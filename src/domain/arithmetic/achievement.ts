@@ -1,5 +1,5 @@
-import { Exact, percentOf, settle } from '../../../formats/exact.js';
-import type { Direction, IndicatorKind } from '../../../formats/indicator-kind.js';
+import { Exact, percentOf, settle } from '../exact.js';
+import type { Direction, IndicatorKind } from '../indicator-kind.js';
 import type { Actual } from './tally.js';
 
 export const STATUSES = ['not_measured', 'not_due', 'no_target', 'no_data', 'behind', 'on_track', 'ahead'] as const;

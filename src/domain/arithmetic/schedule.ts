@@ -1,6 +1,6 @@
-import { compareEnds, type Day, type DayRange } from '../../../formats/days.js';
-import { type Exact, sum } from '../../../formats/exact.js';
-import type { IndicatorKind } from '../../../formats/indicator-kind.js';
+import { compareEnds, type Day, type DayRange } from '../days.js';
+import { type Exact, sum } from '../exact.js';
+import type { IndicatorKind } from '../indicator-kind.js';
 import { type Actual, MISSING } from './tally.js';
 import { countUpTo, type Timeline } from './timeline.js';
 

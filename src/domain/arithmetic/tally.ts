@@ -1,6 +1,6 @@
-import { Exact, percentOf } from '../../../formats/exact.js';
-import type { Measure } from '../../../formats/indicator-kind.js';
-import type { Figures } from '../../entries/arithmetic/figures.js';
+import { Exact, percentOf } from '../exact.js';
+import type { Measure } from '../indicator-kind.js';
+import type { Figures } from './figures.js';
 
 /** An indicator's figure at some point. Zero is a value; missing is null. */
 export interface Actual {

@@ -1,4 +1,4 @@
-import { Exact } from '../../../formats/exact.js';
+import { Exact } from '../exact.js';
 import {
   compare,
   type Comparison,

@@ -1,5 +1,5 @@
-import type { Day } from '../../../formats/days.js';
-import type { Formula } from '../../../formats/formula.js';
+import type { Day } from '../days.js';
+import type { Formula } from '../formula.js';
 import type { Yardstick } from './achievement.js';
 import { actualsByCategory, type BreakdownBy, type CategoryActuals } from './breakdown.js';
 import { formulaTimeline } from './formula-timeline.js';

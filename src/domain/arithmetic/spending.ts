@@ -1,5 +1,5 @@
-import { type Day, daysBetween, type Span, spanOver } from '../../../formats/days.js';
-import { Exact, percentOf, sum } from '../../../formats/exact.js';
+import { type Day, daysBetween, type Span, spanOver } from '../days.js';
+import { Exact, percentOf, sum } from '../exact.js';
 
 /** A budget line with what was spent against it. Expenses that have no line make one more, with nothing planned. */
 export interface SpentLine extends Span {

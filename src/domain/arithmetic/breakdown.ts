@@ -1,6 +1,6 @@
-import { sum } from '../../../formats/exact.js';
-import type { IndicatorKind } from '../../../formats/indicator-kind.js';
-import { type DimensionsOf, type Part, splitsOf } from '../../entries/arithmetic/figures.js';
+import { sum } from '../exact.js';
+import type { IndicatorKind } from '../indicator-kind.js';
+import { type DimensionsOf, type Part, splitsOf } from './figures.js';
 import type { Schedule, TargetPeriod } from './schedule.js';
 import { type Actual, Tally } from './tally.js';
 import { type Report, timelineOf } from './timeline.js';

@@ -1,7 +1,7 @@
-import { type Exact, percentOf, sum } from '../../../formats/exact.js';
-import type { IndicatorKind, Measure } from '../../../formats/indicator-kind.js';
-import { compare, type Comparison } from '../../progress/arithmetic/achievement.js';
-import { type Actual, MISSING, Tally } from '../../progress/arithmetic/tally.js';
+import { type Exact, percentOf, sum } from '../exact.js';
+import type { IndicatorKind, Measure } from '../indicator-kind.js';
+import { compare, type Comparison } from './achievement.js';
+import { type Actual, MISSING, Tally } from './tally.js';
 
 /** One indicator's figures for one horizon, already worked out over time. */
 export interface Contribution {

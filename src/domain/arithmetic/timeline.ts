@@ -1,7 +1,7 @@
-import { compareDays, type Day, type DayRange } from '../../../formats/days.js';
-import type { IndicatorKind, Measure } from '../../../formats/indicator-kind.js';
-import { foldName } from '../../../formats/text.js';
-import type { Figures, Part } from '../../entries/arithmetic/figures.js';
+import { compareDays, type Day, type DayRange } from '../days.js';
+import type { IndicatorKind, Measure } from '../indicator-kind.js';
+import { foldName } from '../text.js';
+import type { Figures, Part } from './figures.js';
 import { type Actual, Tally } from './tally.js';
 
 /** An approved entry, as far as the arithmetic needs it. */

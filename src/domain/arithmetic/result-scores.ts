@@ -1,4 +1,4 @@
-import { type Exact, percentOf, sum } from '../../../formats/exact.js';
+import { type Exact, percentOf, sum } from '../exact.js';
 
 interface Weighted {
   id: string;

@@ -1,6 +1,6 @@
-import { type Day, type DayRange, describeRange } from '../../../formats/days.js';
-import { Exact, percentOf, sum } from '../../../formats/exact.js';
-import type { Operation } from '../../../formats/formula.js';
+import { type Day, type DayRange, describeRange } from '../days.js';
+import { Exact, percentOf, sum } from '../exact.js';
+import type { Operation } from '../formula.js';
 import { type Actual, MISSING } from './tally.js';
 import { countUpTo, type Timeline } from './timeline.js';
 

@@ -1,4 +1,4 @@
-import type { Formula } from '../../../formats/formula.js';
+import type { Formula } from '../formula.js';
 
 interface Linkable {
   id: string;
