@@ -20,6 +20,9 @@ export function toMoney(amount: Exact | string | number, currency: string): stri
   return new Exact(amount).toDecimalPlaces(places).plus(0).toFixed(places);
 }
 
+export const convertMoney = (amount: string, exchangeRate: string, into: string): string =>
+  toMoney(new Exact(amount).times(exchangeRate), into);
+
 /** With thousands separators, for people: `1,250.00`. */
 export const formatAmount = (amount: string): string =>
   amount.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));

@@ -1,15 +1,15 @@
 import type { Day } from '../domain/days.js';
+import { readCsv } from './csv/read-csv.js';
 import { decodeText } from './decode-text.js';
 import { FormatError } from './format-error.js';
 import { readIati, type ReadListener } from './iati/read-iati.js';
-import { isExportedWorkbook, readExportedWorkbook } from './native/read-workbook.js';
 import type { Plan, ReadOptions } from './plan.js';
-import { readCsv } from './sheets/decode/read-csv.js';
 import { readXlsx } from './sheets/decode/read-xlsx.js';
 import { readLogframeSheets } from './sheets/logframe/read-logframe.js';
 import { readRecordSheets, type RecordTables } from './sheets/records/read-records.js';
 import type { Sheet } from './sheets/sheet.js';
 import { Warnings } from './warnings.js';
+import { isExportedWorkbook, readExportedWorkbook } from './workbook/read-workbook.js';
 
 /** What a file is comes from its content, never from its name. */
 async function decode(bytes: Buffer, options: ReadOptions, warnings: Warnings): Promise<Sheet[] | string> {

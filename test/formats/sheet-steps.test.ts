@@ -1,4 +1,4 @@
-import { readCsv } from '../../src/formats/sheets/decode/read-csv.js';
+import { readCsv } from '../../src/formats/csv/read-csv.js';
 import { readXlsx } from '../../src/formats/sheets/decode/read-xlsx.js';
 import { findTables } from '../../src/formats/sheets/logframe/find-tables.js';
 import { readHeading } from '../../src/formats/sheets/logframe/headings.js';

@@ -1,4 +1,4 @@
-import type { ActivityStatus } from '../../modules/activities/status-updates/status-update.entity.js';
+import type { ActivityStatus } from '../../domain/activity-status.js';
 import type { CreateIndicatorDto } from '../../modules/indicators/indicator.dto.js';
 import type { CreateAssumptionDto } from '../../modules/notes/assumptions/assumption.dto.js';
 import type { CreateLearningNoteDto } from '../../modules/notes/learning-notes/learning-note.dto.js';

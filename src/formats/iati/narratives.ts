@@ -3,7 +3,7 @@ import { toRichText } from '../../domain/rich-text.js';
 import { asName, collapseSpaces, shorten } from '../../domain/text.js';
 import type { Titled } from '../plan.js';
 import type { Place } from '../warnings.js';
-import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
 import type { ActivityContext } from './activity-context.js';
 
 type Languages = Pick<ActivityContext, 'language' | 'options'>;

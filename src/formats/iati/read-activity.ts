@@ -1,11 +1,11 @@
 import type { Day } from '../../domain/days.js';
 import { FALLBACK_CURRENCY, isCurrency } from '../../domain/money.js';
 import { shorten } from '../../domain/text.js';
-import { readExtension } from '../native/iati-extension.js';
 import { DEFAULT_LEVELS, type PlannedProject, type PlannedResult, type ReadOptions } from '../plan.js';
 import type { Place } from '../warnings.js';
-import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';
+import { readExtension } from './extension.js';
 import { readTitled, referenceCodeOf } from './narratives.js';
 import { readIndicator } from './read-indicator.js';
 import { type MoneyContext, readBudgets, readExpenses } from './read-money.js';

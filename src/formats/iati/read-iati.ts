@@ -4,11 +4,11 @@ import type { Accumulation } from '../../domain/indicator-kind.js';
 import { IATI_IDENTIFIER_MAX, MAX_INDICATORS, MAX_ROWS } from '../../domain/limits.js';
 import { shorten } from '../../domain/text.js';
 import { checkLimit, FormatError } from '../format-error.js';
-import { EXTENSION_ELEMENT } from '../native/iati-extension.js';
 import { type DecimalMark, DecimalMarkEvidence } from '../numbers.js';
 import { countPlan, type PlannedProject, type ReadOptions } from '../plan.js';
 import type { Place, Warnings } from '../warnings.js';
-import { attribute, childNamed, childrenNamed, readXml, type XmlElement } from '../xml.js';
+import { attribute, childNamed, childrenNamed, readXml, type XmlElement } from '../xml/read-xml.js';
+import { EXTENSION_ELEMENT } from './extension.js';
 import { identifierOf, readActivity } from './read-activity.js';
 
 const READ_ELEMENTS = new Set([

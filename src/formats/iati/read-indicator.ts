@@ -7,7 +7,7 @@ import { readEntries } from '../reported/read-entries.js';
 import { inWords, type StatedValue, unitsOf } from '../reported/stated-value.js';
 import { figureWithText } from '../reported/totals.js';
 import type { Place } from '../warnings.js';
-import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';
 import { narrativeOf, readTitled, referenceCodeOf } from './narratives.js';
 import { readPeriods } from './read-periods.js';

@@ -7,7 +7,7 @@ import { shorten } from '../../domain/text.js';
 import { readNumber } from '../numbers.js';
 import type { PlannedBudgetLine, PlannedExpense } from '../plan.js';
 import type { Place } from '../warnings.js';
-import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';
 import { narrativeOf } from './narratives.js';
 

@@ -3,7 +3,7 @@ import { MAX_PERIODS } from '../../domain/limits.js';
 import { checkLimit } from '../format-error.js';
 import { inWords, type StatedPeriod, type StatedValue } from '../reported/stated-value.js';
 import type { Place } from '../warnings.js';
-import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';
 import { readStatedValues } from './stated-values.js';
 

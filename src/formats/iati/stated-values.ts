@@ -1,7 +1,7 @@
 import { asName, foldName } from '../../domain/text.js';
 import { type NumberReading, readNumber } from '../numbers.js';
 import type { StatedValue } from '../reported/stated-value.js';
-import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
 import type { ActivityContext } from './activity-context.js';
 import { narrativeOf } from './narratives.js';
 

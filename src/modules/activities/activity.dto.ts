@@ -1,3 +1,4 @@
+import { ACTIVITY_STATUSES, type ActivityStatus } from '../../domain/activity-status.js';
 import type { Day } from '../../domain/days.js';
 import { TITLE_MAX } from '../../domain/limits.js';
 import { Changes, Stored } from '../../platform/http/dto.js';
@@ -14,7 +15,6 @@ import {
 } from '../../platform/http/fields.js';
 import { SortableBy } from '../../platform/http/paging.js';
 import { type AssignedResource, type Deliverable, RESOURCE_KINDS } from './activity.entity.js';
-import { ACTIVITY_STATUSES, type ActivityStatus } from './status-updates/status-update.entity.js';
 
 class DeliverableDto implements Deliverable {
   @PlainText({ max: TITLE_MAX, example: 'Survey report' })

@@ -1,7 +1,5 @@
-import type { Status } from '../../domain/arithmetic/achievement.js';
 import type { ActivityDto } from '../activities/activity.dto.js';
 import type { Milestone } from '../activities/milestones/milestone.entity.js';
-import type { ActivityStatus } from '../activities/status-updates/status-update.entity.js';
 import type { Logframe } from '../logframes/logframe.entity.js';
 import type { Organisation } from '../organisations/organisation.entity.js';
 import type { CategoryProgressDto, LogframeProgressDto } from '../progress/progress.dto.js';
@@ -25,21 +23,3 @@ export interface Dossier {
   activities: ActivityDto[];
   milestones: Milestone[];
 }
-
-export const STATUS_WORDS: Record<Status, string> = {
-  ahead: 'Ahead',
-  on_track: 'On track',
-  behind: 'Behind',
-  no_data: 'No data',
-  no_target: 'No target',
-  not_due: 'Not yet due',
-  not_measured: 'Qualitative',
-};
-
-export const ACTIVITY_WORDS: Record<ActivityStatus, string> = {
-  planned: 'Planned',
-  in_progress: 'In progress',
-  delayed: 'Delayed',
-  completed: 'Completed',
-  cancelled: 'Cancelled',
-};

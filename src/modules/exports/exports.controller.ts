@@ -1,12 +1,12 @@
 import { Controller, Get, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { XLSX_TYPE } from '../../formats/workbook/table-writer.js';
 import { AnswersWithFile, asDownload } from '../../platform/http/download.js';
 import { Allow } from '../access/allow.decorator.js';
 import { type LogframeScope, type OrganisationScope, Scope } from '../access/scope.js';
 import { ExportQuery, OrganisationExportQuery, ReadySheetQuery } from './export.dto.js';
 import { type ExportFile, ExportsService } from './exports.service.js';
-import { XLSX_TYPE } from './workbook/table-writer.js';
 
 function send(reply: FastifyReply, { name, extension, mediaType, content }: ExportFile): void {
   void asDownload(reply, name, extension, mediaType).send(content);

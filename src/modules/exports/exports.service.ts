@@ -2,8 +2,14 @@ import { PassThrough, Readable } from 'node:stream';
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import type { Day } from '../../domain/days.js';
-import { EXTENSION_NAMESPACE } from '../../formats/native/iati-extension.js';
-import { element, startTag, xmlLines } from '../../formats/write-xml.js';
+import { tidyCsv } from '../../formats/csv/write-progress.js';
+import { EXTENSION_NAMESPACE } from '../../formats/iati/extension.js';
+import { iatiActivity } from '../../formats/iati/write-activity.js';
+import type { Exported } from '../../formats/native/exported.js';
+import { TableWriter, XLSX_TYPE } from '../../formats/workbook/table-writer.js';
+import { asCsv, readyEntrySheet, readyExpenseSheet } from '../../formats/workbook/template-sheets.js';
+import { writeDonorWorkbook } from '../../formats/workbook/write-workbook.js';
+import { element, startTag, xmlLines } from '../../formats/xml/write-xml.js';
 import { Rows } from '../../platform/database/rows.js';
 import { Transactions } from '../../platform/database/transactions.js';
 import { invalidFields } from '../../platform/http/problem.js';
@@ -18,12 +24,7 @@ import { ProgressService } from '../progress/progress.service.js';
 import { DossierReader } from './dossier-reader.js';
 import type { Dossier } from './dossier.js';
 import type { ExportQuery, OrganisationExportQuery, ReadySheetQuery } from './export.dto.js';
-import { iatiActivity } from './iati/iati-activity.js';
-import { asCsv, readyEntrySheet, readyExpenseSheet } from './ready-sheet.js';
-import { type Exported, RecordsReader } from './records-reader.js';
-import { tidyCsv } from './tidy-csv.js';
-import { writeDonorWorkbook } from './workbook/donor-workbook.js';
-import { TableWriter, XLSX_TYPE } from './workbook/table-writer.js';
+import { RecordsReader } from './records-reader.js';
 
 export interface ExportFile {
   name: string;
@@ -103,7 +104,7 @@ export class ExportsService {
     const name = `${title.slice(0, 80)} to fill in`;
     const entries = readyEntrySheet(
       await this.em.find(Indicator, { logframeId }, { orderBy: { id: 'asc' } }),
-      await this.dimensions.catalogue(organisationId),
+      (await this.dimensions.catalogue(organisationId)).dimensions,
     );
     if (format === 'csv') return { name, ...CSV, content: asCsv(entries) };
     const expenses = readyExpenseSheet(

@@ -2,10 +2,10 @@ import { type EntityClass, EntityManager, type FilterQuery } from '@mikro-orm/po
 import { Injectable } from '@nestjs/common';
 import { toPlainText } from '../../domain/rich-text.js';
 import { formatCategories } from '../../formats/categories.js';
+import type { Exported } from '../../formats/native/exported.js';
 import { joinLevels, type LogframeRecords, type RecordOf } from '../../formats/native/logframe-records.js';
 import { figure, queries } from '../../platform/database/queries.js';
 import { compareIds, type Row } from '../../platform/database/stored.entity.js';
-import { convert } from '../budgets/expenses/conversion.js';
 import type { Expense } from '../budgets/expenses/expense.entity.js';
 import { BudgetLine } from '../budgets/lines/budget-line.entity.js';
 import type { Entry } from '../entries/entry.entity.js';
@@ -21,12 +21,6 @@ interface Tables {
   periods: Period;
   entries: Entry;
   expenses: Expense;
-}
-
-/** The records of a logframe, and the short refs that stand for its ids in them. */
-export interface Exported {
-  records: LogframeRecords;
-  refOf: (id: string) => string;
 }
 
 const plain = (html: string | null): string | null => html && toPlainText(html);
@@ -173,7 +167,3 @@ export class RecordsReader {
 
 const pick = <T, Key extends keyof T>(row: T, ...keys: Key[]): Pick<T, Key> =>
   Object.fromEntries(keys.map((key) => [key, row[key]])) as Pick<T, Key>;
-
-/** What an expense comes to in the logframe's currency, or null if it has no rate. */
-export const convertedAmountOf = (expense: RecordOf<'expense'>, into: string): string | null =>
-  expense.currency === into || expense.exchangeRate ? convert(expense, into).convertedAmount : null;

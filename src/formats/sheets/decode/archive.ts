@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import yauzl from 'yauzl';
 import { shorten } from '../../../domain/text.js';
 import { checkLimit, FormatError } from '../../format-error.js';
-import { type XmlElement, xmlReader } from '../../xml.js';
+import { type XmlElement, xmlReader } from '../../xml/read-xml.js';
 
 const MAX_UNPACKED_MEGABYTES = 500;
 const MAX_PARTS_IN_ARCHIVE = 10_000;

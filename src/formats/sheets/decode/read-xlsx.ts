@@ -5,7 +5,7 @@ import { foldName, shorten } from '../../../domain/text.js';
 import { dayFromSerial } from '../../dates.js';
 import { checkLimit, FormatError } from '../../format-error.js';
 import type { Place, Warnings } from '../../warnings.js';
-import { attribute, childNamed, childrenNamed, type XmlElement } from '../../xml.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../../xml/read-xml.js';
 import { type Cell, columnLetters, MAX_COLUMNS, placeOfSheet, type Sheet, type SheetRow } from '../sheet.js';
 import { Archive } from './archive.js';
 

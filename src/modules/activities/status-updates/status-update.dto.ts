@@ -1,8 +1,8 @@
+import { ACTIVITY_STATUSES, type ActivityStatus } from '../../../domain/activity-status.js';
 import type { Day } from '../../../domain/days.js';
 import { Changes, Stored } from '../../../platform/http/dto.js';
 import { CalendarDay, Id, OneOf, RichText, WholeNumber } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
-import { ACTIVITY_STATUSES, type ActivityStatus } from './status-update.entity.js';
 
 export class CreateStatusUpdateDto {
   @Id()

@@ -1,4 +1,5 @@
 import { Entity } from '@mikro-orm/decorators/legacy';
+import { ACTIVITY_STATUSES, type ActivityStatus } from '../../../domain/activity-status.js';
 import type { Day } from '../../../domain/days.js';
 import {
   ChoiceColumn,
@@ -11,10 +12,6 @@ import {
 import { EditableRow } from '../../../platform/database/stored.entity.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
 import { Activity } from '../activity.entity.js';
-
-export const ACTIVITY_STATUSES = ['planned', 'in_progress', 'delayed', 'completed', 'cancelled'] as const;
-
-export type ActivityStatus = (typeof ACTIVITY_STATUSES)[number];
 
 /** How an activity stood on a day. */
 @Entity({ tableName: 'status_updates' })

@@ -1,5 +1,5 @@
 import { Exact } from '../../../domain/exact.js';
-import { toMoney } from '../../../domain/money.js';
+import { convertMoney } from '../../../domain/money.js';
 import { invalid } from '../../../platform/http/problem.js';
 import { exactAmount } from '../money-fields.js';
 import type { CreateExpenseDto } from './expense.dto.js';
@@ -24,6 +24,6 @@ export function convert({ exchangeRate = null, ...stated }: Stated, into: string
     amount,
     currency,
     exchangeRate: new Exact(exchangeRate).toFixed(),
-    convertedAmount: toMoney(new Exact(amount).times(exchangeRate), into),
+    convertedAmount: convertMoney(amount, exchangeRate, into),
   };
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Status } from '../../../domain/arithmetic/achievement.js';
-import { STATUS_WORDS } from '../../exports/dossier.js';
+import { STATUS_WORDS } from '../../../formats/status-words.js';
 
 /** Each status has a shape and a word as well as a colour. */
 const SHAPES: Record<Status, string> = {

@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
+import type { ActivityStatus } from '../../../domain/activity-status.js';
 import { type Status, STATUSES } from '../../../domain/arithmetic/achievement.js';
 import { formatAmount } from '../../../domain/money.js';
 import { toPlainText } from '../../../domain/rich-text.js';
 import { shorten } from '../../../domain/text.js';
 import { Page } from '../../../platform/pages/page.js';
-import type { ActivityStatus } from '../../activities/status-updates/status-update.entity.js';
 import type { Dossier } from '../../exports/dossier.js';
 import type { ResultProgressDto } from '../../progress/progress.dto.js';
 import { BudgetSection, hasMoney } from './budget-section.js';

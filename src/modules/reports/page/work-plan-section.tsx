@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { type Day, daysBetween } from '../../../domain/days.js';
+import { ACTIVITY_WORDS } from '../../../formats/status-words.js';
 import type { Milestone } from '../../activities/milestones/milestone.entity.js';
-import { ACTIVITY_WORDS, type Dossier } from '../../exports/dossier.js';
+import type { Dossier } from '../../exports/dossier.js';
 import { Empty } from './marks.js';
 import { coded, inMonth, onDay } from './wording.js';
 

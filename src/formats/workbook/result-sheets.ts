@@ -1,28 +1,27 @@
-import { FIGURE_FIELDS, parseCategories, partHeading } from '../../../formats/categories.js';
-import type { LogframeRecords, RecordOf } from '../../../formats/native/logframe-records.js';
-import { WORKBOOK_LAYOUT } from '../../../formats/native/workbook-layout.js';
-import type { CategoryProgressDto, IndicatorStandingDto, PeriodProgressDto } from '../../progress/progress.dto.js';
-import type { Dossier } from '../dossier.js';
+import { FIGURE_FIELDS, parseCategories, partHeading } from '../categories.js';
+import type { CategoryView, IndicatorView, LogframeView, PeriodView } from '../logframe-view.js';
+import type { LogframeRecords, RecordOf } from '../native/logframe-records.js';
 import { column, fieldsOfRecord, percentColumn, statusColumn } from './columns.js';
+import { WORKBOOK_LAYOUT } from './layout.js';
 import type { TableColumn, TableSheet } from './table-writer.js';
 
 interface Standing {
   record: RecordOf<'indicator'>;
-  standing: IndicatorStandingDto;
+  standing: IndicatorView;
 }
 
 const bullets = (lines: (string | null)[]): string =>
   [...new Set(lines)].flatMap((line) => (line ? [`• ${line}`] : [])).join('\n');
 
-const unitOf = ({ measure, unit }: IndicatorStandingDto): string | null => (measure === 'percentage' ? '%' : unit);
+const unitOf = ({ measure, unit }: IndicatorView): string | null => (measure === 'percentage' ? '%' : unit);
 
-const standingsOf = ({ progress }: Dossier, { indicator }: LogframeRecords): Standing[] =>
+const standingsOf = ({ progress }: LogframeView, { indicator }: LogframeRecords): Standing[] =>
   indicator.flatMap((record, index) =>
     progress.indicators[index] ? [{ record, standing: progress.indicators[index] }] : [],
   );
 
 export function matrixSheet(
-  { progress }: Dossier,
+  { progress }: LogframeView,
   records: LogframeRecords,
 ): TableSheet<{ record: RecordOf<'result'>; score: number | null }> {
   const fields = fieldsOfRecord('result');
@@ -53,14 +52,14 @@ export function matrixSheet(
   };
 }
 
-export function indicatorSheet(dossier: Dossier, records: LogframeRecords): TableSheet<Standing> {
+export function indicatorSheet(view: LogframeView, records: LogframeRecords): TableSheet<Standing> {
   const fields = fieldsOfRecord('indicator');
   return {
     name: WORKBOOK_LAYOUT.indicator.sheet,
-    title: `Indicators on ${dossier.progress.asOf}`,
+    title: `Indicators on ${view.progress.asOf}`,
     whenEmpty: 'There are no indicators yet.',
     frozenColumns: 2,
-    items: standingsOf(dossier, records),
+    items: standingsOf(view, records),
     columns: [
       ...fields<Standing>('code', 'name', 'unit', 'measure', 'baseline'),
       column('Target to date', 13, ({ standing }) => standing.toDate.target),
@@ -85,16 +84,16 @@ export function indicatorSheet(dossier: Dossier, records: LogframeRecords): Tabl
 }
 
 export function trackingSheet(
-  dossier: Dossier,
+  view: LogframeView,
   records: LogframeRecords,
-): TableSheet<{ record: PeriodProgressDto & { indicator: string }; standing: IndicatorStandingDto }> {
+): TableSheet<{ record: PeriodView & { indicator: string }; standing: IndicatorView }> {
   const fields = fieldsOfRecord('period');
   return {
     name: WORKBOOK_LAYOUT.period.sheet,
     title: 'Indicator tracking table',
     whenEmpty: 'There are no periods yet.',
     frozenColumns: 2,
-    items: standingsOf(dossier, records)
+    items: standingsOf(view, records)
       .values()
       .flatMap(({ record, standing }) =>
         standing.periods.map((period) => ({ record: { ...period, indicator: record.ref }, standing })),
@@ -116,7 +115,7 @@ export function trackingSheet(
 export function breakdownSheet({
   progress,
   breakdowns,
-}: Dossier): TableSheet<{ standing: IndicatorStandingDto; dimension: string; category: CategoryProgressDto }> {
+}: LogframeView): TableSheet<{ standing: IndicatorView; dimension: string; category: CategoryView }> {
   return {
     name: 'Breakdowns',
     title: 'Actuals by category',

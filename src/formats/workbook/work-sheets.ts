@@ -1,24 +1,17 @@
-import { type Status, STATUSES } from '../../../domain/arithmetic/achievement.js';
-import { Exact } from '../../../domain/exact.js';
-import { formatAmount } from '../../../domain/money.js';
-import { shorten } from '../../../domain/text.js';
-import type { LogframeRecords, RecordOf } from '../../../formats/native/logframe-records.js';
-import {
-  SUBTOTAL_REF,
-  SUMMARY_SHEET,
-  WORKBOOK_LAYOUT,
-  WORKBOOK_MARK,
-} from '../../../formats/native/workbook-layout.js';
-import type { ActivityDto } from '../../activities/activity.dto.js';
-import type { Milestone } from '../../activities/milestones/milestone.entity.js';
-import type { AmountsDto } from '../../spending/budget.dto.js';
-import { ACTIVITY_WORDS, type Dossier, STATUS_WORDS } from '../dossier.js';
-import { convertedAmountOf, type Exported } from '../records-reader.js';
+import { type Status, STATUSES } from '../../domain/arithmetic/achievement.js';
+import { Exact } from '../../domain/exact.js';
+import { formatAmount } from '../../domain/money.js';
+import { shorten } from '../../domain/text.js';
+import type { ActivityView, AmountsView, LogframeView, MilestoneView } from '../logframe-view.js';
+import { convertedAmountOf, type Exported } from '../native/exported.js';
+import type { LogframeRecords, RecordOf } from '../native/logframe-records.js';
+import { ACTIVITY_WORDS, STATUS_WORDS } from '../status-words.js';
 import { column, fieldsOfRecord, percentColumn } from './columns.js';
+import { SUBTOTAL_REF, SUMMARY_SHEET, WORKBOOK_LAYOUT, WORKBOOK_MARK } from './layout.js';
 import type { TableSheet, Value } from './table-writer.js';
 
 export function summarySheet(
-  { organisation, project, progress, budget }: Dossier,
+  { organisation, project, progress, budget }: LogframeView,
   { logframe: [record] }: LogframeRecords,
 ): TableSheet<readonly [string, Value]> {
   const own = Object.entries(WORKBOOK_LAYOUT.logframe.headings).map(
@@ -49,12 +42,12 @@ export function summarySheet(
 }
 
 export function workPlanSheet(
-  { activities, milestones }: Dossier,
+  { activities, milestones }: LogframeView,
   records: LogframeRecords,
-): TableSheet<{ record: RecordOf<'activity'>; activity: ActivityDto }> {
+): TableSheet<{ record: RecordOf<'activity'>; activity: ActivityView }> {
   const fields = fieldsOfRecord('activity');
   const milestonesOf = Map.groupBy(milestones, ({ activityId }) => activityId);
-  const describe = ({ name, dueOn, completedOn }: Milestone): string =>
+  const describe = ({ name, dueOn, completedOn }: MilestoneView): string =>
     `• ${name}: ${completedOn ? `reached ${completedOn}` : `due ${dueOn}`}`;
   return {
     name: WORKBOOK_LAYOUT.activity.sheet,
@@ -80,13 +73,13 @@ export function workPlanSheet(
 
 interface BudgetRow {
   record: Partial<RecordOf<'line'>>;
-  amounts: AmountsDto | undefined;
+  amounts: AmountsView | undefined;
 }
 
-export function budgetSheet({ budget }: Dossier, { records, refOf }: Exported): TableSheet<BudgetRow> {
+export function budgetSheet({ budget }: LogframeView, { records, refOf }: Exported): TableSheet<BudgetRow> {
   const fields = fieldsOfRecord('line');
   const byRef = new Map(budget.byLine.map((line) => [line.budgetLineId && refOf(line.budgetLineId), line]));
-  const subtotal = (name: string, amounts: AmountsDto): BudgetRow => ({
+  const subtotal = (name: string, amounts: AmountsView): BudgetRow => ({
     record: { name, amount: amounts.planned, currency: budget.currency, ref: SUBTOTAL_REF },
     amounts,
   });
@@ -114,7 +107,7 @@ export function budgetSheet({ budget }: Dossier, { records, refOf }: Exported): 
 }
 
 export function expenseSheet(
-  { logframe: { currency } }: Dossier,
+  { logframe: { currency } }: LogframeView,
   { line, expense }: LogframeRecords,
 ): TableSheet<{ record: RecordOf<'expense'> }> {
   const fields = fieldsOfRecord('expense');

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { collapseSpaces } from '../../domain/text.js';
+import { type LogframeRecords, parseRecords, RECORD_NAMES } from '../native/logframe-records.js';
+import { planFromRecords } from '../native/plan-from-records.js';
 import type { Place } from '../warnings.js';
-import { element, xmlSafe } from '../write-xml.js';
-import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml.js';
-import { type LogframeRecords, parseRecords, RECORD_NAMES } from './logframe-records.js';
-import { planFromRecords } from './plan-from-records.js';
+import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
+import { element, xmlSafe } from '../xml/write-xml.js';
 
 // What IATI has no place for travels in one element of its own namespace, at the end of an activity.
 

@@ -1,7 +1,7 @@
-import type { Status } from '../../../domain/arithmetic/achievement.js';
-import type { RecordName, RecordOf } from '../../../formats/native/logframe-records.js';
-import { WORKBOOK_LAYOUT } from '../../../formats/native/workbook-layout.js';
-import { STATUS_WORDS } from '../dossier.js';
+import type { Status } from '../../domain/arithmetic/achievement.js';
+import type { RecordName, RecordOf } from '../native/logframe-records.js';
+import { STATUS_WORDS } from '../status-words.js';
+import { WORKBOOK_LAYOUT } from './layout.js';
 import type { TableColumn, Value } from './table-writer.js';
 
 type Extras<Item> = Partial<Omit<TableColumn<Item>, 'heading' | 'value'>>;

@@ -1,8 +1,8 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { MAX_ROWS } from '../../../domain/limits.js';
-import { shorten } from '../../../domain/text.js';
-import { checkLimit, FormatError } from '../../format-error.js';
-import { type Cell, MAX_COLUMNS, type Sheet, type SheetRow } from '../sheet.js';
+import { MAX_ROWS } from '../../domain/limits.js';
+import { shorten } from '../../domain/text.js';
+import { checkLimit, FormatError } from '../format-error.js';
+import { type Cell, MAX_COLUMNS, type Sheet, type SheetRow } from '../sheets/sheet.js';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 200_000;

@@ -1,5 +1,5 @@
-import { Exact } from '../domain/exact.js';
-import type { XmlElement } from './xml.js';
+import { Exact } from '../../domain/exact.js';
+import type { XmlElement } from './read-xml.js';
 
 /** XML 1.0 cannot hold most control characters at all, not even escaped. */
 export const xmlSafe = (text: string): string =>

@@ -1,4 +1,4 @@
-import type { RecordName, RecordOf } from './logframe-records.js';
+import type { RecordName, RecordOf } from '../native/logframe-records.js';
 
 /** What the first sheet says of itself, by which an exported workbook is known again. */
 export const WORKBOOK_MARK = ['Format', 'Plumbline workbook 1'] as const;

@@ -1,5 +1,5 @@
-import { BYTE_ORDER_MARK, csvLines } from '../../formats/write-csv.js';
-import type { LogframeProgressDto } from '../progress/progress.dto.js';
+import type { ProgressView } from '../logframe-view.js';
+import { BYTE_ORDER_MARK, csvLines } from './write-csv.js';
 
 const HEADER = [
   ...[
@@ -18,7 +18,7 @@ const HEADER = [
 ];
 
 /** One row for each indicator and period. An indicator with no periods still has a row. */
-export function* tidyCsv({ results, indicators }: LogframeProgressDto): Generator<string> {
+export function* tidyCsv({ results, indicators }: ProgressView): Generator<string> {
   const resultsById = new Map(results.map((result) => [result.id, result]));
   yield BYTE_ORDER_MARK + csvLines([HEADER]);
   for (const {

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { Exact } from '../domain/exact.js';
+import { Exact } from '../../domain/exact.js';
 
 export type CsvValue = string | number | null;
 

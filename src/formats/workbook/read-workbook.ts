@@ -4,12 +4,12 @@ import { quoteAll } from '../../domain/text.js';
 import { parseCategories, splitPartHeading } from '../categories.js';
 import { readDate } from '../dates.js';
 import { FormatError } from '../format-error.js';
+import { parseRecords, type RawRecord, type RecordName } from '../native/logframe-records.js';
+import { planFromRecords } from '../native/plan-from-records.js';
 import type { PlannedProject } from '../plan.js';
 import { type Cell, filledColumns, type Sheet, type SheetRow, textOf } from '../sheets/sheet.js';
 import type { Warnings } from '../warnings.js';
-import { parseRecords, type RawRecord, type RecordName } from './logframe-records.js';
-import { planFromRecords } from './plan-from-records.js';
-import { SUBTOTAL_REF, SUMMARY_SHEET, WORKBOOK_LAYOUT, WORKBOOK_MARK } from './workbook-layout.js';
+import { SUBTOTAL_REF, SUMMARY_SHEET, WORKBOOK_LAYOUT, WORKBOOK_MARK } from './layout.js';
 
 const DATE_FIELDS = ['date', 'start', 'end', 'baselineDate'];
 

@@ -1,10 +1,10 @@
 import type { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type ExcelJS from 'devextreme-exceljs-fork';
-import { Exact } from '../../../domain/exact.js';
-import { shorten } from '../../../domain/text.js';
-import { HEADER_ROW } from '../../../formats/native/workbook-layout.js';
-import { xmlSafe } from '../../../formats/write-xml.js';
+import { Exact } from '../../domain/exact.js';
+import { shorten } from '../../domain/text.js';
+import { xmlSafe } from '../xml/write-xml.js';
+import { HEADER_ROW } from './layout.js';
 
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 

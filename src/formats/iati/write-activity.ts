@@ -1,13 +1,12 @@
-import { type Day, type DayRange, spanOver } from '../../../domain/days.js';
-import type { Measure } from '../../../domain/indicator-kind.js';
-import { extensionFor } from '../../../formats/native/iati-extension.js';
-import type { LogframeRecords, RecordOf } from '../../../formats/native/logframe-records.js';
-import { readLevelLabel } from '../../../formats/sheets/logframe/levels.js';
-import { element } from '../../../formats/write-xml.js';
-import type { XmlElement } from '../../../formats/xml.js';
-import type { IndicatorStandingDto } from '../../progress/progress.dto.js';
-import type { Dossier, IndicatorBreakdown } from '../dossier.js';
-import { convertedAmountOf, type Exported } from '../records-reader.js';
+import { type Day, type DayRange, spanOver } from '../../domain/days.js';
+import type { Measure } from '../../domain/indicator-kind.js';
+import type { BreakdownView, IndicatorView, LogframeView } from '../logframe-view.js';
+import { convertedAmountOf, type Exported } from '../native/exported.js';
+import type { LogframeRecords, RecordOf } from '../native/logframe-records.js';
+import { readLevelLabel } from '../sheets/logframe/levels.js';
+import type { XmlElement } from '../xml/read-xml.js';
+import { element } from '../xml/write-xml.js';
+import { extensionFor } from './extension.js';
 
 const MEASURE_CODES: Record<Measure, string> = { number: '1', percentage: '2', qualitative: '5' };
 
@@ -31,9 +30,9 @@ function resultType(level: string, levels: string[]): string {
 }
 
 function indicatorElement(
-  indicator: IndicatorStandingDto,
+  indicator: IndicatorView,
   record: RecordOf<'indicator'> | undefined,
-  breakdowns: IndicatorBreakdown[],
+  breakdowns: BreakdownView[],
   firstDay: Day,
 ): XmlElement {
   const { name, code, measure, direction, baseline, periods } = indicator;
@@ -72,7 +71,7 @@ function indicatorElement(
 
 /** A result with no indicator cannot be written in IATI, and travels only in the extension. */
 function resultElements(
-  { progress, breakdowns, logframe }: Dossier,
+  { progress, breakdowns, logframe }: LogframeView,
   { records, refOf }: Exported,
   firstDay: Day,
 ): XmlElement[] {
@@ -102,7 +101,7 @@ function resultElements(
 }
 
 function moneyElements(
-  { logframe }: Dossier,
+  { logframe }: LogframeView,
   { line, expense, activity }: LogframeRecords,
   span: DayRange,
 ): XmlElement[] {
@@ -136,7 +135,7 @@ function moneyElements(
 
 /** The project's own dates, else those of what is planned in it, else the day that the logframe was made. */
 function spanOf(
-  { project, logframe }: Dossier,
+  { project, logframe }: LogframeView,
   { period, activity, line }: LogframeRecords,
 ): DayRange & { hasEnd: boolean } {
   const planned = spanOver([...period, ...activity, ...line]);
@@ -146,15 +145,15 @@ function spanOf(
 }
 
 /** A logframe as an IATI 2.03 activity. */
-export function iatiActivity(dossier: Dossier, exported: Exported, identifier: string): XmlElement {
+export function iatiActivity(view: LogframeView, exported: Exported, identifier: string): XmlElement {
   const {
     organisation,
     project,
     logframe,
     progress: { asOf },
-  } = dossier;
+  } = view;
   const { records } = exported;
-  const span = spanOf(dossier, records);
+  const span = spanOf(view, records);
   const publisher = { ref: organisation.iatiIdentifier, type: organisation.iatiType };
   const status = asOf < span.start ? '1' : span.hasEnd && asOf > span.end ? '3' : '2';
   const activity = element(
@@ -170,8 +169,8 @@ export function iatiActivity(dossier: Dossier, exported: Exported, identifier: s
       element('activity-status', { code: status }),
       element('activity-date', { type: '1', 'iso-date': span.start }),
       span.hasEnd && element('activity-date', { type: '3', 'iso-date': span.end }),
-      ...moneyElements(dossier, records, span),
-      ...resultElements(dossier, exported, span.start),
+      ...moneyElements(view, records, span),
+      ...resultElements(view, exported, span.start),
     ],
   );
   // The file is made to be published, and comments are written for colleagues.

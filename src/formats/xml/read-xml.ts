@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
-import { MAX_XML_DEPTH } from '../domain/limits.js';
-import { shorten } from '../domain/text.js';
-import { checkLimit, FormatError } from './format-error.js';
+import { MAX_XML_DEPTH } from '../../domain/limits.js';
+import { shorten } from '../../domain/text.js';
+import { checkLimit, FormatError } from '../format-error.js';
 
 export interface XmlElement {
   name: string;

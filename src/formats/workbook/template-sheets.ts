@@ -1,10 +1,22 @@
-import { formatCategories } from '../../formats/categories.js';
-import { BYTE_ORDER_MARK, csvLines } from '../../formats/write-csv.js';
-import type { BudgetLine } from '../budgets/lines/budget-line.entity.js';
-import type { Indicator } from '../indicators/indicator.entity.js';
-import type { DimensionCatalogue } from '../organisations/dimensions/dimension-catalogue.js';
-import { column } from './workbook/columns.js';
-import type { TableColumn, TableSheet } from './workbook/table-writer.js';
+import { formatCategories } from '../categories.js';
+import { BYTE_ORDER_MARK, csvLines } from '../csv/write-csv.js';
+import { column } from './columns.js';
+import type { TableColumn, TableSheet } from './table-writer.js';
+
+interface Indicator {
+  id: string;
+  code: string | null;
+  name: string;
+  formula: object | null;
+}
+
+interface Named {
+  name: string;
+}
+
+interface Dimension extends Named {
+  categories: Named[];
+}
 
 const MAX_CATEGORY_COLUMNS = 40;
 const BLANK_EXPENSE_ROWS = 20;
@@ -13,7 +25,7 @@ const blank = (heading: string, width = 13, extras = {}): TableColumn<unknown> =
   column(heading, width, () => null, extras);
 
 /** A row for each indicator that takes entries, with a column for each category. Rows left empty are ignored. */
-export function readyEntrySheet(indicators: Indicator[], { dimensions }: DimensionCatalogue): TableSheet<Indicator> {
+export function readyEntrySheet(indicators: Indicator[], dimensions: readonly Dimension[]): TableSheet<Indicator> {
   const categories = dimensions.flatMap((dimension) =>
     dimension.categories.map(({ name }) => formatCategories([[dimension.name, name]])),
   );
@@ -36,7 +48,7 @@ export function readyEntrySheet(indicators: Indicator[], { dimensions }: Dimensi
   };
 }
 
-export function readyExpenseSheet(lines: BudgetLine[], currency: string): TableSheet<BudgetLine | null> {
+export function readyExpenseSheet(lines: Named[], currency: string): TableSheet<Named | null> {
   return {
     name: 'Expenses',
     title: `Amounts are in ${currency} unless you give a currency and a rate. A refund is negative.`,
