@@ -1,56 +1,37 @@
-// Each module may import only those before it: a child knows its parent, and the readers come last.
-const MODULE_ORDER = [
-  'access',
-  'audit',
-  'auth',
-  'organisations',
-  'projects',
-  'api-keys',
-  'library',
-  'logframes',
-  'results',
-  'indicators',
-  'entries',
-  'notes',
-  'activities',
-  'budgets',
-  'evidence',
-  'review-queue',
-  'templates',
-  'imports',
-  'progress',
-  'spending',
-  'portfolio',
-  'exports',
-  'reports',
-  'notifications',
-];
+// A group may import those before it, and never one after it.
+const GROUPS = ['identity', 'workspace', 'planning', 'collecting', 'reporting'];
 
-const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
-const modules = (names) => `^src/modules/(${names.join('|')})/`;
+const forbid = (name, from, to, more) => ({ name, severity: 'error', from, to, ...more });
+const inGroups = (names) => `^src/modules/(${names.join('|')})/`;
+const outside = (...folders) => `^src/(?!(${folders.join('|')})/)`;
 
 module.exports = {
   forbidden: [
     forbid('no-cycle', {}, { circular: true }),
-    forbid('formats-stand-alone', { path: '^src/formats/' }, { path: '^src/(?!formats/|domain/)|@nestjs|@mikro-orm' }),
-    forbid('platform-knows-no-feature', { path: '^src/platform/' }, { path: '^src/(?!platform/|formats/|domain/)' }),
+    forbid('no-cycle-between-modules', { path: '^src/modules/[^/]+/[^/]+$' }, { circular: true }, { scope: 'folder' }),
     forbid(
-      'modules-know-no-command',
+      'domain-is-plain-typescript',
+      { path: '^src/domain/' },
+      { pathNot: '^src/domain/|node_modules/(@types/)?(decimal\\.js|sanitize-html)/' },
+    ),
+    forbid(
+      'formats-import-only-domain',
+      { path: '^src/formats/' },
+      { path: `${outside('formats', 'domain')}|@nestjs|@mikro-orm|fastify|kysely` },
+    ),
+    forbid('platform-imports-only-domain', { path: '^src/platform/' }, { path: outside('platform', 'domain') }),
+    forbid(
+      'modules-import-no-command',
       { path: '^src/modules/' },
-      { path: '^src/(?!modules/|platform/|formats/|domain/)' },
+      { path: outside('modules', 'platform', 'formats', 'domain') },
     ),
-    forbid('module-has-a-place-in-the-order', {}, { path: '^src/modules/', pathNot: modules(MODULE_ORDER) }),
     forbid(
-      'arithmetic-is-pure',
-      { path: '^src/modules/[^/]+/arithmetic/' },
-      { pathNot: '/arithmetic/|^src/formats/|decimal\\.js', dependencyTypesNot: ['type-only'] },
+      'a-module-belongs-in-a-group',
+      { path: '\\.module\\.ts$', pathNot: ['^src/(app\\.module|platform/)', inGroups(GROUPS)] },
+      { path: '@nestjs/common' },
     ),
-    ...MODULE_ORDER.slice(0, -1).map((name, index) =>
-      forbid(
-        `${name}-imports-no-later-module`,
-        { path: modules([name]) },
-        { path: modules(MODULE_ORDER.slice(index + 1)) },
-      ),
+    ...GROUPS.slice(0, -1).map((name, index) =>
+      forbid(`${name}-imports-no-later-group`, { path: inGroups([name]) }, { path: inGroups(GROUPS.slice(index + 1)) }),
     ),
   ],
   options: { doNotFollow: 'node_modules', tsPreCompilationDeps: true, tsConfig: { fileName: 'tsconfig.json' } },

@@ -1,8 +1,8 @@
 import type { ActivityStatus } from '../../domain/activity-status.js';
-import type { CreateIndicatorDto } from '../../modules/indicators/indicator.dto.js';
-import type { CreateAssumptionDto } from '../../modules/notes/assumptions/assumption.dto.js';
-import type { CreateLearningNoteDto } from '../../modules/notes/learning-notes/learning-note.dto.js';
-import type { CreateResultDto } from '../../modules/results/result.dto.js';
+import type { CreateIndicatorDto } from '../../modules/planning/indicators/indicator.dto.js';
+import type { CreateAssumptionDto } from '../../modules/planning/notes/assumptions/assumption.dto.js';
+import type { CreateLearningNoteDto } from '../../modules/planning/notes/learning-notes/learning-note.dto.js';
+import type { CreateResultDto } from '../../modules/planning/results/result.dto.js';
 
 /** One quarter's report: a value, a fraction, words, one value for each site, or nothing. */
 export type DemoActual = number | string | [numerator: number, denominator: number] | Record<string, number> | null;

@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { EntityManager } from '@mikro-orm/postgresql';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { hashPassword } from '../../modules/auth/passwords/password-hashing.js';
-import { SignInsService } from '../../modules/auth/sign-ins/sign-ins.service.js';
-import { User } from '../../modules/auth/users/user.entity.js';
-import type { LogframeDto } from '../../modules/logframes/logframe.dto.js';
-import type { OrganisationDto } from '../../modules/organisations/organisation.dto.js';
-import type { NewShareLinkDto } from '../../modules/reports/share-link.dto.js';
+import { hashPassword } from '../../modules/identity/auth/passwords/password-hashing.js';
+import { SignInsService } from '../../modules/identity/auth/sign-ins/sign-ins.service.js';
+import { User } from '../../modules/identity/auth/users/user.entity.js';
+import type { LogframeDto } from '../../modules/planning/logframes/logframe.dto.js';
+import type { NewShareLinkDto } from '../../modules/reporting/reports/share-link.dto.js';
+import type { OrganisationDto } from '../../modules/workspace/organisations/organisation.dto.js';
 import { Transactions } from '../../platform/database/transactions.js';
 import type { Page } from '../../platform/http/paging.js';
 import { DemoClient } from './demo-client.js';

@@ -1,7 +1,7 @@
 import { today } from '../../domain/days.js';
 import { Exact, sum } from '../../domain/exact.js';
-import type { NewApiKeyDto } from '../../modules/api-keys/api-key.dto.js';
-import type { IndicatorDto } from '../../modules/indicators/indicator.dto.js';
+import type { IndicatorDto } from '../../modules/planning/indicators/indicator.dto.js';
+import type { NewApiKeyDto } from '../../modules/workspace/api-keys/api-key.dto.js';
 import type { Page } from '../../platform/http/paging.js';
 import { quarterEnd, QUARTERS_ENDED, quarterStart } from './calendar.js';
 import type { DemoClient } from './demo-client.js';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { ROLES } from '../../../src/modules/access/roles.js';
+import { ROLES } from '../../../src/modules/identity/access/roles.js';
 
 // Compares two OpenAPI documents. A request may accept more than it did, and a response may hold more. A keyword
 // that no rule here knows must stay as it was, so that a new kind of change is looked at rather than let through.

@@ -1,0 +1,43 @@
+import type { Opt } from '@mikro-orm/core';
+import { Check, Entity, Index, Property } from '@mikro-orm/decorators/legacy';
+import type { Part } from '../../../domain/arithmetic/figures.js';
+import { FigureColumn, JsonColumn, References, TextColumn } from '../../../platform/database/columns.js';
+import { Indicator } from '../../planning/indicators/indicator.entity.js';
+import { Lockable } from '../../planning/logframes/lockable.js';
+import { ReviewedRow } from '../../planning/logframes/review/reviewed.entity.js';
+
+/** An actual: what was achieved or measured, on a day and perhaps at a site. */
+@Entity({ tableName: 'entries' })
+@Index({ properties: ['logframeId', 'indicatorId', 'date'] })
+@Index({ properties: ['logframeId'], name: 'entries_awaiting_review_index', where: `status = 'submitted'` })
+@Check({ name: 'entries_denominator_above_zero', expression: 'denominator > 0' })
+@Lockable('date', 'An entry dated')
+export class Entry extends ReviewedRow {
+  @References(() => Indicator)
+  indicatorId!: string;
+
+  /** The order of creation, which settles a tie between two levels reported for one day. */
+  @Property({ type: 'bigint', autoincrement: true })
+  sequence!: Opt<bigint>;
+
+  @FigureColumn({ nullable: true })
+  value: number | null = null;
+
+  @FigureColumn({ nullable: true })
+  numerator: number | null = null;
+
+  @FigureColumn({ nullable: true })
+  denominator: number | null = null;
+
+  @TextColumn({ nullable: true })
+  text: string | null = null;
+
+  @TextColumn({ nullable: true })
+  site: string | null = null;
+
+  @JsonColumn({ nullable: true })
+  breakdown: Part[] | null = null;
+
+  @TextColumn({ nullable: true })
+  comment: string | null = null;
+}

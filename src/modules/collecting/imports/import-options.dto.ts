@@ -1,0 +1,99 @@
+import type { Day } from '../../../domain/days.js';
+import { type Accumulation, ACCUMULATIONS } from '../../../domain/indicator-kind.js';
+import { NAME_MAX, TITLE_MAX } from '../../../domain/limits.js';
+import { DATE_ORDERS, type DateOrder } from '../../../formats/dates.js';
+import { DECIMAL_MARKS, type DecimalMark } from '../../../formats/numbers.js';
+import type { ReadOptions } from '../../../formats/plan.js';
+import {
+  CalendarDay,
+  Field,
+  isRecord,
+  OneOf,
+  PlainText,
+  textCheck,
+  WholeNumber,
+} from '../../../platform/http/fields.js';
+import { Currency } from '../../planning/logframes/logframe.dto.js';
+
+const TextMap = (example: object, description: string): PropertyDecorator =>
+  Field(
+    {
+      type: Object,
+      maxProperties: 200,
+      additionalProperties: { type: 'string', maxLength: NAME_MAX, 'x-text': 'plain' },
+    },
+    { optional: true, example, description },
+    (value) =>
+      isRecord(value) &&
+      Object.keys(value).length <= 200 &&
+      Object.values(value).every((text) => textCheck(1, NAME_MAX)(text) === null)
+        ? null
+        : 'must be an object whose values are text',
+  );
+
+export class ImportOptionsDto implements ReadOptions {
+  @PlainText({
+    optional: true,
+    min: 2,
+    max: 20,
+    example: 'en',
+    description: 'For IATI: take narratives in this language where they have it.',
+  })
+  language?: string;
+
+  @OneOf(ACCUMULATIONS, {
+    optional: true,
+    description: 'For the indicators that measure a number, except those whose periods overlap.',
+  })
+  accumulation?: Accumulation;
+
+  @OneOf(DECIMAL_MARKS, { optional: true, description: 'Settles numbers such as `1.500` and `50,000`.' })
+  decimalMark?: DecimalMark;
+
+  @OneOf(DATE_ORDERS, { optional: true, description: 'Settles dates such as `03/04/2025`.' })
+  dateOrder?: DateOrder;
+
+  @PlainText({
+    optional: true,
+    min: 1,
+    max: 40,
+    example: 'windows-1251',
+    description: 'For a text file that is not Unicode. By default Windows-1252.',
+  })
+  encoding?: string;
+
+  @PlainText({ optional: true, min: 1, description: 'Read only this sheet.' })
+  sheet?: string;
+
+  @WholeNumber({ optional: true, min: 1, description: 'The number of the row that holds the headings.' })
+  headerRow?: number;
+
+  @TextMap(
+    { F: '2025 Actual', Notes: 'ignore' },
+    'For a column, by its letter or heading: the heading to read it by, or `ignore`.',
+  )
+  columns?: Record<string, string>;
+
+  @TextMap({ Midline: '2024-06-30' }, 'For a milestone or a survey round: its day, or a period such as `2025 Q2`.')
+  dates?: Record<string, string>;
+
+  @CalendarDay({ optional: true, description: 'When the project starts: where "Year 1" and undated figures begin.' })
+  start?: Day;
+
+  @CalendarDay({ optional: true, description: 'When it ends, and an undated target is due.' })
+  end?: Day;
+
+  @WholeNumber({
+    optional: true,
+    min: 1,
+    max: 12,
+    description: 'The first month of a year such as 2024/25. By default 7.',
+  })
+  yearStartMonth?: number;
+
+  @PlainText({ optional: true, min: 1, max: TITLE_MAX, description: 'Of the project. By default that of the file.' })
+  name?: string;
+
+  @Currency({ optional: true, description: 'Of the logframe. By default USD.' })
+  currency?: string;
+}

@@ -1,0 +1,47 @@
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { MAX_FILE_MEGABYTES } from '../../../domain/limits.js';
+import { Answers } from '../../../platform/http/answers.js';
+import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { TakesUpload, type Upload, Uploaded } from '../../../platform/http/request-body.js';
+import { Allow } from '../../identity/access/allow.decorator.js';
+import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
+import { CreateImportDto, ImportDto, ImportsQuery } from './import.dto.js';
+import { ImportsService } from './imports.service.js';
+
+@ApiTags('Imports')
+@Controller('api/v1/organisations/:organisationId/imports')
+export class ImportsController {
+  constructor(private readonly imports: ImportsService) {}
+
+  @Get()
+  @Allow('administer')
+  @Answers(200, 'List imports', PageOf(ImportDto))
+  list(@Scope() scope: OrganisationScope, @Query() query: ImportsQuery): Promise<Page<ImportDto>> {
+    return this.imports.list(scope, query);
+  }
+
+  @Post()
+  @Allow('administer')
+  @TakesUpload(MAX_FILE_MEGABYTES)
+  @Answers(
+    202,
+    'Import a file',
+    ImportDto,
+    'It runs as a job, and writes all or nothing. Read the import until it has succeeded or failed.',
+  )
+  create(
+    @Scope() scope: OrganisationScope,
+    @Uploaded() file: Upload,
+    @Body() body: CreateImportDto,
+  ): Promise<ImportDto> {
+    return this.imports.create(scope, file, body);
+  }
+
+  @Get(':id')
+  @Allow('administer')
+  @Answers(200, 'Read how an import is going', ImportDto)
+  get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<ImportDto> {
+    return this.imports.get(scope, id);
+  }
+}

@@ -1,0 +1,15 @@
+import { Module } from '@nestjs/common';
+import { OrganisationsModule } from '../../workspace/organisations/organisations.module.js';
+import { ImportRunner } from './import-runner.js';
+import { ImportsController } from './imports.controller.js';
+import { ImportsService } from './imports.service.js';
+import { RecordImportsController } from './records/record-imports.controller.js';
+import { RecordWriter } from './records/record-writer.js';
+import { PlanWriter } from './writing/plan-writer.js';
+
+@Module({
+  imports: [OrganisationsModule],
+  controllers: [ImportsController, RecordImportsController],
+  providers: [ImportsService, ImportRunner, PlanWriter, RecordWriter],
+})
+export class ImportsModule {}

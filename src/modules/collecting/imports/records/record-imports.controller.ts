@@ -1,0 +1,43 @@
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { MAX_FILE_MEGABYTES } from '../../../../domain/limits.js';
+import { Answers } from '../../../../platform/http/answers.js';
+import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { TakesUpload, type Upload, Uploaded } from '../../../../platform/http/request-body.js';
+import { Allow } from '../../../identity/access/allow.decorator.js';
+import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
+import { CreateImportDto, ImportDto, ImportsQuery } from '../import.dto.js';
+import { ImportsService } from '../imports.service.js';
+
+@ApiTags('Imports')
+@Controller('api/v1/logframes/:logframeId/imports')
+export class RecordImportsController {
+  constructor(private readonly imports: ImportsService) {}
+
+  @Get()
+  @Allow('enter')
+  @Answers(200, 'List the imports into a logframe', PageOf(ImportDto))
+  list(@Scope() scope: LogframeScope, @Query() query: ImportsQuery): Promise<Page<ImportDto>> {
+    return this.imports.list(scope, query);
+  }
+
+  @Post()
+  @Allow('enter')
+  @TakesUpload(MAX_FILE_MEGABYTES)
+  @Answers(
+    202,
+    'Import a table of entries or expenses',
+    ImportDto,
+    'The rules are those of typing them. Rows that are already there are not added again.',
+  )
+  create(@Scope() scope: LogframeScope, @Uploaded() file: Upload, @Body() body: CreateImportDto): Promise<ImportDto> {
+    return this.imports.create(scope, file, body);
+  }
+
+  @Get(':id')
+  @Allow('enter')
+  @Answers(200, 'Read how an import into a logframe is going', ImportDto)
+  get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<ImportDto> {
+    return this.imports.get(scope, id);
+  }
+}

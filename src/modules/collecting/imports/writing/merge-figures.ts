@@ -1,0 +1,116 @@
+import { type Day, type DayRange, describeRange } from '../../../../domain/days.js';
+import { periodsFault } from '../../../../domain/period-rules.js';
+import { FIGURE_FIELDS } from '../../../../formats/categories.js';
+import type { PlannedEntry, PlannedPeriod } from '../../../../formats/plan.js';
+import type { Place } from '../../../../formats/warnings.js';
+import type { Indicator } from '../../../planning/indicators/indicator.entity.js';
+import { Period } from '../../../planning/indicators/periods/period.entity.js';
+import { approvedOnArrival, SUBMITTED } from '../../../planning/logframes/review/review-rules.js';
+import { Entry } from '../../entries/entry.entity.js';
+import { digest, matchByMarks, unmatched } from './matching.js';
+import type { MergeContext } from './merge-context.js';
+import { importedRow, isEdited, isUntouched, merge } from './three-way.js';
+
+/** Merges an indicator's periods. Returns the imported ones that the file no longer has. */
+export function mergePeriods(
+  { queue, logframe }: MergeContext,
+  indicator: Indicator,
+  planned: PlannedPeriod[],
+  stored: Period[],
+  place: Place,
+): Period[] {
+  const marked = planned.map((period) => ({ period, marks: [describeRange(period)] }));
+  const matches = matchByMarks(marked, stored);
+  const gone = unmatched(stored, matches);
+  const staying: DayRange[] = stored.filter((row) => !gone.includes(row) || !isUntouched(row));
+  // Among themselves the file's periods are known to fit, so the slow check is needed only when people have had a hand.
+  const fitTogether =
+    periodsFault(indicator, [
+      ...staying,
+      ...marked.filter((item) => !matches.has(item)).map(({ period }) => period),
+    ]) === null;
+
+  for (const item of marked) {
+    const { period, marks } = item;
+    const [row, here] = [matches.get(item), place.within(`period ${describeRange(period)}`)];
+    const fault = row || fitTogether ? null : periodsFault(indicator, [...staying, period]);
+    if (row) {
+      merge(queue, row, { ...period }, here, { marks });
+    } else if (fault) {
+      here.warn(
+        'period_skipped',
+        `It was left out, with its target (${period.target ?? period.targetText ?? 'none'}), since it ${fault}.`,
+      );
+    } else {
+      staying.push(
+        queue.insert(
+          importedRow(new Period(), { logframeId: logframe.id, indicatorId: indicator.id }, { ...period }, marks),
+        ),
+      );
+    }
+  }
+  return gone;
+}
+
+/** A total and its parts belong together, so an edit to one of these holds them all. */
+const REPORTED_FIELDS = ['date', ...FIGURE_FIELDS, 'text', 'site', 'breakdown'];
+
+/** Merges an indicator's entries. Returns the imported ones that the file no longer has. */
+export function mergeEntries(
+  context: MergeContext,
+  indicator: Indicator,
+  planned: PlannedEntry[],
+  stored: Entry[],
+  place: Place,
+): Entry[] {
+  const { queue, logframe, dimensions, authorId } = context;
+  const marked = planned.map(({ key, period, date, isDatedToday, ...figures }) => ({
+    period,
+    date,
+    isDatedToday,
+    figures,
+    marks: [digest(key, figures), digest(key)],
+  }));
+  const matches = matchByMarks(marked, stored);
+  const gone = unmatched(stored, matches);
+  const peoplesOwn = [...stored.filter(({ imported }) => !imported), ...gone.filter((row) => !isUntouched(row))].filter(
+    ({ status }) => status !== 'returned',
+  );
+
+  for (const item of marked) {
+    const { period, date, isDatedToday, figures, marks } = item;
+    const row = matches.get(item);
+    // The same figures as last time: the entry keeps its date, and any names that its categories have been given since.
+    if (row?.imported?.marks[0] === marks[0]) continue;
+    const values = {
+      numerator: null,
+      denominator: null,
+      ...figures,
+      date,
+      breakdown: dimensions.toParts(figures.breakdown),
+    };
+    const here = place.within(`actual for ${describeRange(period)}`);
+    if (row) {
+      if (isDatedToday) values.date = row.imported?.values.date as Day;
+      merge(queue, row, values, here, {
+        marks,
+        held: REPORTED_FIELDS.some((field) => isEdited(row, field)) ? REPORTED_FIELDS : [],
+      });
+      continue;
+    }
+    // What an organisation publishes is often the very figure that its people have typed in.
+    const mayCountTwice =
+      indicator.accumulation !== 'latest' &&
+      peoplesOwn.some((own) => own.date >= period.start && own.date <= period.end);
+    if (mayCountTwice)
+      here.warn(
+        'awaits_review',
+        'People have recorded their own entries for this period. So that nothing counts twice, this one awaits review.',
+      );
+    const state = { ...approvedOnArrival(authorId), ...(mayCountTwice && SUBMITTED) };
+    queue.insert(
+      importedRow(new Entry(), { logframeId: logframe.id, indicatorId: indicator.id, ...state }, values, marks),
+    );
+  }
+  return gone;
+}

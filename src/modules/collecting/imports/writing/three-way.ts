@@ -1,0 +1,78 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Place } from '../../../../formats/warnings.js';
+import type { ImportableRow } from '../../../../platform/database/stored.entity.js';
+import type { ChangeQueue } from './change-queue.js';
+
+// Three versions of a field meet here: what the last import wrote, what is stored now, and what the file says.
+// The file wins only where the first two agree, so that what people typed is left alone.
+
+export type Values<T> = Partial<T> & Record<string, unknown>;
+
+const isSame = (a: unknown, b: unknown): boolean => isDeepStrictEqual(a ?? null, b ?? null);
+
+export const isEdited = (row: ImportableRow, field: string): boolean =>
+  !isSame(Reflect.get(row, field), row.imported?.values[field]);
+
+export const isUntouched = (row: ImportableRow): boolean =>
+  row.imported !== null && !Object.keys(row.imported.values).some((field) => isEdited(row, field));
+
+export const importedRow = <T extends ImportableRow>(
+  row: T,
+  fixed: Partial<T>,
+  values: Values<T>,
+  marks: string[] = [],
+): T => Object.assign(row, fixed, values, { imported: { marks, values } });
+
+/** What the field will hold once the file's value has been offered. */
+export const outcomeOf = <T extends ImportableRow, Field extends keyof T & string>(
+  row: T,
+  field: Field,
+  offered: T[Field],
+): T[Field] => (isEdited(row, field) ? row[field] : offered);
+
+interface MergeOptions {
+  marks?: string[];
+  /** Fields that stay as they are whatever the file says. */
+  held?: readonly string[];
+}
+
+export function merge<T extends ImportableRow>(
+  queue: ChangeQueue,
+  row: T,
+  values: Values<T>,
+  place: Place,
+  { marks = [], held = [] }: MergeOptions = {},
+): void {
+  const differing = Object.keys(values).filter((field) => !isSame(Reflect.get(row, field), values[field]));
+  const kept = differing.filter((field) => held.includes(field) || isEdited(row, field));
+  const overruled = kept.filter(
+    (field) => values[field] != null && !isSame(row.imported?.values[field], values[field]),
+  );
+  if (overruled.length > 0)
+    place.warn(
+      'edit_kept',
+      `The file has another ${overruled.join(', ')}, but what is in Plumbline was kept, since people have worked on it.`,
+    );
+
+  const changes = Object.fromEntries(
+    differing.filter((field) => !kept.includes(field)).map((field) => [field, values[field]]),
+  );
+  const imported = { marks, values };
+  if (Object.keys(changes).length > 0 || !isDeepStrictEqual(row.imported, imported))
+    queue.edit(row, { ...changes, imported } as Partial<T>);
+}
+
+/** Deletes rows that the file no longer has, unless people have edited them or added to them. Returns those kept. */
+export async function retire<T extends ImportableRow>(
+  queue: ChangeQueue,
+  rows: readonly T[],
+  placeOf: (row: T) => Place,
+): Promise<T[]> {
+  const kept = [...rows.filter((row) => !isUntouched(row)), ...(await queue.deleteChildless(rows.filter(isUntouched)))];
+  for (const row of kept)
+    placeOf(row).warn(
+      'no_longer_in_file',
+      'It is no longer in the file, but was kept, since people have worked on it.',
+    );
+  return kept;
+}

@@ -1,0 +1,21 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Answers } from '../../../platform/http/answers.js';
+import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { SignedIn } from '../../identity/access/allow.decorator.js';
+import { type Caller, CurrentCaller } from '../../identity/access/scope.js';
+import { AwaitingReviewDto, ReviewQueueQuery } from './review-queue.dto.js';
+import { ReviewQueueService } from './review-queue.service.js';
+
+@ApiTags('Review')
+@Controller('api/v1/review-queue')
+export class ReviewQueueController {
+  constructor(private readonly queue: ReviewQueueService) {}
+
+  @Get()
+  @SignedIn()
+  @Answers(200, 'List the entries and expenses that await your review', PageOf(AwaitingReviewDto))
+  list(@CurrentCaller() caller: Caller, @Query() query: ReviewQueueQuery): Promise<Page<AwaitingReviewDto>> {
+    return this.queue.list(caller, query);
+  }
+}

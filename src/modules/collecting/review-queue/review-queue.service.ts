@@ -1,0 +1,69 @@
+import { EntityManager } from '@mikro-orm/postgresql';
+import { Injectable } from '@nestjs/common';
+import { type RawBuilder, sql } from 'kysely';
+import { containsPattern, given } from '../../../platform/database/conditions.js';
+import { anyOf, queries } from '../../../platform/database/queries.js';
+import { Rows } from '../../../platform/database/rows.js';
+import type { Page } from '../../../platform/http/paging.js';
+import { projectsOf } from '../../identity/access/grants.js';
+import type { Caller } from '../../identity/access/scope.js';
+import { Logframe } from '../../planning/logframes/logframe.entity.js';
+import { LogframesService } from '../../planning/logframes/logframes.service.js';
+import type { AwaitingReviewDto, ReviewQueueQuery } from './review-queue.dto.js';
+
+/** What is submitted in these logframes. What lies in a closed period, or under a formula, awaits nobody. */
+const awaitingIn = (logframeIds: readonly string[]): RawBuilder<AwaitingReviewDto> => sql`
+  select item.*, l.project_id, l.name as logframe_name from (
+    select 'entry' as kind, e.id, e.logframe_id, e.date, e.created_by, i.name as subject,
+      coalesce(e.numerator || ' of ' || e.denominator, e.value::text, left(e.text, 200)) as summary
+    from entries e join indicators i on i.id = e.indicator_id and i.formula is null where e.status = 'submitted'
+    union all
+    select 'expense', x.id, x.logframe_id, x.date, x.created_by, b.name, x.amount || ' ' || x.currency
+    from expenses x left join budget_lines b on b.id = x.budget_line_id where x.status = 'submitted'
+  ) item
+  join logframes l on l.id = item.logframe_id
+  where ${anyOf('item.logframe_id', logframeIds)} and (l.locked_through is null or item.date > l.locked_through)`;
+
+@Injectable()
+export class ReviewQueueService {
+  constructor(
+    private readonly em: EntityManager,
+    private readonly rows: Rows,
+    private readonly logframes: LogframesService,
+  ) {}
+
+  async list(caller: Caller, query: ReviewQueueQuery): Promise<Page<AwaitingReviewDto>> {
+    const { page, pageSize, q, sort, kind, organisationId, projectId, logframeId } = query;
+    await this.logframes.checkFilters(caller, query);
+    await this.rows.checkExists(Logframe, { projectId: projectsOf(caller), trashedAt: null }, logframeId);
+    const where = {
+      $and: [
+        { projectId: projectsOf(caller, 'approve'), trashedAt: null },
+        given({ organisationId, projectId, id: logframeId }),
+      ],
+    };
+    const logframeIds = (await this.em.find(Logframe, where, { fields: ['id'] })).map(({ id }) => id);
+
+    const awaiting = queries<object>(this.em)
+      .selectFrom(sql<AwaitingReviewDto>`(${awaitingIn(logframeIds)})`.as('awaiting'))
+      .$if(kind !== undefined, (items) => items.where('kind', '=', kind ?? 'entry'))
+      .$if(Boolean(q), (items) => items.where('subject', 'ilike', containsPattern(q ?? '')));
+    const direction = sort.startsWith('-') ? 'desc' : 'asc';
+    const items = await awaiting
+      .selectAll()
+      .orderBy('date', direction)
+      .orderBy('id', direction)
+      .limit(pageSize)
+      .offset((page - 1) * pageSize)
+      .execute();
+    const { total } = await awaiting.select(sql<number>`count(*)::int`.as('total')).executeTakeFirstOrThrow();
+    return { items, total, page, pageSize };
+  }
+
+  async count(logframeIds: readonly string[]): Promise<{ entries: number; expenses: number }> {
+    const { rows } = await sql<{ entries: number; expenses: number }>`
+      select count(*) filter (where kind = 'entry')::int as entries, count(*) filter (where kind = 'expense')::int as expenses
+      from (${awaitingIn(logframeIds)}) awaiting`.execute(queries(this.em));
+    return rows[0] ?? { entries: 0, expenses: 0 };
+  }
+}

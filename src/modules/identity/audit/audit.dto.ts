@@ -1,0 +1,83 @@
+import { ApiProperty } from '@nestjs/swagger';
+import type { Day } from '../../../domain/days.js';
+import { CalendarDay, Id, Moment, PlainText } from '../../../platform/http/fields.js';
+import { SortableBy } from '../../../platform/http/paging.js';
+
+const Values = (description: string): PropertyDecorator =>
+  ApiProperty({ type: Object, additionalProperties: true, nullable: true, description });
+
+export class AuditRecordDto {
+  @Id()
+  id!: string;
+
+  @Moment()
+  createdAt!: Date;
+
+  @Id({ nullable: true, description: 'Null for an API key, an operator or a scheduled job.' })
+  userId!: string | null;
+
+  @Id({ nullable: true })
+  apiKeyId!: string | null;
+
+  @PlainText({ nullable: true, description: 'What the user or the key is called now.' })
+  actorName!: string | null;
+
+  @Id({ nullable: true })
+  requestId!: string | null;
+
+  @Id({ nullable: true })
+  projectId!: string | null;
+
+  @Id({ nullable: true })
+  logframeId!: string | null;
+
+  @PlainText({
+    example: 'update',
+    description: '`create`, `update`, `delete`, or a more telling word such as `approve`, `unlock` or `import`.',
+  })
+  action!: string;
+
+  @PlainText({ example: 'entry' })
+  resource!: string;
+
+  @Id()
+  resourceId!: string;
+
+  @Values('The fields that changed, as they were.')
+  before!: Record<string, unknown> | null;
+
+  @Values('The fields that changed, as they became.')
+  after!: Record<string, unknown> | null;
+
+  @PlainText({ nullable: true, max: 2000 })
+  reason!: string | null;
+}
+
+export class AuditQuery extends SortableBy('-createdAt') {
+  @Id({ optional: true })
+  userId?: string;
+
+  @Id({ optional: true })
+  apiKeyId?: string;
+
+  @Id({ optional: true })
+  projectId?: string;
+
+  @Id({ optional: true })
+  logframeId?: string;
+
+  @Id({ optional: true })
+  resourceId?: string;
+
+  @PlainText({ optional: true, min: 1, description: 'Such as `entry` or `projectMember`.' })
+  resource?: string;
+
+  @PlainText({ optional: true, min: 1 })
+  action?: string;
+
+  @CalendarDay({ optional: true, description: 'The first day in UTC, included.' })
+  from?: Day;
+
+  @CalendarDay({ optional: true, description: 'The last day in UTC, included.' })
+  to?: Day;
+}

@@ -1,0 +1,17 @@
+import type { VNode } from 'preact';
+import { Form, NewPasswordInput } from '../../../../platform/pages/form.js';
+import { Card } from '../../../../platform/pages/page.js';
+
+export const resetForm = (token: string, error?: string): VNode => (
+  <Card title="Choose a new password">
+    <Form action="/reset-password" token={token} button="Set password" error={error}>
+      <NewPasswordInput label="New password" />
+    </Form>
+  </Card>
+);
+
+export const resetDone = (): VNode => (
+  <Card title="Your password is changed">
+    <p>You have been signed out everywhere. Log in again with the new password.</p>
+  </Card>
+);

@@ -1,0 +1,43 @@
+import { Entity, Unique } from '@mikro-orm/decorators/legacy';
+import { MomentColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { Expiring } from '../../../../platform/database/expiry.js';
+import { Row } from '../../../../platform/database/stored.entity.js';
+import { NotAudited } from '../../audit/audit-rules.js';
+import { User } from '../users/user.entity.js';
+
+/** One login on one device. Every access token names one, and works only while its row exists. */
+@Entity({ tableName: 'sign_ins' })
+@NotAudited()
+@Expiring()
+export class SignIn extends Row {
+  @References(() => User)
+  userId!: string;
+
+  @TextColumn({ nullable: true })
+  userAgent: string | null = null;
+
+  @MomentColumn()
+  refreshedAt!: Date;
+
+  @MomentColumn()
+  expiresAt!: Date;
+}
+
+/** Used tokens are kept, so that a second use is noticed. */
+@Entity({ tableName: 'refresh_tokens' })
+@Unique({ properties: ['tokenHash'] })
+@NotAudited()
+@Expiring()
+export class RefreshToken extends Row {
+  @References(() => SignIn)
+  signInId!: string;
+
+  @TextColumn()
+  tokenHash!: string;
+
+  @MomentColumn({ nullable: true })
+  usedAt: Date | null = null;
+
+  @MomentColumn()
+  expiresAt!: Date;
+}

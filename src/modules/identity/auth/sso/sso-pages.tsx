@@ -1,0 +1,8 @@
+import type { VNode } from 'preact';
+import { Card } from '../../../../platform/pages/page.js';
+
+export const invitationAcceptedPage = (): VNode => (
+  <Card title="You have joined">
+    <p>The invitation is accepted. From now on, sign in through single sign-on.</p>
+  </Card>
+);

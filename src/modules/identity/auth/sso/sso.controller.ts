@@ -1,0 +1,113 @@
+import { Controller, Get, Query, Req, Res } from '@nestjs/common';
+import { ApiResponse, ApiTags } from '@nestjs/swagger';
+import { parseCookie, stringifySetCookie } from 'cookie';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Config } from '../../../../platform/config/config.js';
+import { given } from '../../../../platform/database/conditions.js';
+import { MINUTE } from '../../../../platform/durations.js';
+import { Answers } from '../../../../platform/http/answers.js';
+import { invalid, Problem } from '../../../../platform/http/problem.js';
+import { Public } from '../../../../platform/http/public.js';
+import { MayFail } from '../../../../platform/openapi/problem.dto.js';
+import { sendPage } from '../../../../platform/pages/page.js';
+import { Sealer } from '../../../../platform/secrets/sealer.js';
+import { TokensDto } from '../sign-ins/sign-in.dto.js';
+import { SignInsService } from '../sign-ins/sign-ins.service.js';
+import { UserAgent } from '../sign-ins/user-agent.decorator.js';
+import { IdentitiesService } from './identities.service.js';
+import { CALLBACK_PATH, type Challenge, IdentityProvider } from './identity-provider.js';
+import { invitationAcceptedPage } from './sso-pages.js';
+import { StartSsoQuery } from './sso.dto.js';
+
+const COOKIE = 'plumbline_sso';
+const TIME_TO_SIGN_IN = 10 * MINUTE;
+
+type Pending = StartSsoQuery & { challenge: Challenge };
+
+/** A fragment is never sent to a server, so what it holds stays out of logs and referrers. */
+const withFragment = (url: string, fields: Record<string, string>): string =>
+  Object.assign(new URL(url), { hash: new URLSearchParams(fields).toString() }).href;
+
+@ApiTags('Single sign-on')
+@Controller('api/v1/auth/sso')
+export class SsoController {
+  constructor(
+    private readonly config: Config,
+    private readonly sealer: Sealer,
+    private readonly provider: IdentityProvider,
+    private readonly identities: IdentitiesService,
+    private readonly signIns: SignInsService,
+  ) {}
+
+  @Get('start')
+  @Public()
+  @Answers(302, 'Send a browser to the identity provider')
+  async start(@Query() query: StartSsoQuery, @Res() reply: FastifyReply): Promise<void> {
+    const origins = [...this.config.settings.CORS_ORIGINS, new URL(this.config.publicUrl).origin];
+    if (query.returnTo && !origins.includes(URL.parse(query.returnTo)?.origin ?? ''))
+      throw invalid('returnTo', 'must be a URL at an origin listed in CORS_ORIGINS');
+    const { url, challenge } = await this.provider.begin();
+    this.setCookie(
+      reply,
+      this.sealer.seal(COOKIE, { ...query, challenge } satisfies Pending, TIME_TO_SIGN_IN),
+      TIME_TO_SIGN_IN,
+    );
+    void reply.redirect(url, 302);
+  }
+
+  @Get('callback')
+  @Public()
+  @Answers(200, 'Finish a sign-in; the identity provider sends the browser here', TokensDto)
+  @ApiResponse({ status: 302, description: 'To `returnTo`, with `refreshToken` or `error` in the fragment.' })
+  @MayFail(403, 'The provider gave no verified address, or registration needs an invitation.')
+  @MayFail(409, 'An account with this address exists. Its owner can link it with the `linkToken`.')
+  async callback(
+    @Req() request: FastifyRequest,
+    @Res() reply: FastifyReply,
+    @UserAgent() userAgent?: string,
+  ): Promise<void> {
+    const pending = this.sealer.open(COOKIE, parseCookie(request.headers.cookie ?? '')[COOKIE] ?? '') as
+      Pending | undefined;
+    if (!pending)
+      throw new Problem(
+        'invalid_credentials',
+        'This sign-in was not begun in this browser, or took too long. Start again.',
+      );
+    this.setCookie(reply, '', 0);
+    const { challenge, returnTo, invitationToken } = pending;
+    try {
+      const vouched = await this.provider.complete(request.url.replace(/^[^?]*/, ''), challenge);
+      const user = await this.identities.userFor(vouched, invitationToken);
+      if (invitationToken && !returnTo) {
+        sendPage(reply, invitationAcceptedPage());
+        return;
+      }
+      const tokens = await this.signIns.begin(user, userAgent);
+      void (returnTo
+        ? reply.redirect(withFragment(returnTo, { refreshToken: tokens.refreshToken }), 302)
+        : reply.send(tokens));
+    } catch (error) {
+      if (!returnTo || !(error instanceof Problem)) throw error;
+      void reply.redirect(
+        withFragment(returnTo, { error: error.code, ...given({ linkToken: error.extras.linkToken }) }),
+        302,
+      );
+    }
+  }
+
+  private setCookie(reply: FastifyReply, value: string, lifetime: number): void {
+    const secure = this.config.publicUrl.startsWith('https:');
+    void reply.header(
+      'set-cookie',
+      stringifySetCookie({
+        name: COOKIE,
+        value,
+        path: CALLBACK_PATH,
+        httpOnly: true,
+        sameSite: 'lax',
+        secure,
+        maxAge: lifetime / 1000,
+      }),
+    );
+  }
+}

@@ -1,0 +1,38 @@
+import { Id, Moment, PlainText } from '../../../../platform/http/fields.js';
+import { SortableBy } from '../../../../platform/http/paging.js';
+import { KnownPassword } from '../credential-fields.js';
+
+export class StartSsoQuery {
+  @PlainText({
+    optional: true,
+    min: 1,
+    max: 1000,
+    description:
+      'Where to send the browser afterwards, with `#refreshToken=...`. Its origin must be in `CORS_ORIGINS`. Without it the callback answers with the tokens.',
+  })
+  returnTo?: string;
+
+  @PlainText({ optional: true, min: 1, description: 'Also accept this invitation.' })
+  invitationToken?: string;
+}
+
+export class LinkIdentityDto {
+  @PlainText({ max: 4000, description: 'From the 409 that single sign-on answered with. It lasts ten minutes.' })
+  linkToken!: string;
+
+  @KnownPassword({ optional: true, description: 'Required if the account has a password.' })
+  password?: string;
+}
+
+export class IdentityDto {
+  @Id()
+  id!: string;
+
+  @PlainText({ max: 2000, example: 'https://login.example.org' })
+  issuer!: string;
+
+  @Moment()
+  createdAt!: Date;
+}
+
+export class IdentitiesQuery extends SortableBy('createdAt') {}

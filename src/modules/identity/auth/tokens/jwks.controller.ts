@@ -1,0 +1,40 @@
+import { Controller, Get } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Answers } from '../../../../platform/http/answers.js';
+import { ListOf, PlainText } from '../../../../platform/http/fields.js';
+import { Public } from '../../../../platform/http/public.js';
+import { AccessTokens, ALGORITHM } from './access-tokens.js';
+
+class PublicKeyDto {
+  @PlainText() kid!: string;
+  @PlainText() kty?: string;
+  @PlainText() alg!: string;
+  @PlainText() use!: string;
+  @PlainText({ max: 4000 }) n?: string;
+  @PlainText() e?: string;
+}
+
+class KeySetDto {
+  @ListOf(PublicKeyDto)
+  keys!: PublicKeyDto[];
+}
+
+@ApiTags('Account')
+@Controller('.well-known')
+export class JwksController {
+  constructor(private readonly tokens: AccessTokens) {}
+
+  @Get('jwks.json')
+  @Public()
+  @Answers(200, 'List the public keys that verify access tokens', KeySetDto)
+  list(): KeySetDto {
+    return {
+      keys: Array.from(this.tokens.publicKeys, ([kid, key]) => ({
+        ...key.export({ format: 'jwk' }),
+        kid,
+        alg: ALGORITHM,
+        use: 'sig',
+      })),
+    };
+  }
+}

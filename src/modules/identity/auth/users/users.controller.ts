@@ -1,0 +1,61 @@
+import { Body, Controller, Get, Patch, Post } from '@nestjs/common';
+import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { Answers } from '../../../../platform/http/answers.js';
+import { Public } from '../../../../platform/http/public.js';
+import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
+import { SignedIn } from '../../access/allow.decorator.js';
+import { CurrentCaller, type Person } from '../../access/scope.js';
+import { RegistrationService } from './registration.service.js';
+import { CloseAccountDto, RegisterDto, UpdateProfileDto, UserDto } from './user.dto.js';
+import { UsersService } from './users.service.js';
+
+@ApiTags('Account')
+@Controller('api/v1')
+export class UsersController {
+  constructor(
+    private readonly users: UsersService,
+    private readonly registration: RegistrationService,
+  ) {}
+
+  @Post('auth/register')
+  @Public()
+  @StrictlyLimited('register', 'email')
+  @Answers(201, 'Register an account', UserDto)
+  @ApiBody({
+    type: RegisterDto,
+    examples: {
+      open: { value: { email: 'me@example.org', password: 'a long and private phrase', name: 'M&E Officer' } },
+    },
+  })
+  register(@Body() body: RegisterDto): Promise<UserDto> {
+    return this.registration.register(body);
+  }
+
+  @Get('me')
+  @SignedIn({ peopleOnly: true })
+  @Answers(200, 'Read your profile', UserDto)
+  get(@CurrentCaller() caller: Person): Promise<UserDto> {
+    return this.users.get(caller);
+  }
+
+  @Patch('me')
+  @SignedIn({ peopleOnly: true })
+  @StrictlyLimited('own-password')
+  @Answers(200, 'Change your name or email address', UserDto)
+  update(@CurrentCaller() caller: Person, @Body() body: UpdateProfileDto): Promise<UserDto> {
+    return this.users.update(caller, body);
+  }
+
+  @Post('me/close')
+  @SignedIn({ peopleOnly: true })
+  @StrictlyLimited('own-password')
+  @Answers(
+    204,
+    'Close your account for good',
+    undefined,
+    'Your entries stay. Your name, address and roles go. The only admin of an organisation must first appoint another, or delete it.',
+  )
+  close(@CurrentCaller() caller: Person, @Body() body: CloseAccountDto): Promise<void> {
+    return this.users.close(caller, body);
+  }
+}

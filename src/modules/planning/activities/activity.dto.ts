@@ -1,0 +1,85 @@
+import { ACTIVITY_STATUSES, type ActivityStatus } from '../../../domain/activity-status.js';
+import type { Day } from '../../../domain/days.js';
+import { TITLE_MAX } from '../../../domain/limits.js';
+import { Changes, Stored } from '../../../platform/http/dto.js';
+import {
+  CalendarDay,
+  Figure,
+  Flag,
+  Id,
+  ListOf,
+  OneOf,
+  PlainText,
+  RichText,
+  WholeNumber,
+} from '../../../platform/http/fields.js';
+import { SortableBy } from '../../../platform/http/paging.js';
+import { type AssignedResource, type Deliverable, RESOURCE_KINDS } from './activity.entity.js';
+
+class DeliverableDto implements Deliverable {
+  @PlainText({ max: TITLE_MAX, example: 'Survey report' })
+  name!: string;
+
+  @Flag({ default: false })
+  done: boolean = false;
+}
+
+class AssignedResourceDto implements AssignedResource {
+  @OneOf(RESOURCE_KINDS, { example: 'equipment' })
+  kind!: AssignedResource['kind'];
+
+  @PlainText({ example: 'Drilling rig' })
+  name!: string;
+
+  @Figure({ clearable: true, min: 0, max: 1_000_000, example: 30 })
+  days: number | null = null;
+}
+
+export class CreateActivityDto {
+  @Id()
+  resultId!: string;
+
+  @PlainText({ max: TITLE_MAX, example: 'Drill ten boreholes' })
+  name!: string;
+
+  @PlainText({ clearable: true, example: '1.1.1' })
+  code?: string | null;
+
+  @RichText({ clearable: true })
+  description?: string | null;
+
+  @CalendarDay({ clearable: true, example: '2026-02-01' })
+  start?: Day | null;
+
+  @CalendarDay({ clearable: true, example: '2026-09-30' })
+  end?: Day | null;
+
+  @Id({ clearable: true, description: 'The user in charge, who must be able to read the project.' })
+  leadId?: string | null;
+
+  @ListOf(DeliverableDto, { optional: true, max: 100 })
+  deliverables?: DeliverableDto[];
+
+  @ListOf(AssignedResourceDto, { optional: true, max: 100 })
+  resources?: AssignedResourceDto[];
+}
+
+export class UpdateActivityDto extends Changes(CreateActivityDto) {}
+
+export class ActivityDto extends Stored(CreateActivityDto) {
+  @OneOf(ACTIVITY_STATUSES, {
+    description: 'That of its latest status update up to today; `planned` if there is none.',
+  })
+  status!: ActivityStatus;
+
+  @WholeNumber({ nullable: true, max: 100 })
+  percentComplete!: number | null;
+}
+
+export class ActivitiesQuery extends SortableBy('start', 'end', 'name', 'code', 'createdAt') {
+  @Id({ optional: true })
+  resultId?: string;
+
+  @Id({ optional: true })
+  leadId?: string;
+}

@@ -1,0 +1,34 @@
+import { ACTIVITY_STATUSES, type ActivityStatus } from '../../../../domain/activity-status.js';
+import type { Day } from '../../../../domain/days.js';
+import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { CalendarDay, Id, OneOf, RichText, WholeNumber } from '../../../../platform/http/fields.js';
+import { SortableBy } from '../../../../platform/http/paging.js';
+
+export class CreateStatusUpdateDto {
+  @Id()
+  activityId!: string;
+
+  @CalendarDay({ optional: true, example: '2026-04-30', description: 'By default today.' })
+  date?: Day;
+
+  @OneOf(ACTIVITY_STATUSES, { example: 'in_progress' })
+  status!: ActivityStatus;
+
+  @WholeNumber({ clearable: true, max: 100, example: 40 })
+  percentComplete?: number | null;
+
+  @RichText({ clearable: true })
+  description?: string | null;
+}
+
+export class UpdateStatusUpdateDto extends Changes(CreateStatusUpdateDto) {}
+
+export class StatusUpdateDto extends Stored(CreateStatusUpdateDto) {
+  @Id({ description: 'A user or an API key.' })
+  createdBy!: string;
+}
+
+export class StatusUpdatesQuery extends SortableBy('-date', 'createdAt') {
+  @Id({ optional: true })
+  activityId?: string;
+}

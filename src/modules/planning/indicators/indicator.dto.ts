@@ -1,0 +1,96 @@
+import type { Day } from '../../../domain/days.js';
+import { type Formula, MAX_OPERANDS, type Operation, OPERATIONS } from '../../../domain/formula.js';
+import { type Measure, MEASURES } from '../../../domain/indicator-kind.js';
+import { NARRATIVE_MAX, TITLE_MAX } from '../../../domain/limits.js';
+import { Changes, Stored } from '../../../platform/http/dto.js';
+import {
+  CalendarDay,
+  Figure,
+  Id,
+  IdList,
+  Nested,
+  OneOf,
+  PlainText,
+  PlainTextList,
+  RichText,
+} from '../../../platform/http/fields.js';
+import { SortableBy } from '../../../platform/http/paging.js';
+import { IndicatorKindDto } from '../library/library-indicator.dto.js';
+
+class FormulaDto implements Formula {
+  @OneOf(OPERATIONS, {
+    description: '`difference` is the first less the second, and `ratio` is 100 times the first over the second.',
+  })
+  operation!: Operation;
+
+  @IdList({ min: 1, max: MAX_OPERANDS, description: 'Other indicators of the logframe.' })
+  indicatorIds!: string[];
+}
+
+export class CreateIndicatorDto extends IndicatorKindDto {
+  @Id()
+  resultId!: string;
+
+  @PlainText({ max: TITLE_MAX, example: 'Households with safe water' })
+  name!: string;
+
+  @PlainText({ clearable: true, example: '1.1a' })
+  code?: string | null;
+
+  @RichText({ clearable: true })
+  description?: string | null;
+
+  @Figure({ clearable: true, example: 0 })
+  baseline?: number | null;
+
+  @PlainText({ clearable: true, max: NARRATIVE_MAX, description: 'The baseline in words, or a note on it.' })
+  baselineText?: string | null;
+
+  @CalendarDay({ clearable: true, example: '2025-12-31' })
+  baselineDate?: Day | null;
+
+  @PlainText({
+    clearable: true,
+    max: NARRATIVE_MAX,
+    example: 'Household survey',
+    description: 'Where its figures come from.',
+  })
+  meansOfVerification?: string | null;
+
+  @PlainTextList({ optional: true, max: 50, example: ['gender'] })
+  tags?: string[];
+
+  @Nested(FormulaDto, {
+    clearable: true,
+    example: null,
+    description: 'Takes its actuals from other indicators, in place of entries.',
+  })
+  formula?: FormulaDto | null;
+
+  @Id({
+    clearable: true,
+    description: 'Counts it in the portfolio. It must share the measure, accumulation and direction.',
+  })
+  libraryIndicatorId?: string | null;
+}
+
+export class UpdateIndicatorDto extends Changes(CreateIndicatorDto) {}
+
+export class IndicatorDto extends Stored(CreateIndicatorDto) {
+  @Id()
+  logframeId!: string;
+}
+
+export class IndicatorsQuery extends SortableBy('createdAt', 'name', 'code') {
+  @Id({ optional: true })
+  resultId?: string;
+
+  @Id({ optional: true })
+  libraryIndicatorId?: string;
+
+  @PlainText({ optional: true, min: 1, description: 'Whatever its case.' })
+  tag?: string;
+
+  @OneOf(MEASURES, { optional: true })
+  measure?: Measure;
+}

@@ -1,0 +1,36 @@
+import { Check, Entity, Index, Unique } from '@mikro-orm/decorators/legacy';
+import type { Day } from '../../../../domain/days.js';
+import { DayColumn, FigureColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { ImportableRow } from '../../../../platform/database/stored.entity.js';
+import { Lockable } from '../../logframes/lockable.js';
+import { Logframe } from '../../logframes/logframe.entity.js';
+import { Indicator } from '../indicator.entity.js';
+
+/** A stretch of time with a target. It includes both its end days. */
+@Entity({ tableName: 'periods' })
+@Unique({ properties: ['logframeId', 'indicatorId', 'start', 'end'] })
+@Index({ properties: ['end'] })
+@Check({ name: 'periods_end_not_before_start', expression: '"end" >= start' })
+@Lockable('end', 'The period that ends on')
+export class Period extends ImportableRow {
+  @References(() => Logframe)
+  logframeId!: string;
+
+  @References(() => Indicator)
+  indicatorId!: string;
+
+  @DayColumn()
+  start!: Day;
+
+  @DayColumn()
+  end!: Day;
+
+  @TextColumn({ nullable: true })
+  label: string | null = null;
+
+  @FigureColumn({ nullable: true })
+  target: number | null = null;
+
+  @TextColumn({ nullable: true })
+  targetText: string | null = null;
+}

@@ -1,0 +1,93 @@
+import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { Answers } from '../../../../platform/http/answers.js';
+import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Allow } from '../../../identity/access/allow.decorator.js';
+import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
+import { CreatePeriodDto, PeriodDto, PeriodsDto, PeriodsQuery, SetPeriodsDto, UpdatePeriodDto } from './period.dto.js';
+import { PeriodsService } from './periods.service.js';
+
+@ApiTags('Periods')
+@Controller('api/v1/logframes/:logframeId/indicators/:indicatorId/periods')
+export class PeriodsController {
+  constructor(private readonly periods: PeriodsService) {}
+
+  @Get()
+  @Allow('read')
+  @Answers(200, 'List the periods of an indicator', PageOf(PeriodDto))
+  list(
+    @Scope() scope: LogframeScope,
+    @Param('indicatorId') indicatorId: string,
+    @Query() query: PeriodsQuery,
+  ): Promise<Page<PeriodDto>> {
+    return this.periods.list(scope, indicatorId, query);
+  }
+
+  @Put()
+  @Allow('design')
+  @Answers(
+    200,
+    'Set all the periods of an indicator',
+    PeriodsDto,
+    'Entries stay. `If-Match` takes the ETag of the indicator.',
+  )
+  @ApiBody({
+    type: SetPeriodsDto,
+    examples: {
+      typed: { value: { periods: [{ start: '2026-01-01', end: '2026-12-31', target: 1000 }] } },
+      generated: { value: { frequency: 'quarterly', start: '2026-04-01', end: '2028-03-31', target: 250 } },
+    },
+  })
+  set(
+    @Scope() scope: LogframeScope,
+    @Param('indicatorId') indicatorId: string,
+    @Body() body: SetPeriodsDto,
+  ): Promise<PeriodsDto> {
+    return this.periods.set(scope, indicatorId, body);
+  }
+
+  @Post()
+  @Allow('design')
+  @Answers(201, 'Add a period', PeriodDto)
+  create(
+    @Scope() scope: LogframeScope,
+    @Param('indicatorId') indicatorId: string,
+    @Body() body: CreatePeriodDto,
+  ): Promise<PeriodDto> {
+    return this.periods.create(scope, indicatorId, body);
+  }
+
+  @Get(':id')
+  @Allow('read')
+  @Answers(200, 'Read a period', PeriodDto)
+  get(
+    @Scope() scope: LogframeScope,
+    @Param('indicatorId') indicatorId: string,
+    @Param('id') id: string,
+  ): Promise<PeriodDto> {
+    return this.periods.get(scope, indicatorId, id);
+  }
+
+  @Patch(':id')
+  @Allow('design')
+  @Answers(200, 'Change a period', PeriodDto)
+  update(
+    @Scope() scope: LogframeScope,
+    @Param('indicatorId') indicatorId: string,
+    @Param('id') id: string,
+    @Body() body: UpdatePeriodDto,
+  ): Promise<PeriodDto> {
+    return this.periods.update(scope, indicatorId, id, body);
+  }
+
+  @Delete(':id')
+  @Allow('design')
+  @Answers(204, 'Delete a period; its entries stay')
+  remove(
+    @Scope() scope: LogframeScope,
+    @Param('indicatorId') indicatorId: string,
+    @Param('id') id: string,
+  ): Promise<void> {
+    return this.periods.remove(scope, indicatorId, id);
+  }
+}

@@ -1,0 +1,30 @@
+import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { Id, OneOf, RichText } from '../../../../platform/http/fields.js';
+import { SortableBy } from '../../../../platform/http/paging.js';
+import { type Risk, RISKS } from './assumption.entity.js';
+
+export class CreateAssumptionDto {
+  @Id()
+  resultId!: string;
+
+  @RichText({ example: 'Roads stay passable outside the rainy season.' })
+  description!: string;
+
+  @OneOf(RISKS, { clearable: true, example: 'medium', description: 'The risk that it does not hold.' })
+  risk?: Risk | null;
+
+  @RichText({ clearable: true })
+  mitigation?: string | null;
+}
+
+export class UpdateAssumptionDto extends Changes(CreateAssumptionDto) {}
+
+export class AssumptionDto extends Stored(CreateAssumptionDto) {}
+
+export class AssumptionsQuery extends SortableBy('createdAt') {
+  @Id({ optional: true })
+  resultId?: string;
+
+  @OneOf(RISKS, { optional: true })
+  risk?: Risk;
+}

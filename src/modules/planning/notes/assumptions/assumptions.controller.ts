@@ -1,0 +1,53 @@
+import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Answers } from '../../../../platform/http/answers.js';
+import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Allow } from '../../../identity/access/allow.decorator.js';
+import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
+import { AssumptionDto, AssumptionsQuery, CreateAssumptionDto, UpdateAssumptionDto } from './assumption.dto.js';
+import { AssumptionsService } from './assumptions.service.js';
+
+@ApiTags('Assumptions')
+@Controller('api/v1/logframes/:logframeId/assumptions')
+export class AssumptionsController {
+  constructor(private readonly assumptions: AssumptionsService) {}
+
+  @Get()
+  @Allow('read')
+  @Answers(200, 'List the assumptions of a logframe', PageOf(AssumptionDto))
+  list(@Scope() scope: LogframeScope, @Query() query: AssumptionsQuery): Promise<Page<AssumptionDto>> {
+    return this.assumptions.list(scope, query);
+  }
+
+  @Post()
+  @Allow('design')
+  @Answers(201, 'Create an assumption', AssumptionDto)
+  create(@Scope() scope: LogframeScope, @Body() body: CreateAssumptionDto): Promise<AssumptionDto> {
+    return this.assumptions.create(scope, body);
+  }
+
+  @Get(':id')
+  @Allow('read')
+  @Answers(200, 'Read an assumption', AssumptionDto)
+  get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<AssumptionDto> {
+    return this.assumptions.get(scope, id);
+  }
+
+  @Patch(':id')
+  @Allow('design')
+  @Answers(200, 'Change an assumption', AssumptionDto)
+  update(
+    @Scope() scope: LogframeScope,
+    @Param('id') id: string,
+    @Body() body: UpdateAssumptionDto,
+  ): Promise<AssumptionDto> {
+    return this.assumptions.update(scope, id, body);
+  }
+
+  @Delete(':id')
+  @Allow('design')
+  @Answers(204, 'Delete an assumption')
+  remove(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<void> {
+    return this.assumptions.remove(scope, id);
+  }
+}

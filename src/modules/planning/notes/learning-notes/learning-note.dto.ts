@@ -1,0 +1,30 @@
+import type { Day } from '../../../../domain/days.js';
+import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { CalendarDay, Id, RichText } from '../../../../platform/http/fields.js';
+import { SortableBy } from '../../../../platform/http/paging.js';
+
+export class CreateLearningNoteDto {
+  @Id()
+  resultId!: string;
+
+  @CalendarDay({ optional: true, example: '2026-04-10', description: 'By default today.' })
+  date?: Day;
+
+  @RichText({ example: 'Few women come to sessions held on market days.', description: 'What was found.' })
+  finding!: string;
+
+  @RichText({ clearable: true, example: 'Sessions move to Tuesdays.', description: 'What was decided.' })
+  decision?: string | null;
+}
+
+export class UpdateLearningNoteDto extends Changes(CreateLearningNoteDto) {}
+
+export class LearningNoteDto extends Stored(CreateLearningNoteDto) {
+  @Id({ description: 'A user or an API key.' })
+  createdBy!: string;
+}
+
+export class LearningNotesQuery extends SortableBy('-date', 'createdAt') {
+  @Id({ optional: true })
+  resultId?: string;
+}

@@ -1,0 +1,50 @@
+import { MAX_WEIGHT, TITLE_MAX } from '../../../domain/limits.js';
+import { Changes, Stored } from '../../../platform/http/dto.js';
+import { Figure, Id, PlainText, RichText, WholeNumber } from '../../../platform/http/fields.js';
+import { SortableBy } from '../../../platform/http/paging.js';
+
+export class CreateResultDto {
+  @PlainText({ max: TITLE_MAX, example: 'Households drink safe water' })
+  name!: string;
+
+  @PlainText({ example: 'outcome', description: 'One of the `levels` of the logframe.' })
+  level!: string;
+
+  @Id({
+    clearable: true,
+    example: null,
+    description: 'A result of a higher level. Changing it moves the result with all under it.',
+  })
+  parentId?: string | null;
+
+  @WholeNumber({
+    optional: true,
+    example: 0,
+    description: 'Its place among its siblings, from 0. By default it goes last.',
+  })
+  position?: number;
+
+  @PlainText({ clearable: true, example: '1.1' })
+  code?: string | null;
+
+  @RichText({ clearable: true })
+  description?: string | null;
+
+  @Figure({ min: 0, max: MAX_WEIGHT, default: 1, description: 'Its share in the `contribution` of its parent.' })
+  weight?: number;
+}
+
+export class UpdateResultDto extends Changes(CreateResultDto) {}
+
+export class ResultDto extends Stored(CreateResultDto) {
+  @Id()
+  logframeId!: string;
+}
+
+export class ResultsQuery extends SortableBy('position', 'createdAt', 'name', 'code') {
+  @Id({ optional: true })
+  parentId?: string;
+
+  @PlainText({ optional: true, min: 1 })
+  level?: string;
+}

@@ -1,0 +1,80 @@
+import { EntityManager } from '@mikro-orm/postgresql';
+import { Injectable } from '@nestjs/common';
+import { Schedule } from '../../../domain/arithmetic/schedule.js';
+import { Standings } from '../../../domain/arithmetic/standings.js';
+import type { Day } from '../../../domain/days.js';
+import { mapInSlices } from '../../../platform/chunks.js';
+import { Rows } from '../../../platform/database/rows.js';
+import { Transactions } from '../../../platform/database/transactions.js';
+import { ActivitiesService } from '../../planning/activities/activities.service.js';
+import { Activity } from '../../planning/activities/activity.entity.js';
+import { Milestone } from '../../planning/activities/milestones/milestone.entity.js';
+import { Logframe } from '../../planning/logframes/logframe.entity.js';
+import type { DimensionCatalogue } from '../../workspace/organisations/dimensions/dimension-catalogue.js';
+import { DimensionsService } from '../../workspace/organisations/dimensions/dimensions.service.js';
+import { Organisation } from '../../workspace/organisations/organisation.entity.js';
+import { Project } from '../../workspace/projects/project.entity.js';
+import { type IndicatorFacts, type PeriodRow, ProgressReader } from '../progress/progress-reader.js';
+import { breakdownBy } from '../progress/progress.service.js';
+import { showCategory, showLogframe } from '../progress/show-progress.js';
+import { SpendingService } from '../spending/spending.service.js';
+import type { Dossier, IndicatorBreakdown } from './dossier.js';
+
+@Injectable()
+export class DossierReader {
+  constructor(
+    private readonly em: EntityManager,
+    private readonly rows: Rows,
+    private readonly transactions: Transactions,
+    private readonly reader: ProgressReader,
+    private readonly dimensions: DimensionsService,
+    private readonly spending: SpendingService,
+    private readonly activities: ActivitiesService,
+  ) {}
+
+  read(logframeId: string, asOf: Day): Promise<Dossier> {
+    return this.transactions.snapshot(async () => {
+      const logframe = await this.rows.get(Logframe, { id: logframeId });
+      const indicators = await this.reader.indicators({ logframeIds: [logframeId], withBreakdowns: true });
+      const standings = new Standings(indicators, asOf);
+      const progress = showLogframe(await this.reader.results([logframeId]), indicators, standings);
+      const activities = await this.em.find(Activity, { logframeId }, { orderBy: { start: 'asc', id: 'asc' } });
+      return {
+        logframe,
+        progress,
+        organisation: await this.rows.get(Organisation, { id: logframe.organisationId }),
+        project: await this.rows.get(Project, { id: logframe.projectId }),
+        breakdowns: await breakdownsOf(indicators, standings, await this.dimensions.catalogue(logframe.organisationId)),
+        budget: await this.spending.beside(logframe, progress),
+        activities: await this.activities.withStatuses(logframeId, activities, asOf),
+        milestones: await this.em.find(Milestone, { logframeId }, { orderBy: { dueOn: 'asc', id: 'asc' } }),
+      };
+    });
+  }
+}
+
+async function breakdownsOf(
+  indicators: IndicatorFacts[],
+  standings: Standings<PeriodRow>,
+  catalogue: DimensionCatalogue,
+): Promise<Dossier['breakdowns']> {
+  const pairs = await mapInSlices(indicators, (indicator): [string, IndicatorBreakdown[]] => {
+    const used = new Set(
+      indicator.reports.flatMap(({ breakdown }) => breakdown ?? []).flatMap(({ categoryIds }) => categoryIds),
+    );
+    const { periods } = new Schedule(indicator.periods, standings.asOf);
+    const breakdowns = catalogue.dimensions.flatMap((dimension) => {
+      const categoryIds = dimension.categories.map(({ id }) => id).filter((id) => used.has(id));
+      const rows =
+        categoryIds.length > 0
+          ? standings.byCategory(indicator, { ...breakdownBy(catalogue, dimension.name), categoryIds })
+          : [];
+      const categories = rows.map((row) => showCategory(indicator.measure, dimension, periods, row));
+      return categories.some(({ unspecified, overall }) => !unspecified && overall.actual !== null)
+        ? [{ dimension: dimension.name, categories }]
+        : [];
+    });
+    return [indicator.id, breakdowns];
+  });
+  return new Map(pairs);
+}

@@ -1,0 +1,56 @@
+import { Controller, Get, Query, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { XLSX_TYPE } from '../../../formats/workbook/table-writer.js';
+import { AnswersWithFile, asDownload } from '../../../platform/http/download.js';
+import { Allow } from '../../identity/access/allow.decorator.js';
+import { type LogframeScope, type OrganisationScope, Scope } from '../../identity/access/scope.js';
+import { ExportQuery, OrganisationExportQuery, ReadySheetQuery } from './export.dto.js';
+import { type ExportFile, ExportsService } from './exports.service.js';
+
+function send(reply: FastifyReply, { name, extension, mediaType, content }: ExportFile): void {
+  void asDownload(reply, name, extension, mediaType).send(content);
+}
+
+@ApiTags('Exports')
+@Controller('api/v1')
+export class ExportsController {
+  constructor(private readonly exports: ExportsService) {}
+
+  @Get('logframes/:logframeId/export')
+  @Allow('read')
+  @AnswersWithFile(
+    'Export a logframe as a workbook, CSV or IATI',
+    [XLSX_TYPE, 'text/csv', 'application/xml'],
+    'Only what is approved is in it.',
+  )
+  async ofLogframe(
+    @Scope() scope: LogframeScope,
+    @Query() query: ExportQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    send(reply, await this.exports.ofLogframe(scope, query));
+  }
+
+  @Get('organisations/:organisationId/export')
+  @Allow('read')
+  @AnswersWithFile('Export the projects that you may read as one IATI file', ['application/xml'])
+  async ofOrganisation(
+    @Scope() scope: OrganisationScope,
+    @Query() query: OrganisationExportQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    send(reply, await this.exports.ofOrganisation(scope, query));
+  }
+
+  @Get('logframes/:logframeId/imports/template')
+  @Allow('read')
+  @AnswersWithFile('Get a sheet of entries and expenses to fill in and import', [XLSX_TYPE, 'text/csv'])
+  async readySheet(
+    @Scope() scope: LogframeScope,
+    @Query() query: ReadySheetQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    send(reply, await this.exports.readySheet(scope, query));
+  }
+}

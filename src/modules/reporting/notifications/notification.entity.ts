@@ -1,0 +1,61 @@
+import { Entity, Unique } from '@mikro-orm/decorators/legacy';
+import {
+  ChoiceColumn,
+  FlagColumn,
+  JsonColumn,
+  MomentColumn,
+  References,
+  TextColumn,
+} from '../../../platform/database/columns.js';
+import { Incidental } from '../../../platform/database/dependents.js';
+import { Expiring } from '../../../platform/database/expiry.js';
+import { Row } from '../../../platform/database/stored.entity.js';
+import { NotAudited } from '../../identity/audit/audit-rules.js';
+import { User } from '../../identity/auth/users/user.entity.js';
+import { Logframe } from '../../planning/logframes/logframe.entity.js';
+import { Project } from '../../workspace/projects/project.entity.js';
+
+export const NOTIFICATION_KINDS = ['review_requested', 'returned', 'period_without_data'] as const;
+
+export type NotificationKind = (typeof NOTIFICATION_KINDS)[number];
+
+@Entity({ tableName: 'notifications' })
+@Unique({ properties: ['userId', 'occasion'] })
+@NotAudited()
+@Incidental()
+@Expiring()
+export class Notification extends Row {
+  @References(() => User)
+  userId!: string;
+
+  @References(() => Project)
+  projectId!: string;
+
+  @References(() => Logframe)
+  logframeId!: string;
+
+  @ChoiceColumn(NOTIFICATION_KINDS)
+  kind!: NotificationKind;
+
+  /** Names what happened. Being unique, it is why nobody is told twice, however many copies run. */
+  @TextColumn()
+  occasion!: string;
+
+  @TextColumn()
+  title!: string;
+
+  @TextColumn()
+  message!: string;
+
+  @JsonColumn()
+  subjectIds!: string[];
+
+  @FlagColumn()
+  isMailed!: boolean;
+
+  @MomentColumn({ nullable: true })
+  readAt: Date | null = null;
+
+  @MomentColumn()
+  expiresAt!: Date;
+}

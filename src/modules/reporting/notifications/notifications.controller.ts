@@ -1,0 +1,40 @@
+import { Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Answers } from '../../../platform/http/answers.js';
+import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { SignedIn } from '../../identity/access/allow.decorator.js';
+import { CurrentCaller, type Person } from '../../identity/access/scope.js';
+import { NotificationDto, NotificationsQuery } from './notification.dto.js';
+import { NotificationsService } from './notifications.service.js';
+
+@ApiTags('Notifications')
+@Controller('api/v1/me/notifications')
+export class NotificationsController {
+  constructor(private readonly notifications: NotificationsService) {}
+
+  @Get()
+  @SignedIn({ peopleOnly: true })
+  @Answers(
+    200,
+    'List your notifications',
+    PageOf(NotificationDto),
+    'To stop getting them by mail too, set `mailNotifications` with `PATCH /me`.',
+  )
+  list(@CurrentCaller() caller: Person, @Query() query: NotificationsQuery): Promise<Page<NotificationDto>> {
+    return this.notifications.list(caller, query);
+  }
+
+  @Post('read')
+  @SignedIn({ peopleOnly: true })
+  @Answers(204, 'Mark all your notifications as read')
+  markAllRead(@CurrentCaller() caller: Person): Promise<void> {
+    return this.notifications.markAllRead(caller);
+  }
+
+  @Post(':id/read')
+  @SignedIn({ peopleOnly: true })
+  @Answers(204, 'Mark a notification as read')
+  markRead(@CurrentCaller() caller: Person, @Param('id') id: string): Promise<void> {
+    return this.notifications.markRead(caller, id);
+  }
+}

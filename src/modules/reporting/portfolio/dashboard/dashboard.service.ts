@@ -1,0 +1,96 @@
+import { EntityManager } from '@mikro-orm/postgresql';
+import { Injectable } from '@nestjs/common';
+import { sql } from 'kysely';
+import { type Status, STATUSES } from '../../../../domain/arithmetic/achievement.js';
+import { Standings } from '../../../../domain/arithmetic/standings.js';
+import { compareDays, type Day } from '../../../../domain/days.js';
+import { chunksOf, mapInSlices } from '../../../../platform/chunks.js';
+import { anyOf, queries } from '../../../../platform/database/queries.js';
+import { compareIds } from '../../../../platform/database/stored.entity.js';
+import { Transactions } from '../../../../platform/database/transactions.js';
+import { ReviewQueueService } from '../../../collecting/review-queue/review-queue.service.js';
+import type { OrganisationScope } from '../../../identity/access/scope.js';
+import { ProgressReader } from '../../progress/progress-reader.js';
+import { showByCurrency } from '../../spending/show-budget.js';
+import { SpendingReader } from '../../spending/spending-reader.js';
+import type { OverviewQuery } from '../portfolio.dto.js';
+import { type VisibleLogframe, VisibleLogframes } from '../visible-logframes.js';
+import { type DashboardDto, LISTED_OVERDUE, type OverdueDto, type OverdueListDto } from './dashboard.dto.js';
+
+/** Bounds the memory that a large organisation takes. */
+const LOGFRAMES_AT_A_TIME = 20;
+
+type Due = Pick<OverdueDto, 'id' | 'name' | 'logframeId' | 'dueOn'>;
+
+function showOverdue(due: Due[], logframes: VisibleLogframe[]): OverdueListDto {
+  const oldest = due.toSorted((a, b) => compareDays(a.dueOn, b.dueOn) || compareIds(a, b)).slice(0, LISTED_OVERDUE);
+  const items = oldest.flatMap((item) =>
+    logframes
+      .filter(({ id }) => id === item.logframeId)
+      .map(({ projectId, projectName }) => ({ ...item, projectId, projectName })),
+  );
+  return { total: due.length, items };
+}
+
+@Injectable()
+export class DashboardService {
+  constructor(
+    private readonly em: EntityManager,
+    private readonly transactions: Transactions,
+    private readonly visible: VisibleLogframes,
+    private readonly progress: ProgressReader,
+    private readonly spending: SpendingReader,
+    private readonly reviewQueue: ReviewQueueService,
+  ) {}
+
+  read(scope: OrganisationScope, { asOf, programId }: OverviewQuery): Promise<DashboardDto> {
+    return this.transactions.snapshot(async () => {
+      const logframes = await this.visible.in(scope, programId);
+      const logframeIds = logframes.map(({ id }) => id);
+      const { indicators, unreported } = await this.surveyIndicators(logframeIds, asOf);
+      return {
+        asOf,
+        projects: new Set(logframes.map(({ projectId }) => projectId)).size,
+        indicators,
+        spending: showByCurrency(await this.spending.lines(logframeIds, asOf), asOf),
+        overdueReporting: showOverdue(unreported, logframes),
+        overdueMilestones: showOverdue(await this.overdueMilestones(logframeIds, asOf), logframes),
+        awaitingReview: await this.reviewQueue.count(logframeIds),
+      };
+    });
+  }
+
+  private async surveyIndicators(
+    allIds: string[],
+    asOf: Day,
+  ): Promise<{ indicators: DashboardDto['indicators']; unreported: Due[] }> {
+    const byStatus = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
+    const unreported: Due[] = [];
+    let total = 0;
+    for (const logframeIds of chunksOf(allIds, LOGFRAMES_AT_A_TIME)) {
+      const indicators = await this.progress.indicators({ logframeIds });
+      const standings = new Standings(indicators, asOf);
+      total += indicators.length;
+      await mapInSlices(indicators, (indicator) => {
+        const { id, name, logframeId, formula } = indicator;
+        const { status, flags, periods } = standings.progress(indicator);
+        byStatus[status]++;
+        const dueOn = periods.findLast(({ period }) => period.end <= asOf)?.period.end;
+        // Nobody reports on a formula: its operands are what is overdue.
+        if (dueOn && !formula && flags.includes('stale')) unreported.push({ id, name, logframeId, dueOn });
+      });
+    }
+    return { indicators: { total, byStatus }, unreported };
+  }
+
+  private async overdueMilestones(logframeIds: string[], asOf: Day): Promise<Due[]> {
+    const { rows } = await sql<Due>`
+      select m.id, m.name, m.logframe_id, m.due_on from milestones m
+      where ${anyOf('m.logframe_id', logframeIds)} and m.due_on < ${asOf} and (m.completed_on is null or m.completed_on > ${asOf})
+        and 'cancelled' is distinct from (
+          select status from status_updates u
+          where u.logframe_id = m.logframe_id and u.activity_id = m.activity_id and u.date <= ${asOf}
+          order by u.date desc, u.id desc limit 1)`.execute(queries(this.em));
+    return rows;
+  }
+}

@@ -1,0 +1,34 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { AnswersFromCache, type Cacheable } from '../../../platform/cache/cached-answers.js';
+import { Answers } from '../../../platform/http/answers.js';
+import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Allow } from '../../identity/access/allow.decorator.js';
+import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
+import { DashboardDto } from './dashboard/dashboard.dto.js';
+import { DashboardService } from './dashboard/dashboard.service.js';
+import { OverviewQuery, PortfolioItemDto, PortfolioQuery } from './portfolio.dto.js';
+import { PortfolioService } from './portfolio.service.js';
+
+@ApiTags('Portfolio')
+@Controller('api/v1/organisations/:organisationId')
+export class PortfolioController {
+  constructor(
+    private readonly portfolio: PortfolioService,
+    private readonly dashboard: DashboardService,
+  ) {}
+
+  @Get('portfolio')
+  @Allow('read')
+  @AnswersFromCache('Read each library indicator, rolled up across projects', PageOf(PortfolioItemDto))
+  list(@Scope() scope: OrganisationScope, @Query() query: PortfolioQuery): Promise<Cacheable<Page<PortfolioItemDto>>> {
+    return this.portfolio.list(scope, query);
+  }
+
+  @Get('dashboard')
+  @Allow('read')
+  @Answers(200, 'Read how the organisation stands, in one call', DashboardDto)
+  overview(@Scope() scope: OrganisationScope, @Query() query: OverviewQuery): Promise<DashboardDto> {
+    return this.dashboard.read(scope, query);
+  }
+}

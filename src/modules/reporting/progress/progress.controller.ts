@@ -1,0 +1,34 @@
+import { Controller, Get, Param, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { AnswersFromCache, type Cacheable } from '../../../platform/cache/cached-answers.js';
+import { Allow } from '../../identity/access/allow.decorator.js';
+import { type LogframeScope, Scope } from '../../identity/access/scope.js';
+import { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
+import { ProgressService } from './progress.service.js';
+
+@ApiTags('Progress')
+@Controller('api/v1/logframes/:logframeId')
+export class ProgressController {
+  constructor(private readonly progress: ProgressService) {}
+
+  @Get('progress')
+  @Allow('read')
+  @AnswersFromCache('Read how every result and indicator of a logframe stands', LogframeProgressDto)
+  ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Cacheable<LogframeProgressDto> {
+    return { inputs: [scope.logframeId, scope.revision, query], compute: () => this.progress.ofLogframe(scope, query) };
+  }
+
+  @Get('indicators/:id/progress')
+  @Allow('read')
+  @AnswersFromCache('Read how one indicator stands, in all or by category', IndicatorProgressDto)
+  ofIndicator(
+    @Scope() scope: LogframeScope,
+    @Param('id') id: string,
+    @Query() query: IndicatorProgressQuery,
+  ): Cacheable<IndicatorProgressDto> {
+    return {
+      inputs: [scope.logframeId, scope.revision, id, query],
+      compute: () => this.progress.ofIndicator(scope, id, query),
+    };
+  }
+}

@@ -1,0 +1,172 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { ActivityStatus } from '../../../../domain/activity-status.js';
+import { type Status, STATUSES } from '../../../../domain/arithmetic/achievement.js';
+import { formatAmount } from '../../../../domain/money.js';
+import { toPlainText } from '../../../../domain/rich-text.js';
+import { shorten } from '../../../../domain/text.js';
+import { Page } from '../../../../platform/pages/page.js';
+import type { Dossier } from '../../exports/dossier.js';
+import type { ResultProgressDto } from '../../progress/progress.dto.js';
+import { BudgetSection, hasMoney } from './budget-section.js';
+import { IndicatorSection } from './indicator-section.js';
+import { Empty, Meter, StatusBadge } from './marks.js';
+import { NONE, onDay, wholePercent } from './wording.js';
+import { WorkPlanSection } from './work-plan-section.js';
+
+const Section = ({ title, children }: { title: string; children: ComponentChildren }): VNode => (
+  <section>
+    <h2>{title}</h2>
+    {children}
+  </section>
+);
+
+const Tile = ({ label, figure, children }: { label: string; figure: string; children: ComponentChildren }): VNode => (
+  <div class="tile">
+    <h3>{label}</h3>
+    <p class="big">{figure}</p>
+    {children}
+  </div>
+);
+
+function Summary({
+  dossier: { progress, budget, activities },
+  includeBudget,
+}: {
+  dossier: Dossier;
+  includeBudget: boolean;
+}): VNode {
+  const count = (...statuses: Status[]): number =>
+    progress.indicators.filter(({ status }) => statuses.includes(status)).length;
+  const judged = count('ahead', 'on_track', 'behind');
+  const inState = (state: ActivityStatus): number => activities.filter(({ status }) => status === state).length;
+  return (
+    <div class="tiles">
+      <Tile
+        label="Indicators on track or ahead"
+        figure={judged > 0 ? `${count('ahead', 'on_track')} of ${judged}` : NONE}
+      >
+        <p class="counts">
+          {STATUSES.toReversed()
+            .filter((status) => count(status))
+            .map((status) => (
+              <span>
+                {count(status)} <StatusBadge status={status} />
+              </span>
+            ))}
+        </p>
+        {judged === 0 && <p class="note">None can be judged against a target yet.</p>}
+      </Tile>
+      <Tile
+        label="Activities completed"
+        figure={activities.length > 0 ? `${inState('completed')} of ${activities.length}` : NONE}
+      >
+        <p class="note">
+          {activities.length > 0
+            ? `${inState('in_progress')} in progress, ${inState('delayed')} delayed.`
+            : 'None are planned yet.'}
+        </p>
+      </Tile>
+      {includeBudget && (
+        <Tile label="Budget spent" figure={wholePercent(budget.percentSpent)}>
+          <p class="note">
+            {hasMoney(budget)
+              ? `${formatAmount(budget.spent)} of ${formatAmount(budget.planned)} ${budget.currency}`
+              : 'No budget is recorded'}
+            {budget.percentElapsed === null ? '.' : `, with ${wholePercent(budget.percentElapsed)} of the time gone.`}
+          </p>
+        </Tile>
+      )}
+    </div>
+  );
+}
+
+function ResultTree({ results }: { results: ResultProgressDto[] }): VNode {
+  if (results.length === 0) return <Empty>No results have been defined yet.</Empty>;
+  const children = Map.groupBy(results, ({ parentId }) => parentId);
+  const branch = (parentId: string | null): VNode | undefined =>
+    children.has(parentId) ? (
+      <ul>
+        {children.get(parentId)?.map((result) => {
+          const score = result.score ?? result.contribution;
+          return (
+            <li>
+              <div class="result">
+                <p>
+                  <span class="level">
+                    {result.level} {result.code}
+                  </span>{' '}
+                  {result.name}
+                </p>
+                <Meter percent={score} />
+                <p class="figure">
+                  {score === null ? (
+                    <span class="note">No score</span>
+                  ) : (
+                    `${Math.round(score)}${result.score === null ? '*' : ''}`
+                  )}
+                </p>
+              </div>
+              {branch(result.id)}
+            </li>
+          );
+        })}
+      </ul>
+    ) : undefined;
+  const isAnyDerived = results.some(({ score, contribution }) => score === null && contribution !== null);
+  return (
+    <div class="tree">
+      <p class="note">
+        A score is how far a result's indicators have met their targets to date, out of 100.
+        {isAnyDerived && ' One marked * comes from the results under it.'}
+      </p>
+      {branch(null)}
+    </div>
+  );
+}
+
+/** For someone outside the organisation: approved figures only, and nothing about any person. */
+export function reportPage(dossier: Dossier, includeBudget: boolean): VNode {
+  const { organisation, project, logframe, progress, budget } = dossier;
+  const description = toPlainText(project.description ?? logframe.description ?? '');
+  const span = project.start && project.end && `${onDay(project.start)} to ${onDay(project.end)}`;
+  return (
+    <Page title={shorten(project.name, 100)} stylesheet="report.css">
+      <header>
+        <p class="organisation">{organisation.name}</p>
+        <h1>{project.name}</h1>
+        <p>
+          {[`Progress report as of ${onDay(progress.asOf)}`, logframe.name !== project.name && logframe.name, span]
+            .filter(Boolean)
+            .join(' · ')}
+        </p>
+      </header>
+      <main>
+        <Section title="Summary">
+          {description && <p class="lead">{shorten(description, 900)}</p>}
+          <Summary dossier={dossier} includeBudget={includeBudget} />
+        </Section>
+        <Section title="Results">
+          <ResultTree results={progress.results} />
+        </Section>
+        <Section title="Indicators">
+          <IndicatorSection dossier={dossier} />
+        </Section>
+        <Section title="Work plan">
+          <WorkPlanSection dossier={dossier} />
+        </Section>
+        {includeBudget && (
+          <Section title="Budget against spending">
+            <BudgetSection budget={budget} />
+          </Section>
+        )}
+      </main>
+      <footer>
+        <p class="note">
+          Only approved figures are shown. "To date" runs to the end of the last period that has ended. An indicator is
+          on track within {logframe.tolerance}% of its target, or, where it says "from baseline", of the way from its
+          baseline to its target. A dash means that nothing is recorded; it is not a zero.
+        </p>
+      </footer>
+    </Page>
+  );
+}

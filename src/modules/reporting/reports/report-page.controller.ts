@@ -1,0 +1,25 @@
+import { Controller, Get, Param, Res } from '@nestjs/common';
+import { ApiExcludeController } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { today } from '../../../domain/days.js';
+import { Public } from '../../../platform/http/public.js';
+import { sendPage } from '../../../platform/pages/page.js';
+import { DossierReader } from '../exports/dossier-reader.js';
+import { reportPage } from './page/report-page.js';
+import { ShareLinksService } from './share-links.service.js';
+
+@ApiExcludeController()
+@Controller('reports')
+export class ReportPageController {
+  constructor(
+    private readonly links: ShareLinksService,
+    private readonly dossiers: DossierReader,
+  ) {}
+
+  @Get(':token')
+  @Public()
+  async show(@Param('token') token: string, @Res() reply: FastifyReply): Promise<void> {
+    const { logframeId, asOf, includeBudget } = await this.links.open(token);
+    sendPage(reply, reportPage(await this.dossiers.read(logframeId, asOf ?? today()), includeBudget));
+  }
+}

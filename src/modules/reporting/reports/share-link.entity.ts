@@ -1,0 +1,43 @@
+import type { Opt } from '@mikro-orm/core';
+import { Entity, Unique } from '@mikro-orm/decorators/legacy';
+import type { Day } from '../../../domain/days.js';
+import {
+  DayColumn,
+  FlagColumn,
+  MomentColumn,
+  References,
+  TextColumn,
+  UuidColumn,
+} from '../../../platform/database/columns.js';
+import { Incidental } from '../../../platform/database/dependents.js';
+import { EditableRow } from '../../../platform/database/stored.entity.js';
+import { Concealed } from '../../identity/audit/audit-rules.js';
+import { Logframe } from '../../planning/logframes/logframe.entity.js';
+
+/** Opens the report page of one logframe to whoever has the link. */
+@Entity({ tableName: 'share_links' })
+@Unique({ properties: ['tokenHash'] })
+@Incidental()
+export class ShareLink extends EditableRow {
+  @References(() => Logframe)
+  logframeId!: string;
+
+  @TextColumn({ nullable: true })
+  name: string | null = null;
+
+  @FlagColumn()
+  includeBudget: Opt<boolean> = true;
+
+  @DayColumn({ nullable: true })
+  asOf: Day | null = null;
+
+  @MomentColumn({ nullable: true })
+  expiresAt: Date | null = null;
+
+  @Concealed()
+  @TextColumn()
+  tokenHash!: string;
+
+  @UuidColumn()
+  createdBy!: string;
+}

@@ -1,0 +1,21 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { AnswersFromCache, type Cacheable } from '../../../platform/cache/cached-answers.js';
+import { Allow } from '../../identity/access/allow.decorator.js';
+import { type LogframeScope, Scope } from '../../identity/access/scope.js';
+import { AsOfQuery } from '../progress/progress.dto.js';
+import { BudgetDto } from './budget.dto.js';
+import { SpendingService } from './spending.service.js';
+
+@ApiTags('Progress')
+@Controller('api/v1/logframes/:logframeId/budget')
+export class SpendingController {
+  constructor(private readonly spending: SpendingService) {}
+
+  @Get()
+  @Allow('read')
+  @AnswersFromCache('Read planned against spent, beside time elapsed and results', BudgetDto)
+  ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Cacheable<BudgetDto> {
+    return { inputs: [scope.logframeId, scope.revision, query], compute: () => this.spending.ofLogframe(scope, query) };
+  }
+}

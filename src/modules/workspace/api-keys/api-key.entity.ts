@@ -1,0 +1,39 @@
+import { Entity, Unique } from '@mikro-orm/decorators/legacy';
+import { ChoiceColumn, MomentColumn, References, TextColumn } from '../../../platform/database/columns.js';
+import { Incidental } from '../../../platform/database/dependents.js';
+import { EditableRow } from '../../../platform/database/stored.entity.js';
+import { type Role, ROLES } from '../../identity/access/roles.js';
+import { Concealed } from '../../identity/audit/audit-rules.js';
+import { User } from '../../identity/auth/users/user.entity.js';
+import { Organisation } from '../organisations/organisation.entity.js';
+import { Project } from '../projects/project.entity.js';
+
+@Entity({ tableName: 'api_keys' })
+@Unique({ properties: ['tokenHash'] })
+@Incidental()
+export class ApiKey extends EditableRow {
+  @References(() => Organisation)
+  organisationId!: string;
+
+  @References(() => Project, { nullable: true })
+  projectId: string | null = null;
+
+  @TextColumn()
+  name!: string;
+
+  @ChoiceColumn(ROLES)
+  role!: Role;
+
+  @Concealed()
+  @TextColumn()
+  tokenHash!: string;
+
+  @References(() => User)
+  createdBy!: string;
+
+  @MomentColumn({ nullable: true })
+  expiresAt: Date | null = null;
+
+  @MomentColumn({ nullable: true })
+  lastUsedAt: Date | null = null;
+}

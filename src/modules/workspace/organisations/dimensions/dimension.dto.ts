@@ -1,0 +1,33 @@
+import { MAX_CATEGORIES } from '../../../../domain/limits.js';
+import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { ListOf, PlainText, PlainTextList } from '../../../../platform/http/fields.js';
+import { SortableBy } from '../../../../platform/http/paging.js';
+
+export class CreateDimensionDto {
+  @PlainText({ example: 'Sex' })
+  name!: string;
+
+  @PlainTextList({ min: 1, max: MAX_CATEGORIES, example: ['Female', 'Male'] })
+  categories!: string[];
+}
+
+class CategoryRenameDto {
+  @PlainText({ example: 'Female' })
+  from!: string;
+
+  @PlainText({ example: 'Women' })
+  to!: string;
+}
+
+export class UpdateDimensionDto extends Changes(CreateDimensionDto) {
+  @ListOf(CategoryRenameDto, {
+    optional: true,
+    max: MAX_CATEGORIES,
+    description: 'Renames categories, which keep their figures. It is applied before `categories`.',
+  })
+  rename?: CategoryRenameDto[];
+}
+
+export class DimensionDto extends Stored(CreateDimensionDto) {}
+
+export class DimensionsQuery extends SortableBy('createdAt', 'name') {}

@@ -1,0 +1,120 @@
+import { EntityManager } from '@mikro-orm/postgresql';
+import { Injectable } from '@nestjs/common';
+import { MAX_DIMENSIONS } from '../../../../domain/limits.js';
+import { findRepeatedName } from '../../../../domain/text.js';
+import { Rows } from '../../../../platform/database/rows.js';
+import { newId } from '../../../../platform/database/stored.entity.js';
+import { Transactions } from '../../../../platform/database/transactions.js';
+import { Events } from '../../../../platform/events/events.js';
+import { mapPage, type Page } from '../../../../platform/http/paging.js';
+import { invalid, Problem } from '../../../../platform/http/problem.js';
+import { Revisions } from '../../../identity/access/revisions.js';
+import type { OrganisationScope } from '../../../identity/access/scope.js';
+import { CategoriesRemoving } from '../organisation.events.js';
+import { DimensionCatalogue, findByName } from './dimension-catalogue.js';
+import type { CreateDimensionDto, DimensionDto, DimensionsQuery, UpdateDimensionDto } from './dimension.dto.js';
+import { type Category, Dimension } from './dimension.entity.js';
+
+const toDto = (dimension: Dimension): DimensionDto => ({
+  ...dimension,
+  categories: dimension.categories.map(({ name }) => name),
+});
+
+/** The categories with these names, keeping the ids of those that exist. */
+function categoriesNamed(names: string[], existing: Category[] = []): Category[] {
+  const repeated = findRepeatedName(names);
+  if (repeated !== undefined) throw invalid('categories', `holds "${repeated}" twice`);
+  return names.map((name) => ({ id: findByName(existing, name)?.id ?? newId(), name }));
+}
+
+function renamed(categories: Category[], renames: UpdateDimensionDto['rename'] = []): Category[] {
+  const newNames = new Map(
+    renames.map(({ from, to }, index) => {
+      const category = findByName(categories, from);
+      if (!category) throw invalid(`rename[${index}].from`, 'is not a category of this dimension');
+      return [category.id, to];
+    }),
+  );
+  const result = categories.map(({ id, name }) => ({ id, name: newNames.get(id) ?? name }));
+  const repeated = findRepeatedName(result.map(({ name }) => name));
+  if (repeated !== undefined) throw invalid('rename', `would give two categories the name "${repeated}"`);
+  return result;
+}
+
+@Injectable()
+export class DimensionsService {
+  constructor(
+    private readonly em: EntityManager,
+    private readonly rows: Rows,
+    private readonly transactions: Transactions,
+    private readonly revisions: Revisions,
+    private readonly events: Events,
+  ) {}
+
+  async catalogue(organisationId: string): Promise<DimensionCatalogue> {
+    return new DimensionCatalogue(await this.em.find(Dimension, { organisationId }, { orderBy: { id: 'asc' } }));
+  }
+
+  /** Whoever changes an organisation's dimensions calls this first. */
+  takeTurn(organisationId: string): Promise<void> {
+    return this.transactions.takeTurn(`dimensions:${organisationId}`);
+  }
+
+  async list({ organisationId }: OrganisationScope, query: DimensionsQuery): Promise<Page<DimensionDto>> {
+    return mapPage(await this.rows.page(Dimension, { organisationId }, query, ['name']), toDto);
+  }
+
+  async get({ organisationId }: OrganisationScope, id: string): Promise<DimensionDto> {
+    return toDto(await this.rows.get(Dimension, { organisationId, id }));
+  }
+
+  async create({ organisationId }: OrganisationScope, { name, categories }: CreateDimensionDto): Promise<DimensionDto> {
+    await this.takeTurn(organisationId);
+    await this.checkNameIsFree(organisationId, name);
+    if ((await this.em.count(Dimension, { organisationId })) >= MAX_DIMENSIONS)
+      throw new Problem('conflict', `An organisation has at most ${MAX_DIMENSIONS} dimensions.`);
+    return toDto(
+      await this.rows.save(
+        this.em.create(Dimension, { organisationId, name, categories: categoriesNamed(categories) }),
+      ),
+    );
+  }
+
+  async update(
+    { organisationId }: OrganisationScope,
+    id: string,
+    body: UpdateDimensionDto,
+    confirm: boolean,
+  ): Promise<DimensionDto> {
+    const dimension = await this.getForChange(organisationId, id);
+    const { name = dimension.name } = body;
+    await this.checkNameIsFree(organisationId, name, id);
+    const current = renamed(dimension.categories, body.rename);
+    const categories = body.categories ? categoriesNamed(body.categories, current) : current;
+    const removed = current.map((category) => category.id).filter((old) => !categories.some((kept) => kept.id === old));
+    if (removed.length > 0) await this.events.announce(new CategoriesRemoving(organisationId, removed, confirm));
+    return toDto(await this.rows.save(dimension, { name, categories }));
+  }
+
+  async remove({ organisationId }: OrganisationScope, id: string, confirm: boolean): Promise<void> {
+    const dimension = await this.getForChange(organisationId, id);
+    const categoryIds = dimension.categories.map((category) => category.id);
+    await this.events.announce(new CategoriesRemoving(organisationId, categoryIds, confirm));
+    await this.rows.remove(dimension);
+  }
+
+  private async getForChange(organisationId: string, id: string): Promise<Dimension> {
+    await this.takeTurn(organisationId);
+    const dimension = await this.rows.getForChange(Dimension, { organisationId, id });
+    await this.revisions.raiseAllIn({ organisationId });
+    return dimension;
+  }
+
+  private async checkNameIsFree(organisationId: string, name: string, ownId?: string): Promise<void> {
+    // Dimension names are the keys of a JSON object in a breakdown, where these are refused.
+    if (name in Object.prototype) throw invalid('name', 'is a reserved word; capitalise it');
+    const holder = findByName((await this.catalogue(organisationId)).dimensions, name);
+    if (holder && holder.id !== ownId)
+      throw new Problem('already_exists', `A dimension named "${holder.name}" already exists.`);
+  }
+}

@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { NAME_MAX } from '../../../../domain/limits.js';
+import { Form, NewPasswordInput } from '../../../../platform/pages/form.js';
+import { Card } from '../../../../platform/pages/page.js';
+import type { OrganisationRole } from '../../../identity/access/roles.js';
+
+export interface InvitationView {
+  token: string;
+  email: string;
+  organisation: string;
+  role: OrganisationRole;
+  /** How the invited address signs in, if it has an account. */
+  account: 'none' | 'password' | 'sso';
+  offersSso: boolean;
+}
+
+export const invitationForm = (
+  { token, email, organisation, role, account, offersSso }: InvitationView,
+  error?: string,
+): VNode => (
+  <Card title={`Join ${organisation}`}>
+    <p>
+      You are invited as {role === 'admin' ? 'an admin' : 'a member'}.{' '}
+      {account === 'none' ? 'Create your account to accept.' : 'Sign in to accept.'}
+    </p>
+    {account !== 'sso' && (
+      <Form action="/accept-invitation" token={token} button="Accept invitation" error={error}>
+        <label for="email">Email address</label>
+        <input id="email" name="email" type="email" autocomplete="username" value={email} readonly />
+        {account === 'none' ? (
+          <>
+            <label for="name">Your name</label>
+            <input id="name" name="name" autocomplete="name" maxlength={NAME_MAX} required />
+            <NewPasswordInput label="Choose a password" />
+          </>
+        ) : (
+          <>
+            <label for="password">Your password</label>
+            <input id="password" name="password" type="password" autocomplete="current-password" required />
+          </>
+        )}
+      </Form>
+    )}
+    {offersSso && (
+      <p>
+        <a href={`/api/v1/auth/sso/start?invitationToken=${encodeURIComponent(token)}`}>Accept with single sign-on</a>
+      </p>
+    )}
+  </Card>
+);
+
+export const invitationDone = ({ organisation, email }: InvitationView): VNode => (
+  <Card title={`You have joined ${organisation}`}>
+    <p>Log in as {email} to get started.</p>
+  </Card>
+);

@@ -1,0 +1,73 @@
+import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Answers } from '../../../../platform/http/answers.js';
+import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
+import { Allow, SignedIn } from '../../../identity/access/allow.decorator.js';
+import { CurrentCaller, type OrganisationScope, type Person, Scope } from '../../../identity/access/scope.js';
+import {
+  AcceptedInvitationDto,
+  AcceptInvitationDto,
+  CreateInvitationDto,
+  InvitationDto,
+  InvitationsQuery,
+  NewInvitationDto,
+  UpdateInvitationDto,
+} from './invitation.dto.js';
+import { InvitationsService } from './invitations.service.js';
+
+const COLLECTION = 'organisations/:organisationId/invitations';
+
+@ApiTags('Invitations')
+@Controller('api/v1')
+export class InvitationsController {
+  constructor(private readonly invitations: InvitationsService) {}
+
+  @Get(COLLECTION)
+  @Allow('administer', { peopleOnly: true })
+  @Answers(200, 'List the open invitations', PageOf(InvitationDto))
+  list(@Scope() scope: OrganisationScope, @Query() query: InvitationsQuery): Promise<Page<InvitationDto>> {
+    return this.invitations.list(scope, query);
+  }
+
+  @Post(COLLECTION)
+  @Allow('administer', { peopleOnly: true })
+  @StrictlyLimited('invite', 'email')
+  @Answers(201, 'Invite someone, or send their invitation anew', NewInvitationDto)
+  create(@Scope() scope: OrganisationScope, @Body() body: CreateInvitationDto): Promise<NewInvitationDto> {
+    return this.invitations.create(scope, body);
+  }
+
+  @Get(`${COLLECTION}/:id`)
+  @Allow('administer', { peopleOnly: true })
+  @Answers(200, 'Read an invitation', InvitationDto)
+  get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<InvitationDto> {
+    return this.invitations.get(scope, id);
+  }
+
+  @Patch(`${COLLECTION}/:id`)
+  @Allow('administer', { peopleOnly: true })
+  @Answers(200, 'Change the role that an invitation gives', InvitationDto)
+  update(
+    @Scope() scope: OrganisationScope,
+    @Param('id') id: string,
+    @Body() body: UpdateInvitationDto,
+  ): Promise<InvitationDto> {
+    return this.invitations.update(scope, id, body);
+  }
+
+  @Delete(`${COLLECTION}/:id`)
+  @Allow('administer', { peopleOnly: true })
+  @Answers(204, 'Withdraw an invitation')
+  remove(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<void> {
+    return this.invitations.remove(scope, id);
+  }
+
+  @Post('invitations/accept')
+  @SignedIn({ peopleOnly: true })
+  @StrictlyLimited('accept-invitation')
+  @Answers(200, 'Accept an invitation to your own email address', AcceptedInvitationDto)
+  accept(@CurrentCaller() caller: Person, @Body() { token }: AcceptInvitationDto): Promise<AcceptedInvitationDto> {
+    return this.invitations.acceptAs(caller, token);
+  }
+}

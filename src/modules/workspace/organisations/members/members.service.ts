@@ -1,0 +1,97 @@
+import { EntityManager, type FilterQuery, raw } from '@mikro-orm/postgresql';
+import { Injectable } from '@nestjs/common';
+import { Rows } from '../../../../platform/database/rows.js';
+import { Transactions } from '../../../../platform/database/transactions.js';
+import { Events, On } from '../../../../platform/events/events.js';
+import type { Page } from '../../../../platform/http/paging.js';
+import { Problem } from '../../../../platform/http/problem.js';
+import type { OrganisationScope } from '../../../identity/access/scope.js';
+import { AccountEnding } from '../../../identity/auth/auth.events.js';
+import { Organisation } from '../organisation.entity.js';
+import { AdminStepsDown } from '../organisation.events.js';
+import type { MemberDto, MembersQuery, UpdateMemberDto } from './member.dto.js';
+import { Member } from './member.entity.js';
+import { People } from './people.js';
+
+@Injectable()
+export class MembersService {
+  constructor(
+    private readonly em: EntityManager,
+    private readonly rows: Rows,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
+    private readonly people: People,
+  ) {}
+
+  list(scope: OrganisationScope, query: MembersQuery): Promise<Page<MemberDto>> {
+    return this.people.page(scope, Member, { organisationId: scope.organisationId }, query);
+  }
+
+  async get(scope: OrganisationScope, userId: string): Promise<MemberDto> {
+    return this.people.name(scope, await this.rows.get(Member, { organisationId: scope.organisationId, userId }));
+  }
+
+  async update(scope: OrganisationScope, userId: string, body: UpdateMemberDto): Promise<MemberDto> {
+    await this.holdAdminRole(scope);
+    const member = await this.rows.getForChange(Member, { organisationId: scope.organisationId, userId });
+    if (body.role === 'member') await this.giveUpAdmin(member);
+    return this.people.name(scope, await this.rows.save(member, body));
+  }
+
+  async remove(scope: OrganisationScope, userId: string): Promise<void> {
+    await this.holdAdminRole(scope);
+    await this.leave(scope.organisationId, userId);
+  }
+
+  /** Their project roles go with the row, by a foreign key. */
+  async leave(organisationId: string, userId: string): Promise<void> {
+    await this.takeTurn(organisationId);
+    const member = await this.rows.getForChange(Member, { organisationId, userId });
+    await this.giveUpAdmin(member);
+    await this.rows.remove(member);
+  }
+
+  /** For whatever hands out or takes away access: the caller is still an admin, and stays one until the commit. */
+  async holdAdminRole({ organisationId, caller }: OrganisationScope): Promise<void> {
+    await this.takeTurn(organisationId);
+    if (await this.countAdmins({ organisationId, userId: caller.id })) return;
+    throw new Problem('forbidden', 'You have just ceased to be an admin of this organisation.');
+  }
+
+  /** The admins who can still sign in. */
+  countAdmins(where: FilterQuery<Member>): Promise<number> {
+    const isActive = raw(
+      (alias) => `exists (select from users u where u.id = ${alias}.user_id and u.deactivated_at is null)`,
+    );
+    return this.em.count(Member, { $and: [where, { role: 'admin', [isActive]: true }] });
+  }
+
+  /** An operator must be able to shut out anyone, so deactivation does not insist on another admin. */
+  @On(AccountEnding)
+  async endRoles({ user, how }: AccountEnding): Promise<void> {
+    for (const { organisationId } of await this.em.find(
+      Member,
+      { userId: user.id },
+      { orderBy: { organisationId: 'asc' } },
+    )) {
+      await this.takeTurn(organisationId);
+      await (how === 'closed'
+        ? this.leave(organisationId, user.id)
+        : this.events.announce(new AdminStepsDown(organisationId, user.id)));
+    }
+  }
+
+  /** Changes to one team take turns, or two admins removing each other would each see the other stay. */
+  private takeTurn(organisationId: string): Promise<void> {
+    return this.transactions.takeTurn(`members:${organisationId}`);
+  }
+
+  private async giveUpAdmin({ organisationId, userId, role }: Member): Promise<void> {
+    if (role !== 'admin') return;
+    if ((await this.countAdmins({ organisationId, userId: { $ne: userId } })) === 0) {
+      const { name } = await this.rows.get(Organisation, { id: organisationId });
+      throw new Problem('last_admin', `"${name}" would be left with no admin. Appoint another first, or delete it.`);
+    }
+    await this.events.announce(new AdminStepsDown(organisationId, userId));
+  }
+}

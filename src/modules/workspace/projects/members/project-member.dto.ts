@@ -1,0 +1,24 @@
+import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { Id, OneOf } from '../../../../platform/http/fields.js';
+import { SortableBy } from '../../../../platform/http/paging.js';
+import { PROJECT_ROLES, type ProjectRole } from '../../../identity/access/roles.js';
+import { PersonDto } from '../../organisations/members/member.dto.js';
+
+class ProjectRoleDto {
+  @OneOf(PROJECT_ROLES, { example: 'collector' })
+  role!: ProjectRole;
+}
+
+export class CreateProjectMemberDto extends ProjectRoleDto {
+  @Id({ description: 'A member of the organisation.' })
+  userId!: string;
+}
+
+export class UpdateProjectMemberDto extends Changes(ProjectRoleDto) {}
+
+export class ProjectMemberDto extends Stored(PersonDto) {
+  @OneOf(PROJECT_ROLES)
+  role!: ProjectRole;
+}
+
+export class ProjectMembersQuery extends SortableBy('createdAt', 'role') {}

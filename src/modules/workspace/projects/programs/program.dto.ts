@@ -1,0 +1,17 @@
+import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PlainText, RichText } from '../../../../platform/http/fields.js';
+import { SortableBy } from '../../../../platform/http/paging.js';
+
+export class CreateProgramDto {
+  @PlainText({ example: 'Water and sanitation' })
+  name!: string;
+
+  @RichText({ clearable: true })
+  description?: string | null;
+}
+
+export class UpdateProgramDto extends Changes(CreateProgramDto) {}
+
+export class ProgramDto extends Stored(CreateProgramDto) {}
+
+export class ProgramsQuery extends SortableBy('createdAt', 'name') {}

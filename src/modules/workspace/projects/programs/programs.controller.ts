@@ -1,0 +1,58 @@
+import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Answers } from '../../../../platform/http/answers.js';
+import { ConfirmQuery } from '../../../../platform/http/dto.js';
+import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Allow } from '../../../identity/access/allow.decorator.js';
+import { type OrganisationScope, Scope } from '../../../identity/access/scope.js';
+import { CreateProgramDto, ProgramDto, ProgramsQuery, UpdateProgramDto } from './program.dto.js';
+import { ProgramsService } from './programs.service.js';
+
+@ApiTags('Programs')
+@Controller('api/v1/organisations/:organisationId/programs')
+export class ProgramsController {
+  constructor(private readonly programs: ProgramsService) {}
+
+  @Get()
+  @Allow('read')
+  @Answers(200, 'List the programs, which group projects', PageOf(ProgramDto))
+  list(@Scope() scope: OrganisationScope, @Query() query: ProgramsQuery): Promise<Page<ProgramDto>> {
+    return this.programs.list(scope, query);
+  }
+
+  @Post()
+  @Allow('administer')
+  @Answers(201, 'Create a program', ProgramDto)
+  create(@Scope() scope: OrganisationScope, @Body() body: CreateProgramDto): Promise<ProgramDto> {
+    return this.programs.create(scope, body);
+  }
+
+  @Get(':id')
+  @Allow('read')
+  @Answers(200, 'Read a program', ProgramDto)
+  get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<ProgramDto> {
+    return this.programs.get(scope, id);
+  }
+
+  @Patch(':id')
+  @Allow('administer')
+  @Answers(200, 'Change a program', ProgramDto)
+  update(
+    @Scope() scope: OrganisationScope,
+    @Param('id') id: string,
+    @Body() body: UpdateProgramDto,
+  ): Promise<ProgramDto> {
+    return this.programs.update(scope, id, body);
+  }
+
+  @Delete(':id')
+  @Allow('administer')
+  @Answers(204, 'Delete a program; its projects stay')
+  remove(
+    @Scope() scope: OrganisationScope,
+    @Param('id') id: string,
+    @Query() { confirm }: ConfirmQuery,
+  ): Promise<void> {
+    return this.programs.remove(scope, id, confirm);
+  }
+}

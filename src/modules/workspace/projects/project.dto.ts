@@ -1,0 +1,51 @@
+import type { Day } from '../../../domain/days.js';
+import { IATI_IDENTIFIER_MAX, TITLE_MAX } from '../../../domain/limits.js';
+import { Changes, Stored } from '../../../platform/http/dto.js';
+import { CalendarDay, Flag, Id, Moment, PlainText, RichText } from '../../../platform/http/fields.js';
+import { SortableBy } from '../../../platform/http/paging.js';
+
+export class CreateProjectDto {
+  @PlainText({ max: TITLE_MAX, example: 'Safe water in the northern districts' })
+  name!: string;
+
+  @RichText({ clearable: true })
+  description?: string | null;
+
+  @Id({ clearable: true, description: 'Only an admin may change it.' })
+  programId?: string | null;
+
+  @Flag({ default: false, description: 'Hides it from members who have no role in it. Only an admin may change it.' })
+  private?: boolean;
+
+  @PlainText({
+    clearable: true,
+    min: 1,
+    max: IATI_IDENTIFIER_MAX,
+    description: 'An IATI import updates the project that has its identifier. Only an admin may change it.',
+  })
+  iatiIdentifier?: string | null;
+
+  @CalendarDay({ clearable: true, example: '2026-01-01' })
+  start?: Day | null;
+
+  @CalendarDay({ clearable: true, example: '2028-12-31' })
+  end?: Day | null;
+}
+
+export class UpdateProjectDto extends Changes(CreateProjectDto) {}
+
+export class ProjectDto extends Stored(CreateProjectDto) {
+  @Id()
+  organisationId!: string;
+
+  @Moment({ nullable: true })
+  trashedAt!: Date | null;
+}
+
+export class ProjectsQuery extends SortableBy('createdAt', 'name', 'start', 'end') {
+  @Id({ optional: true })
+  programId?: string;
+
+  @Flag({ fromText: true, default: false, description: 'List those in the trash that you may restore.' })
+  trashed: boolean = false;
+}
