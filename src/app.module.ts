@@ -9,10 +9,10 @@ import { PlanningModule } from './modules/planning/planning.module.js';
 import { ReportingModule } from './modules/reporting/reporting.module.js';
 import { WorkspaceModule } from './modules/workspace/workspace.module.js';
 import type { Config } from './platform/config/config.js';
-import { AnswerInterceptor } from './platform/http/answers.js';
 import { ProblemFilter } from './platform/http/problem.filter.js';
 import { BodyInterceptor } from './platform/http/request-body.js';
-import { InputPipe } from './platform/http/validation.pipe.js';
+import { ResponseInterceptor } from './platform/http/responses.js';
+import { RequestValidationPipe } from './platform/http/validation.pipe.js';
 import { PlatformModule } from './platform/platform.module.js';
 import { RateLimitGuard } from './platform/rate-limits/rate-limit.guard.js';
 
@@ -23,8 +23,8 @@ const REQUEST_PATH = [
   { provide: APP_GUARD, useClass: AccessGuard },
   { provide: APP_INTERCEPTOR, useClass: BodyInterceptor },
   { provide: APP_INTERCEPTOR, useClass: UnitOfWorkInterceptor },
-  { provide: APP_INTERCEPTOR, useClass: AnswerInterceptor },
-  { provide: APP_PIPE, useClass: InputPipe },
+  { provide: APP_INTERCEPTOR, useClass: ResponseInterceptor },
+  { provide: APP_PIPE, useClass: RequestValidationPipe },
   { provide: APP_FILTER, useClass: ProblemFilter },
 ];
 

@@ -22,19 +22,19 @@ export const settle = (value: Exact): Exact => (value.precision() > 48 ? value.t
 export const percentOf = (part: Exact, whole: Decimal.Value): Exact => part.times(100).div(whole);
 
 /** A percentage as it is shown: two places, half up. */
-export const showPercent = (value: Exact | null): number | null =>
+export const roundPercent = (value: Exact | null): number | null =>
   value === null ? null : (value.decimalPlaces() <= 2 ? value : settle(value).toDecimalPlaces(2)).toNumber() + 0;
 
 /** The value if it is a whole number from 0 to 9,999,999, which decimal.js keeps as one element. Most figures are. */
 const asSmallCount = ({ s: sign, e: exponent, d: digits }: Exact): number | undefined =>
   sign > 0 && exponent >= 0 && exponent < 7 && digits.length === 1 ? digits[0] : undefined;
 
-export const showFigure = (value: Exact): number => asSmallCount(value) ?? settle(value).toNumber() + 0;
+export const roundFigure = (value: Exact): number => asSmallCount(value) ?? settle(value).toNumber() + 0;
 
-/** `showPercent(percentOf(part, whole))`, which for small counts whole-number arithmetic gives many times faster. */
-export function showPercentOf(part: Exact, whole: Exact): number | null {
+/** `roundPercent(percentOf(part, whole))`, which for small counts whole-number arithmetic gives many times faster. */
+export function roundedPercentOf(part: Exact, whole: Exact): number | null {
   const [count, outOf] = [asSmallCount(part), asSmallCount(whole)];
-  if (count === undefined || !outOf) return showPercent(percentOf(part, whole));
+  if (count === undefined || !outOf) return roundPercent(percentOf(part, whole));
   return Math.floor((20_000 * count + outOf) / (2 * outOf)) / 100;
 }
 

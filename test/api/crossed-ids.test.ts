@@ -1,31 +1,31 @@
-import { type Answer, outcome, statusOf } from '../support/client.js';
+import { type ApiResponse, outcome, statusOf } from '../support/client.js';
 import { query } from '../support/database.js';
 import {
   callOperation,
   collectionOf,
+  createFixture,
   fieldsIn,
-  furnish,
+  type Fixture,
   idFor,
   pathOf,
-  type Site,
   validBodyFor,
   withField,
-} from '../support/furnished.js';
+} from '../support/fixtures.js';
 import { bodySchemaOf, operations } from '../support/openapi.js';
 import { signUp } from '../support/people.js';
 import { Workspace } from '../support/workspace.js';
 
 // One admin has rights to three logframes: two in one organisation, and one in another.
-let own: Site;
-let sibling: Site;
-let foreign: Site;
+let own: Fixture;
+let sibling: Fixture;
+let foreign: Fixture;
 
 beforeAll(async () => {
   const space = await Workspace.create();
   [own, sibling, foreign] = await Promise.all([
-    furnish(space),
-    space.sibling().then(furnish),
-    Workspace.create(space.admin).then(furnish),
+    createFixture(space),
+    space.sibling().then(createFixture),
+    Workspace.create(space.admin).then(createFixture),
   ]);
 });
 
@@ -38,7 +38,7 @@ interface Crossing {
   name: string;
   operation: any;
   field: string;
-  send: (from: Site) => Promise<Answer>;
+  send: (from: Fixture) => Promise<ApiResponse>;
 }
 
 function crossingsOf(operation: any): Crossing[] {
@@ -103,7 +103,7 @@ it('answers 404 when the list of all logframes is filtered by what is not yours'
 });
 
 describe('PostgreSQL itself', () => {
-  beforeAll(async () => (own = await furnish(own.space)));
+  beforeAll(async () => (own = await createFixture(own.space)));
   it.each([
     ['results', 'parent_id', 'results'],
     ['indicators', 'result_id', 'results'],
@@ -115,7 +115,7 @@ describe('PostgreSQL itself', () => {
     ['evidence', 'entry_id', 'entries'],
     ['expenses', 'budget_line_id', 'budget-lines'],
   ])('refuses %s.%s across logframes', async (table, column, target) => {
-    const link = (to: Site) =>
+    const link = (to: Fixture) =>
       query(`update ${table} set ${column} = $1 where id = $2 returning id`, [to.ids[target], own.ids[table]]);
     await expect(link(sibling)).rejects.toMatchObject({ code: '23503' });
     await expect(link(own)).resolves.toHaveLength(1);

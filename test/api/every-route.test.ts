@@ -1,5 +1,5 @@
 import { Client } from '../support/client.js';
-import { ALL_ROLES, callOperation, furnish, pathOf, type Site, validBodyFor } from '../support/furnished.js';
+import { ALL_ROLES, callOperation, createFixture, type Fixture, pathOf, validBodyFor } from '../support/fixtures.js';
 import { apiDocument, operations } from '../support/openapi.js';
 import { Workspace } from '../support/workspace.js';
 
@@ -38,12 +38,12 @@ const scoped = guarded
   .filter(({ path }) => /\{(organisation|project|logframe)Id\}/.test(path))
   .sort((a, b) => Number(a.path.endsWith('/leave')) - Number(b.path.endsWith('/leave')));
 
-let site: Site;
+let fixture: Fixture;
 let outsider: Client;
 let outsiderKey: Client;
 
 beforeAll(async () => {
-  site = await furnish(await Workspace.create(), ALL_ROLES);
+  fixture = await createFixture(await Workspace.create(), ALL_ROLES);
   const other = await Workspace.create();
   outsider = other.admin;
   outsiderKey = new Client(
@@ -52,13 +52,13 @@ beforeAll(async () => {
 });
 
 async function statusesFor(client: Client, operation: any) {
-  const bodies = operation.method === 'GET' ? [undefined] : [validBodyFor(operation, site), ...BODIES];
+  const bodies = operation.method === 'GET' ? [undefined] : [validBodyFor(operation, fixture), ...BODIES];
   const answers = await Promise.all(
     bodies.map((body) =>
       callOperation(
         client,
         operation,
-        pathOf(operation, () => site),
+        pathOf(operation, () => fixture),
         body,
       ),
     ),
@@ -95,12 +95,12 @@ describe.each(scoped)('$name', (operation) => {
   it(`is 403 below ${lowest}, whatever the body, and open from there`, async () => {
     expect(operation['x-access']).toBe(lowest);
     for (const role of RANKS.slice(0, RANKS.indexOf(lowest))) {
-      expect([role, await statusesFor(site.people[role]!, operation)]).toEqual([role, [403]]);
+      expect([role, await statusesFor(fixture.people[role]!, operation)]).toEqual([role, [403]]);
     }
     const { status } = await callOperation(
-      site.people[lowest]!,
+      fixture.people[lowest]!,
       operation,
-      pathOf(operation, () => site),
+      pathOf(operation, () => fixture),
       { unknown: 1 },
     );
     expect([200, 204, 409, 412, 422]).toContain(status);

@@ -1,6 +1,14 @@
 import fc from 'fast-check';
-import { type Answer, statusOf } from '../support/client.js';
-import { callOperation, fieldsIn, furnish, pathOf, type Site, validBodyFor, withField } from '../support/furnished.js';
+import { type ApiResponse, statusOf } from '../support/client.js';
+import {
+  callOperation,
+  createFixture,
+  fieldsIn,
+  type Fixture,
+  pathOf,
+  validBodyFor,
+  withField,
+} from '../support/fixtures.js';
 import { bodySchemaOf, operations } from '../support/openapi.js';
 import { signUp } from '../support/people.js';
 import { Workspace } from '../support/workspace.js';
@@ -82,8 +90,8 @@ function valuesFor(schema: any): unknown[] {
 const asText = (value: unknown) =>
   encodeURIComponent((typeof value === 'string' ? value : JSON.stringify(value)).slice(0, 1500).toWellFormed());
 
-function requestsFor(operation: any, site: Site): [label: string, send: () => Promise<Answer>][] {
-  const [path, body, { admin }] = [pathOf(operation, () => site), validBodyFor(operation, site), site.space];
+function requestsFor(operation: any, fixture: Fixture): [label: string, send: () => Promise<ApiResponse>][] {
+  const [path, body, { admin }] = [pathOf(operation, () => fixture), validBodyFor(operation, fixture), fixture.space];
   const withParameter = ({ name, in: place }: any, value: unknown) => {
     if (place === 'header')
       return admin.send(operation.method, `${path}?unknown`, body, { 'if-match': '"0"', [name]: asText(value) });
@@ -91,7 +99,7 @@ function requestsFor(operation: any, site: Site): [label: string, send: () => Pr
     return callOperation(
       admin,
       operation,
-      pathOf({ path: operation.path.replace(`{${name}}`, () => `x${asText(value)}`) }, () => site),
+      pathOf({ path: operation.path.replace(`{${name}}`, () => `x${asText(value)}`) }, () => fixture),
       body,
     );
   };
@@ -114,7 +122,7 @@ function requestsFor(operation: any, site: Site): [label: string, send: () => Pr
   return targets.flatMap(({ name, schema, send }) =>
     valuesFor(schema)
       .slice(0, isShared(name) ? 2 : undefined)
-      .map((value): [string, () => Promise<Answer>] => [
+      .map((value): [string, () => Promise<ApiResponse>] => [
         `${operation.name} ${name}=${asText(value).slice(0, 60)}`,
         () => send(value),
       ]),
@@ -127,10 +135,11 @@ const rank = ({ method, path }: any) =>
   /logout|\/me\/(sign-ins|password|close)$/.test(path) ? 2 : Number(method === 'GET');
 
 /** An odd value that these accept, such as a lock until the year 9999, would keep the others from reaching their code. */
-const SPOILS_THE_SITE = /^(Account|Single sign-on|Organisation|Project|Logframes|Results|Indicator|Periods|Dimensions)/;
+const SPOILS_THE_FIXTURE =
+  /^(Account|Single sign-on|Organisation|Project|Logframes|Results|Indicator|Periods|Dimensions)/;
 
-let shared: Site;
-beforeAll(async () => (shared = await furnish(await Workspace.create())));
+let shared: Fixture;
+beforeAll(async () => (shared = await createFixture(await Workspace.create())));
 
 // Progress, exports and the like come last, and so meet the odd entries and expenses.
 const onlyReads = (group: any[]) => Number(group.every(({ method }) => method === 'GET'));
@@ -139,11 +148,11 @@ const groups = [...Map.groupBy(api, ({ tags }) => tags[0])].sort(([, a], [, b]) 
 it.each(groups)(
   'never gives a 500 under %s',
   async (tag, group) => {
-    const site = SPOILS_THE_SITE.test(tag) ? await furnish(await Workspace.create()) : shared;
+    const fixture = SPOILS_THE_FIXTURE.test(tag) ? await createFixture(await Workspace.create()) : shared;
     const failures: string[] = [];
     for (const operation of group.sort((a, b) => rank(a) - rank(b))) {
-      if (rank(operation) === 2) site.space = Object.assign(site.space, { admin: await signUp() });
-      const pending = requestsFor(operation, site).values();
+      if (rank(operation) === 2) fixture.space = Object.assign(fixture.space, { admin: await signUp() });
+      const pending = requestsFor(operation, fixture).values();
       const sendInTurn = async () => {
         for (const [label, send] of pending) if ((await statusOf(send())) >= 500) failures.push(label);
       };

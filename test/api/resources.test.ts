@@ -1,35 +1,35 @@
 import { randomUUID } from 'node:crypto';
 import { Client, outcome, succeeded } from '../support/client.js';
 import { query } from '../support/database.js';
-import { ALL_ROLES, furnish, RESOURCES, type Site } from '../support/furnished.js';
+import { ALL_ROLES, createFixture, type Fixture, RESOURCES } from '../support/fixtures.js';
 import { storedState } from '../support/importing.js';
 import type { TestUser } from '../support/people.js';
 import { Workspace } from '../support/workspace.js';
 
-let site: Site;
+let fixture: Fixture;
 let outsider: TestUser;
 
 beforeAll(async () => {
-  site = await furnish(await Workspace.create(), ALL_ROLES);
+  fixture = await createFixture(await Workspace.create(), ALL_ROLES);
   outsider = (await Workspace.create()).admin;
 });
 
 describe.each(RESOURCES)('$name', ({ collection, items, body, change, editor: editorRole }) => {
-  const editor = () => site.people[editorRole]!;
-  const viewer = () => site.people.viewer!;
-  const itemPath = (id: string) => `${items ?? collection(site)}/${id}`;
-  const fresh = async () => itemPath((await editor().create(collection(site), await body(site))).id);
+  const editor = () => fixture.people[editorRole]!;
+  const viewer = () => fixture.people.viewer!;
+  const itemPath = (id: string) => `${items ?? collection(fixture)}/${id}`;
+  const fresh = async () => itemPath((await editor().create(collection(fixture), await body(fixture))).id);
 
   it('lists', async () => {
     const path = await fresh();
-    const page = await editor().read(`${collection(site)}?pageSize=100`);
+    const page = await editor().read(`${collection(fixture)}?pageSize=100`);
     expect(page).toMatchObject({ page: 1, pageSize: 100, total: page.items.length });
     expect(page.items.map(({ id }: any) => itemPath(id))).toContain(path);
   });
 
   it('gets', async () => {
-    const sent = await body(site);
-    const { id } = await editor().create(collection(site), sent);
+    const sent = await body(fixture);
+    const { id } = await editor().create(collection(fixture), sent);
     expect(await editor().read(itemPath(id))).toMatchObject({ ...sent, id });
   });
 
@@ -39,8 +39,8 @@ describe.each(RESOURCES)('$name', ({ collection, items, body, change, editor: ed
   });
 
   it('lets an editor create', async () => {
-    const sent = await body(site);
-    expect(await editor().post(collection(site), sent)).toMatchObject({ status: 201, body: sent });
+    const sent = await body(fixture);
+    expect(await editor().post(collection(fixture), sent)).toMatchObject({ status: 201, body: sent });
   });
 
   it('lets an editor update', async () => {
@@ -61,7 +61,7 @@ describe.each(RESOURCES)('$name', ({ collection, items, body, change, editor: ed
   });
 
   it('refuses a viewer who creates', async () => {
-    expect(await outcome(viewer().post(collection(site), await body(site)))).toBe('403 forbidden');
+    expect(await outcome(viewer().post(collection(fixture), await body(fixture)))).toBe('403 forbidden');
   });
 
   it('refuses a viewer who updates', async () => {
@@ -77,11 +77,11 @@ describe.each(RESOURCES)('$name', ({ collection, items, body, change, editor: ed
   });
 
   it('hides from an outsider who creates', async () => {
-    expect(await outcome(outsider.post(collection(site), await body(site)))).toBe('404 not_found');
+    expect(await outcome(outsider.post(collection(fixture), await body(fixture)))).toBe('404 not_found');
   });
 
   it('refuses a request with no token', async () => {
-    expect(await outcome(new Client().get(collection(site)))).toBe('401 unauthenticated');
+    expect(await outcome(new Client().get(collection(fixture)))).toBe('401 unauthenticated');
   });
 
   it('loses no update to a stale If-Match', async () => {
@@ -124,7 +124,7 @@ describe('organisations', () => {
   });
 
   it('take everything with them but the record that they existed', async () => {
-    const { space } = await furnish(await Workspace.create());
+    const { space } = await createFixture(await Workspace.create());
     await space.admin.change(space.project, {
       programId: (await space.admin.read(`${space.organisation}/programs`)).items[0].id,
     });

@@ -1,5 +1,5 @@
 import { query } from '../support/database.js';
-import { fieldsIn } from '../support/furnished.js';
+import { fieldsIn } from '../support/fixtures.js';
 import { bodySchemaOf, operations } from '../support/openapi.js';
 
 it('has an index for every foreign key', async () => {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { type Client, fileForm, outcome, succeeded } from '../support/client.js';
 import { query } from '../support/database.js';
-import { PDF } from '../support/furnished.js';
+import { PDF } from '../support/fixtures.js';
 import { signUp, type TestUser } from '../support/people.js';
 import { Workspace } from '../support/workspace.js';
 

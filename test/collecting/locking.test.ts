@@ -1,4 +1,4 @@
-import { type Answer, type Client, outcome, statusOf } from '../support/client.js';
+import { type ApiResponse, type Client, outcome, statusOf } from '../support/client.js';
 import { query } from '../support/database.js';
 import { storedState } from '../support/importing.js';
 import { Workspace, year } from '../support/workspace.js';
@@ -45,7 +45,7 @@ beforeAll(async () => {
 
 const entry = (date: string) => ({ indicatorId, date, value: 1 });
 
-it.each<[string, (admin: Client) => Promise<Answer>]>([
+it.each<[string, (admin: Client) => Promise<ApiResponse>]>([
   ['adding an entry', (admin) => admin.post(`${space.logframe}/entries`, entry(CLOSED))],
   [
     'a batch with one closed entry',

@@ -1,5 +1,5 @@
 import { freePort } from '../../src/platform/free-port.js';
-import { type Answer, Client, outcome, succeeded } from '../support/client.js';
+import { type ApiResponse, Client, outcome, succeeded } from '../support/client.js';
 import { query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { startIdentityProvider } from '../support/identity-provider.js';
@@ -21,7 +21,7 @@ beforeAll(async () => {
 
 const signIn = async (sub: string, claims: object, search?: string) =>
   (await provider.signIn(sub, claims, search)).finish();
-const profileAfter = async (pending: Promise<Answer>) =>
+const profileAfter = async (pending: Promise<ApiResponse>) =>
   new Client((await succeeded(pending)).accessToken, service.url).read('/me');
 
 it('registers a newcomer, and knows them again by subject though their address changes', async () => {

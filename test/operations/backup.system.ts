@@ -4,7 +4,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileForm, outcome } from '../support/client.js';
 import { dumpDatabase, query } from '../support/database.js';
-import { PDF } from '../support/furnished.js';
+import { PDF } from '../support/fixtures.js';
 import { OWNER_PASSWORD, startInstalledPostgres } from '../support/installed-postgres.js';
 import { oneLine } from '../support/one-line.js';
 import { ownServices } from '../support/own-service.js';
@@ -43,9 +43,9 @@ async function serviceWithData(settings: Settings) {
   };
 }
 
-type Site = Awaited<ReturnType<typeof serviceWithData>>;
+type Fixture = Awaited<ReturnType<typeof serviceWithData>>;
 
-async function whileWriting<Result>({ space }: Site, work: Promise<Result>) {
+async function whileWriting<Result>({ space }: Fixture, work: Promise<Result>) {
   let isDone = false;
   const write = async () => {
     while (!isDone) await Promise.all([space.addIndicator(), sleep(20)]);
@@ -74,14 +74,14 @@ describe('the embedded database', () => {
   const settings = { DATABASE_URL: '', DATA_DIR: scratchFolder() };
   const backup = join(scratchFolder(), 'monday');
   const restore = (...flags: string[]) => runCommand(['restore', backup, ...flags], settings);
-  let site: Site;
+  let fixture: Fixture;
 
   beforeAll(async () => {
-    site = await serviceWithData(settings);
+    fixture = await serviceWithData(settings);
   });
 
   it('is backed up while it is written to, for its owner alone, and never over another backup', async () => {
-    expect(await whileWriting(site, runCommand(['backup', backup], settings))).toEqual(succeeds(/Backed up/));
+    expect(await whileWriting(fixture, runCommand(['backup', backup], settings))).toEqual(succeeds(/Backed up/));
     expect(await runCommand(['backup', backup], settings)).toEqual(oneLine(/already exists/));
     expect([openToOthers(backup), readdirSync(dirname(backup))]).toEqual([[], ['monday']]);
   });
@@ -89,14 +89,14 @@ describe('the embedded database', () => {
   it('passes the drill while it is written to, which leaves nothing behind', async () => {
     const TMPDIR = scratchFolder();
     chmodSync(TMPDIR, 0o711);
-    expect(await whileWriting(site, runCommand(['drill'], { ...settings, TMPDIR }))).toEqual(PASSED);
+    expect(await whileWriting(fixture, runCommand(['drill'], { ...settings, TMPDIR }))).toEqual(PASSED);
     expect(readdirSync(TMPDIR).filter((name) => name.startsWith('plumbline'))).toEqual([]);
   });
 
   it('is not replaced under a service, unasked, or by what is not a sound backup of its kind', async () => {
-    await site.addEntry();
+    await fixture.addEntry();
     expect(await restore('--overwrite')).toEqual(oneLine(/is using the database/));
-    await site.service.stop();
+    await fixture.service.stop();
     const control = () => readFileSync(join(settings.DATA_DIR, 'postgres/global/pg_control'));
     const before = control();
 
@@ -119,7 +119,7 @@ describe('the embedded database', () => {
     for (const secret of ['signing-key.pem', 'postgres-password']) rmSync(join(settings.DATA_DIR, secret));
     expect(await restore('--overwrite')).toEqual(succeeds(/Restored/));
     const service = await startOwn(settings);
-    expect(await site.read(service.url)).toEqual(site.saved);
+    expect(await fixture.read(service.url)).toEqual(fixture.saved);
     await service.stop();
   });
 
@@ -133,7 +133,7 @@ describeWithPostgres('an external database', () => {
   const backup = join(scratchFolder(), 'monday');
   let postgres: Awaited<ReturnType<typeof startInstalledPostgres>>;
   let settings: Settings;
-  let site: Site;
+  let fixture: Fixture;
 
   /** Settings under which a script stands in for one of PostgreSQL's programs. It finds the real one in $REAL. */
   const withStandIn = (program: string, script: string) => {
@@ -151,7 +151,7 @@ describeWithPostgres('an external database', () => {
       DATA_DIR: scratchFolder(),
       PATH: postgres.programs + delimiter + process.env.PATH,
     };
-    site = await serviceWithData(settings);
+    fixture = await serviceWithData(settings);
   });
 
   afterAll(() => postgres.stop());
@@ -182,7 +182,7 @@ describeWithPostgres('an external database', () => {
   });
 
   it('passes the drill while it is written to', async () => {
-    expect(await whileWriting(site, runCommand(['drill'], settings))).toEqual(PASSED);
+    expect(await whileWriting(fixture, runCommand(['drill'], settings))).toEqual(PASSED);
   });
 
   it('fails the drill when rows are lost or changed on the way', async () => {
@@ -199,9 +199,9 @@ describeWithPostgres('an external database', () => {
 
   it('is not replaced under a service, unasked, or by a restore that cannot finish', async () => {
     const overwrite = (using = settings) => runCommand(['restore', backup, '--overwrite'], using);
-    await site.addEntry();
+    await fixture.addEntry();
     expect(await overwrite()).toEqual(oneLine(/is using the database/));
-    await site.service.stop();
+    await fixture.service.stop();
     const before = await dumpDatabase(settings.DATABASE_URL!);
 
     expect(await runCommand(['restore', backup], settings)).toEqual(oneLine(/already holds tables.*--overwrite/));
@@ -275,7 +275,7 @@ describeWithPostgres('an external database', () => {
 
     expect(existsSync(join(elsewhere.DATA_DIR, 'signing-key.pem'))).toBe(true);
     const service = await startOwn(elsewhere);
-    expect(await site.read(service.url)).toEqual(site.saved);
+    expect(await fixture.read(service.url)).toEqual(fixture.saved);
     await service.stop();
   });
 });

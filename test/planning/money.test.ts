@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Exact } from '../../src/domain/exact.js';
-import { showBudget } from '../../src/modules/reporting/spending/show-budget.js';
+import { presentBudget } from '../../src/modules/reporting/spending/budget.presenter.js';
 import { outcome, succeeded } from '../support/client.js';
 import { Workspace } from '../support/workspace.js';
 
@@ -112,7 +112,7 @@ it('has subtotals that add up to the total exactly', () => {
           ...{ activityId: activity?.id ?? null, resultId: activity?.resultId ?? null },
           ...{ planned: new Exact(String(planned)).div(perUnit), spent: new Exact(String(spent)).div(perUnit) },
         }));
-        const budget = showBudget({
+        const budget = presentBudget({
           logframe: { currency, tolerance: 15 },
           asOf: '2025-01-01',
           lines: rows,

@@ -1,5 +1,5 @@
 import { type Client, outcome } from '../support/client.js';
-import { furnish, type Site } from '../support/furnished.js';
+import { createFixture, type Fixture } from '../support/fixtures.js';
 import { Workspace } from '../support/workspace.js';
 
 let space: Workspace;
@@ -66,7 +66,7 @@ it('finds indicators by tag', async () => {
 });
 
 describe('copying a logframe', () => {
-  let source: Site;
+  let source: Fixture;
   const listOf = async (logframeId: string, name: string) =>
     (await space.admin.read(`/logframes/${logframeId}/${name}`)).items;
   const copy = async (fields: object) =>
@@ -78,7 +78,7 @@ describe('copying a logframe', () => {
     ).id;
 
   beforeAll(async () => {
-    source = await furnish(await space.sibling());
+    source = await createFixture(await space.sibling());
     const periods = [
       { start: '2023-12-01', end: '2024-02-29', target: 5 },
       { start: '2024-03-01', end: '2024-05-31', target: 6 },

@@ -1,5 +1,5 @@
 import { LocalWindows } from '../../src/platform/rate-limits/local-windows.js';
-import { type Answer, Client, statusOf } from '../support/client.js';
+import { type ApiResponse, Client, statusOf } from '../support/client.js';
 import { newDatabase } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { newSigningKey, ownServices } from '../support/own-service.js';
@@ -12,7 +12,7 @@ const startOwn = ownServices();
 const attempt = (client: Client, email: string, headers = {}) =>
   client.post('/auth/login', { email, password: 'wrong' }, headers);
 
-async function inTurn(times: number, send: (index: number) => Promise<Answer>) {
+async function inTurn(times: number, send: (index: number) => Promise<ApiResponse>) {
   const statuses = [];
   for (let index = 0; index < times; index++) statuses.push(await statusOf(send(index)));
   return statuses;

@@ -10,7 +10,7 @@ import { ownServices } from '../support/own-service.js';
 import { logIn } from '../support/people.js';
 import { describeWithPostgres } from '../support/programs.js';
 import { runCommand, scratchFolder } from '../support/service-process.js';
-import { letHeldJobsRun } from './support/fill.js';
+import { letHeldJobsRun, sendKeyedWrite } from './support/fill.js';
 import { recordings } from './support/recordings.js';
 import { metricNamesIn, responseTo } from './support/responses.js';
 import { lostRows, rowsIn } from './support/rows.js';
@@ -38,7 +38,9 @@ async function expectWhole(folder: string, settings: Record<string, string>) {
   expect(metricNamesIn(await scrape(url))).toEqual(expect.arrayContaining(expected.metrics));
 
   expect(await outcome(anonymous.post('/auth/login', expected.login))).toBe('200');
-  expect(await outcome(new Client(expected.apiKey.token, url).get(expected.apiKey.path))).toBe('200');
+  const { organisationId } = await new Client(expected.apiKey.token, url).read(expected.apiKey.path);
+  const retry = await sendKeyedWrite(new Client(accessToken, url), `/organisations/${organisationId}`);
+  expect([retry.headers.get('idempotency-replayed'), retry.body.name]).toEqual(['true', 'Retried']);
 
   await letHeldJobsRun(databaseUrl);
   const importer = await logIn(expected.queuedImport.email, expected.login.password, url);

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import type { Yardstick } from '../../src/domain/arithmetic/achievement.js';
+import type { AchievementRules } from '../../src/domain/arithmetic/achievement.js';
 import { actualsByCategory } from '../../src/domain/arithmetic/breakdown.js';
 import type { IndicatorProgress } from '../../src/domain/arithmetic/indicator-progress.js';
 import { Schedule } from '../../src/domain/arithmetic/schedule.js';
 import { Standings } from '../../src/domain/arithmetic/standings.js';
 import { type Report, reportedBy } from '../../src/domain/arithmetic/timeline.js';
 import { addDays } from '../../src/domain/days.js';
-import { Exact, percentOf, showFigure, showPercent, showPercentOf, sum } from '../../src/domain/exact.js';
+import { Exact, percentOf, roundedPercentOf, roundFigure, roundPercent, sum } from '../../src/domain/exact.js';
 import { type Accumulation, ACCUMULATIONS, type Measure } from '../../src/domain/indicator-kind.js';
 
 const SEEDED = { seed: 20_261_220, numRuns: 300 };
@@ -39,7 +39,7 @@ const kindOf = (accumulation: Accumulation, measure: Measure = 'number') => ({
   baseline: null,
 });
 
-const progressOf = (kind: Yardstick, reports: Report[]) =>
+const progressOf = (kind: AchievementRules, reports: Report[]) =>
   new Standings([], AS_OF).progress({ ...kind, id: 'only', formula: null, tolerance: 15, periods: PERIODS, reports });
 
 const figures = ({ periods, toDate, overall }: IndicatorProgress<unknown>) =>
@@ -119,7 +119,10 @@ it('shows the same by the short way for small counts as by exact division', () =
       numbers.filter((whole) => whole > 0),
       (count, outOf) => {
         const [part, whole] = [new Exact(count), new Exact(outOf)];
-        expect([showFigure(part), showPercentOf(part, whole)]).toEqual([count, showPercent(percentOf(part, whole))]);
+        expect([roundFigure(part), roundedPercentOf(part, whole)]).toEqual([
+          count,
+          roundPercent(percentOf(part, whole)),
+        ]);
       },
     ),
     { ...SEEDED, numRuns: 3000 },

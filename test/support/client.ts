@@ -1,6 +1,6 @@
 import { checkAgainstDocument } from './openapi.js';
 
-export interface Answer {
+export interface ApiResponse {
   status: number;
   headers: Headers;
   body: any;
@@ -16,7 +16,7 @@ export class Client {
   ) {}
 
   /** A body that is not a string or a form is sent as JSON. */
-  async send(method: string, path: string, body?: unknown, headers: HeaderMap = {}): Promise<Answer> {
+  async send(method: string, path: string, body?: unknown, headers: HeaderMap = {}): Promise<ApiResponse> {
     const url = new URL(`${this.origin}/api/v1${path}`);
     const isForm = body instanceof FormData;
     const response = await fetch(url, {
@@ -51,16 +51,16 @@ export class Client {
   at = (origin: string) => new Client(this.token, origin);
 }
 
-export async function succeeded(pending: Promise<Answer>) {
+export async function succeeded(pending: Promise<ApiResponse>) {
   const { status, body } = await pending;
   if (status >= 300) throw new Error(`Expected success, got ${status}: ${JSON.stringify(body)}`);
   return body;
 }
 
-export const statusOf = async (pending: Promise<Answer>) => (await pending).status;
+export const statusOf = async (pending: Promise<ApiResponse>) => (await pending).status;
 
 /** Such as `409 locked`, or `422 name` for invalid input, so that one comparison checks the cause too. */
-export async function outcome(pending: Promise<Answer>) {
+export async function outcome(pending: Promise<ApiResponse>) {
   const { status, body } = await pending;
   return status < 400 ? String(status) : `${status} ${body.errors?.map(({ field }: any) => field).join() ?? body.code}`;
 }

@@ -15,11 +15,11 @@ import { takeBackup } from './take-backup.js';
 /** Returns the tables as they were at the very moment that the backup holds. */
 const backUp = (settings: Settings, folder: string): Promise<Fingerprints> =>
   withSource(settings, (url) =>
-    withConnection(url, async (witness) => {
+    withConnection(url, async (snapshotClient) => {
       const elapsed = startStopwatch();
-      const manifest = await takeBackup(settings, url, folder, witness);
+      const manifest = await takeBackup(settings, url, folder, snapshotClient);
       console.log(`Backed up the ${manifest.kind} database: ${sizeOf(manifest)} in ${elapsed()}.`);
-      return fingerprintTables(witness);
+      return fingerprintTables(snapshotClient);
     }),
   );
 

@@ -55,9 +55,9 @@ async function copyLog(from: string, to: string, { firstSegment, lastSegment }: 
 
 /**
  * Copies the files of the embedded server while it runs, and the stretch of its log that makes them consistent.
- * A `witness` is left seeing exactly what the copy holds.
+ * A `snapshotClient` is left seeing exactly what the copy holds.
  */
-export const copyEmbedded = (url: string, dataDir: string, folder: string, witness?: Client): Promise<Origin> =>
+export const copyEmbedded = (url: string, dataDir: string, folder: string, snapshotClient?: Client): Promise<Origin> =>
   withConnection(url, async (client) => {
     const [from, to] = [Cluster.folderIn(dataDir), Cluster.folderIn(folder)];
     // The slot keeps the log from being recycled until this connection closes.
@@ -66,8 +66,8 @@ export const copyEmbedded = (url: string, dataDir: string, folder: string, witne
     );
     await client.query(`select pg_backup_start('plumbline', fast => true)`);
     await copyLiveFolder(from, to);
-    const end = await (witness
-      ? whileWritesWait(url, () => holdSnapshot(witness).then(() => endBackup(client)))
+    const end = await (snapshotClient
+      ? whileWritesWait(url, () => holdSnapshot(snapshotClient).then(() => endBackup(client)))
       : endBackup(client));
     const takenAt = new Date().toISOString();
 

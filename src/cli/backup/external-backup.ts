@@ -10,14 +10,14 @@ export const dumpFileIn = (folder: string): string => join(folder, 'database.dum
 
 export const SCHEMA_FLAGS = SCHEMAS.map((schema) => `--schema=${schema}`);
 
-/** Dumps an external database. A `witness` is left seeing exactly what the dump holds. */
-export async function dumpExternal(url: string, folder: string, witness?: Client): Promise<Origin> {
+/** Dumps an external database. A `snapshotClient` is left seeing exactly what the dump holds. */
+export async function dumpExternal(url: string, folder: string, snapshotClient?: Client): Promise<Origin> {
   const postgresMajor = requireProgram('pg_dump', url, await withConnection(url, serverMajor));
   const file = dumpFileIn(folder);
   // pg_dump keeps the mode of a file that is there.
   writeFileSync(file, '', { mode: 0o600 });
   const takenAt = new Date().toISOString();
-  const snapshot = witness ? [`--snapshot=${await holdSnapshot(witness)}`] : [];
+  const snapshot = snapshotClient ? [`--snapshot=${await holdSnapshot(snapshotClient)}`] : [];
   const args = ['--format=custom', '--no-password', `--file=${file}`, ...SCHEMA_FLAGS, ...snapshot];
   const failure = await startProgram('pg_dump', url, args).failure;
   if (failure) throw failure;

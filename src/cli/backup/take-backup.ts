@@ -17,7 +17,12 @@ function checkIsFree(folder: string): void {
 }
 
 /** Writes the backup beside `folder`, and gives it that name only when it is whole and on the disk. */
-export async function takeBackup(settings: Settings, url: string, folder: string, witness?: Client): Promise<Manifest> {
+export async function takeBackup(
+  settings: Settings,
+  url: string,
+  folder: string,
+  snapshotClient?: Client,
+): Promise<Manifest> {
   const dataDir = dataDirOf(settings);
   checkIsFree(folder);
   if (folder.startsWith(Cluster.folderIn(dataDir) + sep))
@@ -26,8 +31,8 @@ export async function takeBackup(settings: Settings, url: string, folder: string
   const draft = mkdtempSync(join(dirname(folder), `.${basename(folder)}.partial-`));
   try {
     const origin = await (settings.DATABASE_URL
-      ? dumpExternal(url, draft, witness)
-      : copyEmbedded(url, dataDir, draft, witness));
+      ? dumpExternal(url, draft, snapshotClient)
+      : copyEmbedded(url, dataDir, draft, snapshotClient));
     await saveKey(settings, draft);
     const manifest = await writeManifest(draft, origin);
     checkIsFree(folder);

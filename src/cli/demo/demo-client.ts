@@ -14,11 +14,11 @@ export class DemoClient {
     private readonly accessToken: string,
   ) {}
 
-  async call<Answer = Created>(
+  async call<Body = Created>(
     method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE',
     path: string,
     payload?: object,
-  ): Promise<Answer> {
+  ): Promise<Body> {
     const headers = { authorization: `Bearer ${this.accessToken}`, 'idempotency-key': randomUUID() };
     const { statusCode, body } = await this.app.inject({
       method,
@@ -28,7 +28,7 @@ export class DemoClient {
       remoteAddress: IN_PROCESS,
     });
     if (statusCode >= 400) throw new OperatorError(`The demo could not be loaded: ${method} ${path} answered ${body}`);
-    return JSON.parse(body || '{}') as Answer;
+    return JSON.parse(body || '{}') as Body;
   }
 
   async create(path: string, payload: object): Promise<string> {

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { EntityManager } from '@mikro-orm/postgresql';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { hashPassword } from '../../modules/identity/auth/passwords/password-hashing.js';
-import { SignInsService } from '../../modules/identity/auth/sign-ins/sign-ins.service.js';
+import { SessionsService } from '../../modules/identity/auth/sessions/sessions.service.js';
 import { User } from '../../modules/identity/auth/users/user.entity.js';
 import type { LogframeDto } from '../../modules/planning/logframes/logframe.dto.js';
 import type { NewShareLinkDto } from '../../modules/reporting/reports/share-link.dto.js';
@@ -27,7 +27,7 @@ async function signIn(app: NestFastifyApplication, password: string): Promise<De
       em.create(User, { email: EMAIL, name: 'Demo admin', mailNotifications: false });
     return Object.assign(account, { passwordHash });
   });
-  return new DemoClient(app, (await app.get(SignInsService).begin(user)).accessToken);
+  return new DemoClient(app, (await app.get(SessionsService).start(user)).accessToken);
 }
 
 async function loadOrganisation(client: DemoClient): Promise<void> {

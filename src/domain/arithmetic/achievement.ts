@@ -6,7 +6,7 @@ export const STATUSES = ['not_measured', 'not_due', 'no_target', 'no_data', 'beh
 
 export type Status = (typeof STATUSES)[number];
 
-export interface Yardstick extends IndicatorKind {
+export interface AchievementRules extends IndicatorKind {
   baseline: Exact | number | null;
 }
 
@@ -33,7 +33,7 @@ export function ratioToTarget(
 }
 
 export function compare(
-  { accumulation, direction, baseline }: Yardstick,
+  { accumulation, direction, baseline }: AchievementRules,
   target: Exact | null,
   actual: Actual,
 ): Comparison {

@@ -1,5 +1,6 @@
 import { Exact } from '../exact.js';
 import {
+  type AchievementRules,
   compare,
   type Comparison,
   isBetter,
@@ -7,7 +8,6 @@ import {
   ratioToTarget,
   scoreOf,
   type Status,
-  type Yardstick,
 } from './achievement.js';
 import { type Schedule, targetOver, type TargetPeriod } from './schedule.js';
 import { type Actual, MISSING } from './tally.js';
@@ -27,7 +27,7 @@ export interface IndicatorProgress<Period> {
 }
 
 export interface ProgressInput<Period extends TargetPeriod> {
-  indicator: Yardstick;
+  indicator: AchievementRules;
   schedule: Schedule<Period>;
   /** From `reportedBy`. */
   reports: readonly Report[];

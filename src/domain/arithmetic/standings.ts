@@ -1,13 +1,13 @@
 import type { Day } from '../days.js';
 import type { Formula } from '../formula.js';
-import type { Yardstick } from './achievement.js';
+import type { AchievementRules } from './achievement.js';
 import { actualsByCategory, type BreakdownBy, type CategoryActuals } from './breakdown.js';
 import { formulaTimeline } from './formula-timeline.js';
 import { indicatorProgress, type IndicatorProgress } from './indicator-progress.js';
 import { Schedule, type TargetPeriod } from './schedule.js';
 import { countingEntries, type Report, reportedBy, type Timeline, timelineOf } from './timeline.js';
 
-export interface Measured<Period extends TargetPeriod = TargetPeriod> extends Yardstick {
+export interface Measured<Period extends TargetPeriod = TargetPeriod> extends AchievementRules {
   id: string;
   formula: Formula | null;
   tolerance: number;

@@ -18,7 +18,7 @@ const HEADER = [
 ];
 
 /** One row for each indicator and period. An indicator with no periods still has a row. */
-export function* tidyCsv({ results, indicators }: ProgressView): Generator<string> {
+export function* progressCsv({ results, indicators }: ProgressView): Generator<string> {
   const resultsById = new Map(results.map((result) => [result.id, result]));
   yield BYTE_ORDER_MARK + csvLines([HEADER]);
   for (const {

@@ -25,7 +25,7 @@ const blank = (heading: string, width = 13, extras = {}): TableColumn<unknown> =
   column(heading, width, () => null, extras);
 
 /** A row for each indicator that takes entries, with a column for each category. Rows left empty are ignored. */
-export function readyEntrySheet(indicators: Indicator[], dimensions: readonly Dimension[]): TableSheet<Indicator> {
+export function entryTemplate(indicators: Indicator[], dimensions: readonly Dimension[]): TableSheet<Indicator> {
   const categories = dimensions.flatMap((dimension) =>
     dimension.categories.map(({ name }) => formatCategories([[dimension.name, name]])),
   );
@@ -48,7 +48,7 @@ export function readyEntrySheet(indicators: Indicator[], dimensions: readonly Di
   };
 }
 
-export function readyExpenseSheet(lines: Named[], currency: string): TableSheet<Named | null> {
+export function expenseTemplate(lines: Named[], currency: string): TableSheet<Named | null> {
   return {
     name: 'Expenses',
     title: `Amounts are in ${currency} unless you give a currency and a rate. A refund is negative.`,

@@ -10,7 +10,7 @@ const UNREACHABLE_CODE = /^(08|57P0|53300|25P03|E(CONN|PIPE|TIMEDOUT|HOSTUNREACH
 const UNREACHABLE_MESSAGE =
   /^(Connection terminated|timeout exceeded when trying|Query read timeout|Client has encountered a connection error)/;
 
-/** The one place where PostgreSQL's errors become answers. Null for any other error. */
+/** The one place where PostgreSQL's errors become responses. Null for any other error. */
 export function problemFromDatabase(error: unknown): Problem | null {
   const code = errorCode(error) ?? '';
   const message = errorMessage(error);

@@ -20,7 +20,7 @@ const isPlainRead = (where: unknown): where is Equalities => !writeContext.getSt
 
 function checkIfMatch(version: number): void {
   const tags = writeContext.getStore()?.ifMatch?.split(',');
-  // A proxy that compresses an answer marks its tag as weak.
+  // A proxy that compresses a response marks its tag as weak.
   if (!tags || tags.some((tag) => ['*', etagOf(version)].includes(tag.trim().replace(/^W\//, '')))) return;
   throw new Problem('stale_version', `It has changed since you read it; its ETag is now ${etagOf(version)}.`);
 }

@@ -12,7 +12,7 @@ export class Transactions {
     return RequestContext.create(this.em, work);
   }
 
-  /** For an answer built from several queries, which must all see the same moment. */
+  /** For a response built from several queries, which must all see the same moment. */
   snapshot<T>(work: () => Promise<T>): Promise<T> {
     return this.em.transactional(work, {
       isolationLevel: IsolationLevel.REPEATABLE_READ,
@@ -26,7 +26,7 @@ export class Transactions {
   }
 
   /** Waits for every other transaction that took this name, and holds it until this one ends. */
-  async takeTurn(name: string): Promise<void> {
+  async advisoryLock(name: string): Promise<void> {
     await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(this.em.getKysely());
   }
 }

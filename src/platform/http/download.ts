@@ -4,14 +4,14 @@ import { create as contentDisposition } from 'content-disposition';
 import type { FastifyReply } from 'fastify';
 import { collapseSpaces, shorten } from '../../domain/text.js';
 
-/** Makes the answer a file to save, under a name that is safe in a header and on any file system. */
+/** Makes the response a file to save, under a name that is safe in a header and on any file system. */
 export function asDownload(reply: FastifyReply, name: string, extension: string, mediaType: string): FastifyReply {
   const base = name.replace(new RegExp(`\\.${extension}$`, 'i'), '').replace(/[\p{C}\\/:*?"<>|%]+/gu, '_');
   const fileName = `${shorten(collapseSpaces(base).replace(/^[.=+@-]+/, '_'), 100) || 'file'}.${extension}`;
   return reply.type(mediaType).header('content-disposition', contentDisposition(fileName));
 }
 
-export const AnswersWithFile = (
+export const RespondsWithFile = (
   summary: string,
   mediaTypes: readonly string[],
   description?: string,

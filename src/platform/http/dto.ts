@@ -1,6 +1,6 @@
 import type { Type as Class } from '@nestjs/common';
 import { ApiProperty, type ApiPropertyOptions, DECORATORS, PartialType } from '@nestjs/swagger';
-import { Flag, Id, Moment, WholeNumber } from './fields.js';
+import { Flag, Id, Timestamp, WholeNumber } from './fields.js';
 
 export type DeclaredField = ApiPropertyOptions & { type?: unknown };
 
@@ -14,7 +14,7 @@ export function fieldsOf(dto: Class<object>): [name: string, field: DeclaredFiel
 }
 
 /** The body of a PATCH: any field may be absent, and only those that allow it may be null. */
-export function Changes<T extends object>(dto: Class<T>): Class<Partial<T>> {
+export function PatchType<T extends object>(dto: Class<T>): Class<Partial<T>> {
   const changes = PartialType(dto, { skipNullProperties: false });
   // An absent field stays as it is, so a default would mislead.
   for (const [name, field] of fieldsOf(changes)) {
@@ -32,18 +32,18 @@ class StoredFields {
   @Id()
   id!: string;
 
-  @Moment()
+  @Timestamp()
   createdAt!: Date;
 
-  @Moment()
+  @Timestamp()
   updatedAt!: Date;
 
   @WholeNumber({ min: 1, example: 1, description: 'Rises with each change. Send it, in quotes, as `If-Match`.' })
   version!: number;
 }
 
-/** The answer for a stored resource: all the fields that it was made with, and those that every row has. */
-export function Stored<T extends object>(dto: Class<T>): Class<Required<T> & StoredFields> {
+/** The response for a stored resource: all the fields that it was made with, and those that every row has. */
+export function StoredType<T extends object>(dto: Class<T>): Class<Required<T> & StoredFields> {
   class StoredDto extends StoredFields {}
   for (const [name, field] of fieldsOf(dto)) {
     ApiProperty({ ...field, default: undefined, required: true } as ApiPropertyOptions)(StoredDto.prototype, name);

@@ -133,7 +133,7 @@ export const CalendarDay = (options: FieldOptions = {}): PropertyDecorator =>
     isDay(value) ? null : 'must be a real day, as YYYY-MM-DD',
   );
 
-export const Moment = (options: FieldOptions = {}): PropertyDecorator =>
+export const Timestamp = (options: FieldOptions = {}): PropertyDecorator =>
   applyDecorators(
     FromText((text) =>
       isDay(text.slice(0, 10)) && /^.{10}(T[\d:.]{5,18}(Z|[+-]\d\d:\d\d))?$/.test(text) ? new Date(text) : text,
@@ -200,6 +200,6 @@ export function ListOf(dto: Class<object>, options: Bounded = {}): PropertyDecor
   );
 }
 
-/** A number in an answer that was worked out, and so has no bounds. Null where it is missing. */
+/** A number in a response that was worked out, and so has no bounds. Null where it is missing. */
 export const Computed = (options: FieldOptions = {}): PropertyDecorator =>
   Field({ type: Number }, { nullable: true, ...options }, () => 'cannot be set');

@@ -38,7 +38,7 @@ export function SortableBy(defaultSort: string, ...others: string[]): Class<List
 
 const pageDtos = new Map<Class<object>, Class<object>>();
 
-/** The answer of a list of `dto`. */
+/** The response of a list of `dto`. */
 export function PageOf(dto: Class<object>): Class<object> {
   class PageDto {
     @ListOf(dto)

@@ -35,7 +35,7 @@ interface ProblemExtras {
   linkToken?: string;
 }
 
-/** An error meant for the caller. Its message is the answer's `detail`. */
+/** An error meant for the caller. Its message is the response's `detail`. */
 export class Problem extends Error {
   constructor(
     readonly code: ProblemCode,
@@ -58,7 +58,7 @@ export class Problem extends Error {
 
 const MAX_LISTED_ERRORS = 100;
 
-/** The same answer whether it does not exist or belongs to someone else. */
+/** The same response whether it does not exist or belongs to someone else. */
 export const notFound = (noun: string): Problem => new Problem('not_found', `There is no such ${noun}.`);
 
 export const noSuchAddress = (): Problem => new Problem('not_found', 'There is nothing at this address.');

@@ -10,7 +10,7 @@ const CONTENT_SECURITY_POLICY = [
   `frame-ancestors 'none'`,
 ].join('; ');
 
-/** On every response. A plain list, since the answers to malformed requests never reach a plugin's hook. */
+/** On every response. A plain list, since the responses to malformed requests never reach a plugin's hook. */
 export const SECURITY_HEADERS: Readonly<Record<string, string>> = {
   'content-security-policy': CONTENT_SECURITY_POLICY,
   'strict-transport-security': 'max-age=63072000; includeSubDomains',

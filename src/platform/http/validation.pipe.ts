@@ -32,7 +32,7 @@ function flatten(errors: ValidationError[], parent = ''): FieldError[] {
 
 /** Validates and sanitises every body and query, and rejects unknown fields. */
 @Injectable()
-export class InputPipe extends ValidationPipe {
+export class RequestValidationPipe extends ValidationPipe {
   constructor() {
     super({
       transform: true,

@@ -13,7 +13,7 @@ export class IdempotencyRecord extends Row {
   @TextColumn()
   keyHash!: string;
 
-  /** A digest of the request, and the answer. Sealed, since even a digest of a body can give away a password. */
+  /** A digest of the request, and the response. Sealed, since even a digest of a body can give away a password. */
   @TextColumn()
   sealed!: string;
 

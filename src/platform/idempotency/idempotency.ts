@@ -8,9 +8,9 @@ import { queries } from '../database/queries.js';
 import { newId } from '../database/stored.entity.js';
 import { Transactions } from '../database/transactions.js';
 import { DAY, fromNow, HOUR } from '../durations.js';
-import { withoutSecrets } from '../http/answers.js';
 import { isRecord } from '../http/fields.js';
 import { invalid, Problem } from '../http/problem.js';
+import { withoutSecrets } from '../http/responses.js';
 import { checkShape } from '../http/validation.pipe.js';
 import { Sealer } from '../secrets/sealer.js';
 import { hashToken } from '../secrets/tokens.js';
@@ -24,6 +24,7 @@ interface Tables {
 
 interface Remembered {
   fingerprint: string;
+  /** The response. Stored records hold it under this name. */
   answer?: unknown;
 }
 
@@ -56,7 +57,7 @@ export class Idempotency {
 
     const [keyHash, fingerprint] = [hashToken(key), fingerprintOf(request)];
     const purpose = `idempotency:${callerId}:${keyHash}`;
-    await this.transactions.takeTurn(purpose);
+    await this.transactions.advisoryLock(purpose);
     const earlier = await this.em.findOne(IdempotencyRecord, { callerId, keyHash, ...notExpired() });
     if (earlier) {
       const remembered = this.sealer.open(purpose, earlier.sealed) as Remembered | undefined;

@@ -72,7 +72,7 @@ function applyTo(route: Route, document: OpenAPIObject): void {
     ...ids,
     ...(operation.parameters ?? []).filter((parameter) => 'in' in parameter && parameter.in !== 'path'),
     ...(isSignedIn(route) && isWrite(route)
-      ? [header('Idempotency-Key', 'For 24 hours, a retry with the same key replays the first answer.')]
+      ? [header('Idempotency-Key', 'For 24 hours, a retry with the same key replays the first response.')]
       : []),
     ...(changesRow(route)
       ? [header('If-Match', 'The ETag that you read, such as `"3"`, so that no update is lost.')]

@@ -45,7 +45,7 @@ export class ProblemDto {
 }
 
 /** For an error that does not follow from the shape of a route, or that needs words of its own. */
-export const MayFail = (status: number, description: string): MethodDecorator =>
+export const ApiProblemResponse = (status: number, description: string): MethodDecorator =>
   ApiResponse({
     status,
     description,

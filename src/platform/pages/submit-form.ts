@@ -3,10 +3,10 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { VNode } from 'preact';
 import { isRecord } from '../http/fields.js';
 import { Problem } from '../http/problem.js';
-import { InputPipe } from '../http/validation.pipe.js';
+import { RequestValidationPipe } from '../http/validation.pipe.js';
 import { sendPage } from './page.js';
 
-const pipe = new InputPipe();
+const pipe = new RequestValidationPipe();
 
 /** Validates a posted form like any other body. */
 export const readForm = <T>(dto: Class<T>, { body }: FastifyRequest): Promise<T> =>

@@ -1,7 +1,7 @@
-import { fileForm, succeeded } from '../../support/client.js';
+import { type Client, fileForm, succeeded } from '../../support/client.js';
 import { query } from '../../support/database.js';
 import { eventually } from '../../support/eventually.js';
-import { ALL_ROLES, furnish, pathOf, type Site } from '../../support/furnished.js';
+import { ALL_ROLES, createFixture, type Fixture, pathOf } from '../../support/fixtures.js';
 import { actual, fileWith, indicator, inYear, target } from '../../support/iati.js';
 import { emptyOrganisation, finished, importFile } from '../../support/importing.js';
 import { linkIn, mailFor } from '../../support/mail.js';
@@ -27,15 +27,15 @@ function readPaths(pathFor: (operation: any) => string | null) {
 }
 
 /** The demo has what the fixtures lack: breakdowns, formulas, several currencies and figures under review. */
-async function demoPaths(output: string, url: string, site: Site) {
+async function demoPaths(output: string, url: string, fixture: Fixture) {
   const [, email, password] = /email: +(\S+)\s+password: (\S+)/.exec(output)!;
   const admin = await logIn(email!, password, url);
   const { items } = await admin.read('/logframes');
   const { token } = await admin.create(`/organisations/${items[0].organisationId}/invitations`, {
-    email: site.space.admin.email,
+    email: fixture.space.admin.email,
     role: 'admin',
   });
-  await site.space.admin.create('/invitations/accept', { token });
+  await fixture.space.admin.create('/invitations/accept', { token });
   return items.flatMap(({ id: logframeId, projectId, organisationId }: any) => {
     const scope: Record<string, string> = { logframeId, projectId, organisationId };
     return readPaths(({ path }) => {
@@ -48,7 +48,7 @@ async function demoPaths(output: string, url: string, site: Site) {
 }
 
 /** The audit log names a resource after its entity, so these paths hold those names to what they were. */
-async function auditPaths({ space, people }: Site, databaseUrl: string) {
+async function auditPaths({ space, people }: Fixture, databaseUrl: string) {
   // Using a refresh token twice is what puts a session in the log.
   const refresh = () => space.admin.post('/auth/refresh', { refreshToken: people.member!.refreshToken });
   await refresh().then(refresh);
@@ -69,23 +69,26 @@ async function leaveImportQueued(url: string, databaseUrl: string) {
   return { email: user.email, path: `${organisation}/imports/${id}` };
 }
 
+export const sendKeyedWrite = (admin: Client, organisation: string) =>
+  admin.post(`${organisation}/programs`, { name: 'Retried' }, { 'idempotency-key': 'recorded' });
+
 export const letHeldJobsRun = (databaseUrl: string) =>
   query(`update pgboss.job set start_after = now() where start_after = 'infinity'`, [], databaseUrl);
 
 export async function fill(service: any, databaseUrl: string, provider: any) {
   const { url } = service;
-  const site = await furnish(await Workspace.create(await signUp('admin', url)), ALL_ROLES);
-  const { admin, organisation, logframe } = site.space;
-  await finished(admin, `${organisation}/imports/${site.ids.imports}`);
-  await finished(admin, `${logframe}/imports/${site.ids['record-imports']}`);
+  const fixture = await createFixture(await Workspace.create(await signUp('admin', url)), ALL_ROLES);
+  const { admin, organisation, logframe } = fixture.space;
+  await finished(admin, `${organisation}/imports/${fixture.ids.imports}`);
+  await finished(admin, `${logframe}/imports/${fixture.ids['record-imports']}`);
   await admin.change(organisation, { iatiIdentifier: 'XM-EXAMPLE-1', iatiType: '22' });
   await admin.change(logframe, { lockedThrough: '2024-12-31' });
   await importFile(admin, organisation, IATI_FILE);
-  await succeeded(admin.post(`${organisation}/programs`, { name: 'Retried' }, { 'idempotency-key': 'recorded' }));
-  await succeeded(admin.delete(`${(await site.space.sibling()).logframe}?confirm=true`));
+  await succeeded(sendKeyedWrite(admin, organisation));
+  await succeeded(admin.delete(`${(await fixture.space.sibling()).logframe}?confirm=true`));
   await succeeded((await provider.signIn('recorded', { email: newEmail(), name: 'Signed on' })).finish());
 
-  const { email } = site.people.viewer!;
+  const { email } = fixture.people.viewer!;
   await admin.create('/auth/forgot-password', { email });
   const resetLink = await eventually(() =>
     mailFor(email, service.dataDir)
@@ -104,9 +107,9 @@ export async function fill(service: any, databaseUrl: string, provider: any) {
       ...new Set<string>([
         ...['/', '/docs', '/openapi.json', '/metrics', '/health/ready', '/.well-known/jwks.json'],
         ...[resetLink, shareLink.url, `/accept-invitation?token=${invitation.token}`].map(localPart),
-        ...readPaths((operation) => pathOf(operation, () => site)),
-        ...(await auditPaths(site, databaseUrl)),
-        ...(await demoPaths(service.output(), url, site)),
+        ...readPaths((operation) => pathOf(operation, () => fixture)),
+        ...(await auditPaths(fixture, databaseUrl)),
+        ...(await demoPaths(service.output(), url, fixture)),
       ]),
       // Using a session changes this list.
     ].filter((path) => !path.startsWith('/api/v1/me/sign-ins')),

@@ -1,5 +1,5 @@
 import type { DayRange } from '../../../domain/days.js';
-import { Exact, percentOf, repeatsFraction, showPercent } from '../../../domain/exact.js';
+import { Exact, percentOf, repeatsFraction, roundPercent } from '../../../domain/exact.js';
 import type { Measure } from '../../../domain/indicator-kind.js';
 import { joinNotes } from '../../../domain/text.js';
 import type { FigureField } from '../../categories.js';
@@ -112,7 +112,10 @@ export function settleFractions(figures: ReadFigure[], measure: Measure, isScore
     if (measure !== 'percentage')
       return figure.outOf ? figure : { ...figure, comment: joinNotes([figure.comment, words]) ?? '' };
 
-    const [stated, worked] = [figureOf(figure.reading), showPercent(percentOf(new Exact(numerator), denominator)) ?? 0];
+    const [stated, worked] = [
+      figureOf(figure.reading),
+      roundPercent(percentOf(new Exact(numerator), denominator)) ?? 0,
+    ];
     const disagrees = stated !== undefined && !repeatsFraction(stated, numerator, denominator);
     const counts = figure.kind === 'actual' ? words : figure.written;
     if (disagrees)

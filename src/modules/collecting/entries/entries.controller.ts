@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import {
@@ -21,70 +21,70 @@ export class EntriesController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the entries of a logframe', PageOf(EntryDto))
+  @Responds(200, 'List the entries of a logframe', PageOf(EntryDto))
   list(@Scope() scope: LogframeScope, @Query() query: EntriesQuery): Promise<Page<EntryDto>> {
     return this.entries.list(scope, query);
   }
 
   @Post()
   @Allow('enter')
-  @Answers(201, 'Record an actual', EntryDto)
+  @Responds(201, 'Record an actual', EntryDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateEntryDto): Promise<EntryDto> {
     return this.entries.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read an entry', EntryDto)
+  @Responds(200, 'Read an entry', EntryDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<EntryDto> {
     return this.entries.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('enter')
-  @Answers(200, 'Change an entry', EntryDto)
+  @Responds(200, 'Change an entry', EntryDto)
   update(@Scope() scope: LogframeScope, @Param('id') id: string, @Body() body: UpdateEntryDto): Promise<EntryDto> {
     return this.entries.update(scope, id, body);
   }
 
   @Delete(':id')
   @Allow('enter')
-  @Answers(204, 'Delete an entry')
+  @Responds(204, 'Delete an entry')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string, @Query() { confirm }: ConfirmQuery): Promise<void> {
     return this.entries.remove(scope, id, confirm);
   }
 
   @Post('batch')
   @Allow('enter')
-  @Answers(201, 'Record up to 1,000 actuals, all or none', EntriesDto)
+  @Responds(201, 'Record up to 1,000 actuals, all or none', EntriesDto)
   createBatch(@Scope() scope: LogframeScope, @Body() body: CreateEntriesDto): Promise<EntriesDto> {
     return this.entries.createBatch(scope, body);
   }
 
   @Post(':id/approve')
   @Allow('approve')
-  @Answers(200, 'Approve an entry, so that it counts', EntryDto)
+  @Responds(200, 'Approve an entry, so that it counts', EntryDto)
   approve(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<EntryDto> {
     return this.entries.review(scope, id);
   }
 
   @Post(':id/return')
   @Allow('approve')
-  @Answers(200, 'Return an entry to its author, with a reason', EntryDto)
+  @Responds(200, 'Return an entry to its author, with a reason', EntryDto)
   return(@Scope() scope: LogframeScope, @Param('id') id: string, @Body() { reason }: ReturnDto): Promise<EntryDto> {
     return this.entries.review(scope, id, reason);
   }
 
   @Post('approve')
   @Allow('approve')
-  @Answers(200, 'Approve many entries, all or none', ReviewOutcomeDto)
+  @Responds(200, 'Approve many entries, all or none', ReviewOutcomeDto)
   approveAll(@Scope() scope: LogframeScope, @Body() { ids }: ApproveAllDto): Promise<ReviewOutcomeDto> {
     return this.entries.reviewAll(scope, ids);
   }
 
   @Post('return')
   @Allow('approve')
-  @Answers(200, 'Return many entries, all or none', ReviewOutcomeDto)
+  @Responds(200, 'Return many entries, all or none', ReviewOutcomeDto)
   returnAll(@Scope() scope: LogframeScope, @Body() { ids, reason }: ReturnAllDto): Promise<ReviewOutcomeDto> {
     return this.entries.reviewAll(scope, ids, reason);
   }

@@ -2,12 +2,12 @@ import { Module } from '@nestjs/common';
 import { LogframesModule } from '../../planning/logframes/logframes.module.js';
 import { OrganisationsModule } from '../../workspace/organisations/organisations.module.js';
 import { EntriesController } from './entries.controller.js';
+import { EntriesListener } from './entries.listener.js';
 import { EntriesService } from './entries.service.js';
-import { EntryGuardian } from './entry-guardian.js';
 
 @Module({
   imports: [OrganisationsModule, LogframesModule],
   controllers: [EntriesController],
-  providers: [EntriesService, EntryGuardian],
+  providers: [EntriesService, EntriesListener],
 })
 export class EntriesModule {}

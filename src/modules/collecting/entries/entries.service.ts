@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { between, given, literalPattern } from '../../../platform/database/conditions.js';
+import { between, literalPattern, omitUndefined } from '../../../platform/database/conditions.js';
 import { anyOf, queries } from '../../../platform/database/queries.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { mapPage, type Page } from '../../../platform/http/paging.js';
@@ -42,7 +42,7 @@ export class EntriesService {
     const { logframeId } = scope;
     const { indicatorId, status, from, to, site } = query;
     await this.rows.checkExists(Indicator, { logframeId }, indicatorId);
-    const filters = given({
+    const filters = omitUndefined({
       indicatorId,
       status,
       date: between(from, to),

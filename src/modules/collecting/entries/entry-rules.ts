@@ -1,5 +1,5 @@
 import { type Figures, type Part, splitsOf } from '../../../domain/arithmetic/figures.js';
-import { Exact, overshoots, percentOf, repeatsFraction, showPercent, sum } from '../../../domain/exact.js';
+import { Exact, overshoots, percentOf, repeatsFraction, roundPercent, sum } from '../../../domain/exact.js';
 import type { Measure } from '../../../domain/indicator-kind.js';
 import { findRepeatedName } from '../../../domain/text.js';
 import { FIGURE_FIELDS } from '../../../formats/categories.js';
@@ -29,7 +29,7 @@ function percentageFaults({ value, numerator, denominator }: Figures): FieldErro
   return [
     {
       field: 'value',
-      message: `disagrees with ${numerator} of ${denominator}, which is ${String(showPercent(worked))}`,
+      message: `disagrees with ${numerator} of ${denominator}, which is ${String(roundPercent(worked))}`,
     },
   ];
 }

@@ -1,7 +1,7 @@
 import { IntersectionType } from '@nestjs/swagger';
 import type { Day } from '../../../domain/days.js';
 import { MAX_DIMENSIONS_IN_PART, MAX_PARTS, NAME_MAX, NARRATIVE_MAX } from '../../../domain/limits.js';
-import { Changes, Stored } from '../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import {
   CalendarDay,
   type Check,
@@ -87,9 +87,9 @@ export class CreateEntryDto extends FiguresDto {
   comment?: string | null;
 }
 
-export class UpdateEntryDto extends Changes(CreateEntryDto) {}
+export class UpdateEntryDto extends PatchType(CreateEntryDto) {}
 
-export class EntryDto extends IntersectionType(Stored(CreateEntryDto), ReviewStateDto) {}
+export class EntryDto extends IntersectionType(StoredType(CreateEntryDto), ReviewStateDto) {}
 
 export class CreateEntriesDto {
   @ListOf(CreateEntryDto, { min: 1, max: MAX_BATCH })

@@ -1,10 +1,10 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { Answers } from '../../../platform/http/answers.js';
-import { AnswersWithFile } from '../../../platform/http/download.js';
+import { RespondsWithFile } from '../../../platform/http/download.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { TakesUpload, type Upload, Uploaded } from '../../../platform/http/request-body.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { CreateEvidenceDto, EvidenceDto, EvidenceQuery, UpdateEvidenceDto, UploadEvidenceDto } from './evidence.dto.js';
@@ -18,28 +18,28 @@ export class EvidenceController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the links and files on entries and expenses', PageOf(EvidenceDto))
+  @Responds(200, 'List the links and files on entries and expenses', PageOf(EvidenceDto))
   list(@Scope() scope: LogframeScope, @Query() query: EvidenceQuery): Promise<Page<EvidenceDto>> {
     return this.evidence.list(scope, query);
   }
 
   @Post()
   @Allow('enter')
-  @Answers(201, 'Attach a link to an entry or an expense', EvidenceDto)
+  @Responds(201, 'Attach a link to an entry or an expense', EvidenceDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateEvidenceDto): Promise<EvidenceDto> {
     return this.evidence.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read a piece of evidence', EvidenceDto)
+  @Responds(200, 'Read a piece of evidence', EvidenceDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<EvidenceDto> {
     return this.evidence.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('enter')
-  @Answers(200, 'Rename a piece of evidence', EvidenceDto)
+  @Responds(200, 'Rename a piece of evidence', EvidenceDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -50,7 +50,7 @@ export class EvidenceController {
 
   @Delete(':id')
   @Allow('enter')
-  @Answers(204, 'Delete a piece of evidence')
+  @Responds(204, 'Delete a piece of evidence')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<void> {
     return this.evidence.remove(scope, id);
   }
@@ -58,7 +58,7 @@ export class EvidenceController {
   @Post('files')
   @Allow('enter')
   @TakesUpload(MAX_EVIDENCE_MEGABYTES)
-  @Answers(201, 'Attach a file to an entry or an expense', EvidenceDto)
+  @Responds(201, 'Attach a file to an entry or an expense', EvidenceDto)
   upload(
     @Scope() scope: LogframeScope,
     @Uploaded() file: Upload,
@@ -69,7 +69,7 @@ export class EvidenceController {
 
   @Get(':id/file')
   @Allow('read')
-  @AnswersWithFile('Download a file', ['*/*'])
+  @RespondsWithFile('Download a file', ['*/*'])
   download(@Scope() scope: LogframeScope, @Param('id') id: string, @Res() reply: FastifyReply): Promise<void> {
     return this.evidence.download(scope, id, reply);
   }

@@ -1,5 +1,5 @@
 import { IntersectionType } from '@nestjs/swagger';
-import { Changes, Stored } from '../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import { Field, type FieldOptions, Id, PlainText, WholeNumber } from '../../../platform/http/fields.js';
 import { UploadedFileField } from '../../../platform/http/form-fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
@@ -46,9 +46,9 @@ class EvidenceNameDto {
   name!: string;
 }
 
-export class UpdateEvidenceDto extends Changes(EvidenceNameDto) {}
+export class UpdateEvidenceDto extends PatchType(EvidenceNameDto) {}
 
-export class EvidenceDto extends Stored(EvidenceNameDto) {
+export class EvidenceDto extends StoredType(EvidenceNameDto) {
   @Id({ nullable: true })
   entryId!: string | null;
 

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { NAME_MAX } from '../../../domain/limits.js';
 import { shorten } from '../../../domain/text.js';
-import { given } from '../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../platform/database/conditions.js';
 import { FilePieces } from '../../../platform/database/file-pieces.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { asDownload } from '../../../platform/http/download.js';
@@ -34,7 +34,7 @@ export class EvidenceService {
   async list({ logframeId }: LogframeScope, query: EvidenceQuery): Promise<Page<Evidence>> {
     const { entryId, expenseId } = query;
     await this.checkSubjectsExist(logframeId, query);
-    return this.rows.page(Evidence, { logframeId, ...given({ entryId, expenseId }) }, query, ['name']);
+    return this.rows.page(Evidence, { logframeId, ...omitUndefined({ entryId, expenseId }) }, query, ['name']);
   }
 
   get({ logframeId }: LogframeScope, id: string): Promise<Evidence> {

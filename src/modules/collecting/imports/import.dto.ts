@@ -7,10 +7,10 @@ import {
   Id,
   IdList,
   ListOf,
-  Moment,
   Nested,
   OneOf,
   PlainText,
+  Timestamp,
   WholeNumber,
 } from '../../../platform/http/fields.js';
 import { FromJson, UploadedFileField } from '../../../platform/http/form-fields.js';
@@ -141,10 +141,10 @@ export class ImportDto {
   @IdList({ max: MAX_ROWS, description: 'In the order of the file. Empty for a dry run.' })
   logframeIds!: string[];
 
-  @Moment()
+  @Timestamp()
   createdAt!: Date;
 
-  @Moment({ nullable: true })
+  @Timestamp({ nullable: true })
   finishedAt!: Date | null;
 }
 

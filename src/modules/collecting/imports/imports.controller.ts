@@ -1,9 +1,9 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { MAX_FILE_MEGABYTES } from '../../../domain/limits.js';
-import { Answers } from '../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { TakesUpload, type Upload, Uploaded } from '../../../platform/http/request-body.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { CreateImportDto, ImportDto, ImportsQuery } from './import.dto.js';
@@ -16,7 +16,7 @@ export class ImportsController {
 
   @Get()
   @Allow('administer')
-  @Answers(200, 'List imports', PageOf(ImportDto))
+  @Responds(200, 'List imports', PageOf(ImportDto))
   list(@Scope() scope: OrganisationScope, @Query() query: ImportsQuery): Promise<Page<ImportDto>> {
     return this.imports.list(scope, query);
   }
@@ -24,7 +24,7 @@ export class ImportsController {
   @Post()
   @Allow('administer')
   @TakesUpload(MAX_FILE_MEGABYTES)
-  @Answers(
+  @Responds(
     202,
     'Import a file',
     ImportDto,
@@ -40,7 +40,7 @@ export class ImportsController {
 
   @Get(':id')
   @Allow('administer')
-  @Answers(200, 'Read how an import is going', ImportDto)
+  @Responds(200, 'Read how an import is going', ImportDto)
   get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<ImportDto> {
     return this.imports.get(scope, id);
   }

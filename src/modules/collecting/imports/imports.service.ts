@@ -2,7 +2,7 @@ import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { NAME_MAX } from '../../../domain/limits.js';
 import { shorten } from '../../../domain/text.js';
-import { given } from '../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../platform/database/conditions.js';
 import { FilePieces } from '../../../platform/database/file-pieces.js';
 import { Rows } from '../../../platform/database/rows.js';
 import type { Page } from '../../../platform/http/paging.js';
@@ -23,13 +23,13 @@ export class ImportsService {
   ) {}
 
   list({ organisationId, logframeId }: AnyScope, query: ImportsQuery): Promise<Page<Import>> {
-    return this.rows.page(Import, { organisationId, ...given({ logframeId, status: query.status }) }, query, [
+    return this.rows.page(Import, { organisationId, ...omitUndefined({ logframeId, status: query.status }) }, query, [
       'fileName',
     ]);
   }
 
   get({ organisationId, logframeId }: AnyScope, id: string): Promise<Import> {
-    return this.rows.get(Import, { organisationId, id, ...given({ logframeId }) });
+    return this.rows.get(Import, { organisationId, id, ...omitUndefined({ logframeId }) });
   }
 
   async create(

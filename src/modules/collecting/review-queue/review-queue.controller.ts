@@ -1,7 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { SignedIn } from '../../identity/access/allow.decorator.js';
 import { type Caller, CurrentCaller } from '../../identity/access/scope.js';
 import { AwaitingReviewDto, ReviewQueueQuery } from './review-queue.dto.js';
@@ -14,7 +14,7 @@ export class ReviewQueueController {
 
   @Get()
   @SignedIn()
-  @Answers(200, 'List the entries and expenses that await your review', PageOf(AwaitingReviewDto))
+  @Responds(200, 'List the entries and expenses that await your review', PageOf(AwaitingReviewDto))
   list(@CurrentCaller() caller: Caller, @Query() query: ReviewQueueQuery): Promise<Page<AwaitingReviewDto>> {
     return this.queue.list(caller, query);
   }

@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
-import { containsPattern, given } from '../../../platform/database/conditions.js';
+import { containsPattern, omitUndefined } from '../../../platform/database/conditions.js';
 import { anyOf, queries } from '../../../platform/database/queries.js';
 import { Rows } from '../../../platform/database/rows.js';
 import type { Page } from '../../../platform/http/paging.js';
@@ -39,7 +39,7 @@ export class ReviewQueueService {
     const where = {
       $and: [
         { projectId: projectsOf(caller, 'approve'), trashedAt: null },
-        given({ organisationId, projectId, id: logframeId }),
+        omitUndefined({ organisationId, projectId, id: logframeId }),
       ],
     };
     const logframeIds = (await this.em.find(Logframe, where, { fields: ['id'] })).map(({ id }) => id);

@@ -49,7 +49,7 @@ export class AccessGuard implements CanActivate {
     return true;
   }
 
-  /** A DELETE that worked has taken its own scope away. Its retry goes on, but only to have the answer replayed. */
+  /** A DELETE that worked has taken its own scope away. Its retry goes on, but only to have the response replayed. */
   private refuseUnlessRetry(request: Request, refusal: Problem): true {
     if (request.method !== 'DELETE' || !request.headers['idempotency-key']) throw refusal;
     request.refusal = refusal;

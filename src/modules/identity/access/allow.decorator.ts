@@ -1,7 +1,7 @@
 import { applyDecorators, SetMetadata } from '@nestjs/common';
 import { ApiExtension } from '@nestjs/swagger';
 import { ROUTE_ACCESS } from '../../../platform/http/public.js';
-import { MayFail } from '../../../platform/openapi/problem.dto.js';
+import { ApiProblemResponse } from '../../../platform/openapi/problem.dto.js';
 import { type Permission, PERMISSIONS, rolesThatMay } from './roles.js';
 
 interface AccessOptions {
@@ -23,7 +23,7 @@ export function Allow(permission: Permission, options: AccessOptions = {}): Meth
   return applyDecorators(
     SetMetadata(ROUTE_ACCESS, { permission, ...options } satisfies AccessRule),
     ApiExtension('x-access', PERMISSIONS[permission]),
-    MayFail(403, options.peopleOnly ? `${needs} API keys are refused.` : needs),
+    ApiProblemResponse(403, options.peopleOnly ? `${needs} API keys are refused.` : needs),
   );
 }
 

@@ -21,7 +21,7 @@ export class Revisions {
     if (!numAffectedRows) throw notFound('logframe');
   }
 
-  /** For a change above the logframes that alters their answers. They are locked in id order, against deadlock. */
+  /** For a change above the logframes that alters their responses. They are locked in id order, against deadlock. */
   async raiseAllIn({ organisationId, projectId }: { organisationId: string; projectId?: string }): Promise<void> {
     await sql`
       update logframes set revision = revision + 1 where id in (

@@ -51,7 +51,7 @@ export class ScopeResolver {
   async resolve(caller: Caller, address: ScopeAddress | null): Promise<Resolved> {
     const scope = address ? `(select to_json(s) from (${SCOPES[address.kind](GRANTS[caller.kind])}) s)` : 'null';
     const query = CompiledQuery.raw(`select exists (${LIVE[caller.kind]}) as "isLive", ${scope} as scope`, [
-      caller.kind === 'user' ? caller.signInId : caller.id,
+      caller.kind === 'user' ? caller.sessionId : caller.id,
       ...(address ? [caller.id, address.id] : []),
     ]);
     const { rows } = await this.em.getKysely().executeQuery<Resolved>(query);

@@ -6,7 +6,7 @@ import type { Role } from './roles.js';
 export interface Person {
   kind: 'user';
   id: string;
-  signInId: string;
+  sessionId: string;
 }
 
 export interface KeyHolder {
@@ -30,7 +30,7 @@ export interface ProjectScope extends OrganisationScope {
 
 export interface LogframeScope extends ProjectScope {
   logframeId: string;
-  /** Differs after every change to what the logframe's answers are made from. */
+  /** Differs after every change to what the logframe's responses are made from. */
   revision: string;
 }
 

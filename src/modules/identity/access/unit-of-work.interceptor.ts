@@ -23,7 +23,7 @@ const contextOf = ({ caller, scope, id, headers }: FastifyRequest): WriteContext
 
 /**
  * Runs each signed-in write as one transaction, which first raises the revision of the logframe in the path.
- * Public routes open their own, since some must keep a change although they answer with an error.
+ * Public routes open their own, since some must keep a change although they respond with an error.
  */
 @Injectable()
 export class UnitOfWorkInterceptor implements NestInterceptor {
@@ -48,11 +48,11 @@ export class UnitOfWorkInterceptor implements NestInterceptor {
       if (scope?.logframeId && rule !== 'public') await this.revisions.raise(scope.logframeId, rule);
       return handle();
     };
-    const answer =
+    const response =
       rule === 'public' || !caller || ['GET', 'HEAD'].includes(method)
         ? await this.transactions.read(handle)
         : await this.transactions.write(contextOf(request), () => this.idempotency.once(caller.id, context, write));
-    if (isRecord(answer) && typeof answer.version === 'number') void reply.header('etag', etagOf(answer.version));
-    return answer;
+    if (isRecord(response) && typeof response.version === 'number') void reply.header('etag', etagOf(response.version));
+    return response;
   }
 }

@@ -20,8 +20,9 @@ export const Concealed = (): PropertyDecorator => (target, field) => {
   concealed.set(target.constructor, (concealed.get(target.constructor) ?? new Set()).add(field));
 };
 
-export const resourceNameOf = ({ name }: { name: string }): string =>
-  name.replace(/^./, (letter) => letter.toLowerCase());
+/** What the log calls an entity. A class that is renamed after a release keeps its old name in a static `resourceName`. */
+export const resourceNameOf = ({ name, resourceName }: { name: string; resourceName?: string }): string =>
+  resourceName ?? name.replace(/^./, (letter) => letter.toLowerCase());
 
 export const isAudited = (row: object): boolean => !unaudited.has(row.constructor);
 

@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../access/allow.decorator.js';
 import { type OrganisationScope, type ProjectScope, Scope } from '../access/scope.js';
 import { AuditQuery, AuditRecordDto } from './audit.dto.js';
@@ -14,21 +14,21 @@ export class AuditController {
 
   @Get('organisations/:organisationId/audit')
   @Allow('administer')
-  @Answers(200, 'List who changed what in an organisation', PageOf(AuditRecordDto))
+  @Responds(200, 'List who changed what in an organisation', PageOf(AuditRecordDto))
   list(@Scope() scope: OrganisationScope, @Query() query: AuditQuery): Promise<Page<AuditRecordDto>> {
     return this.audit.list(scope, query);
   }
 
   @Get('organisations/:organisationId/audit/:id')
   @Allow('administer')
-  @Answers(200, 'Read an audit record', AuditRecordDto)
+  @Responds(200, 'Read an audit record', AuditRecordDto)
   get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<AuditRecordDto> {
     return this.audit.get(scope, id);
   }
 
   @Get('projects/:projectId/audit')
   @Allow('manage-project')
-  @Answers(200, 'List who changed what in a project', PageOf(AuditRecordDto))
+  @Responds(200, 'List who changed what in a project', PageOf(AuditRecordDto))
   listForProject(@Scope() scope: ProjectScope, @Query() query: AuditQuery): Promise<Page<AuditRecordDto>> {
     return this.audit.list(scope, query);
   }

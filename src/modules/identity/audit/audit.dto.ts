@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import type { Day } from '../../../domain/days.js';
-import { CalendarDay, Id, Moment, PlainText } from '../../../platform/http/fields.js';
+import { CalendarDay, Id, PlainText, Timestamp } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 
 const Values = (description: string): PropertyDecorator =>
@@ -10,7 +10,7 @@ export class AuditRecordDto {
   @Id()
   id!: string;
 
-  @Moment()
+  @Timestamp()
   createdAt!: Date;
 
   @Id({ nullable: true, description: 'Null for an API key, an operator or a scheduled job.' })

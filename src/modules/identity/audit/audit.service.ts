@@ -1,7 +1,7 @@
 import { EntityManager, type FilterQuery } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
-import { between, given } from '../../../platform/database/conditions.js';
+import { between, omitUndefined } from '../../../platform/database/conditions.js';
 import { anyOf } from '../../../platform/database/queries.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { mapPage, type Page } from '../../../platform/http/paging.js';
@@ -15,7 +15,7 @@ const ID_FILTERS = ['userId', 'apiKeyId', 'projectId', 'logframeId', 'resourceId
 
 const within = ({ organisationId, projectId }: AnyScope): FilterQuery<AuditRecord> & object => ({
   organisationId,
-  ...given({ projectId }),
+  ...omitUndefined({ projectId }),
 });
 
 @Injectable()
@@ -30,7 +30,7 @@ export class AuditService {
     const { userId, apiKeyId, projectId, logframeId, resourceId, resource, action, from, to } = query;
     this.checkResource(resource);
     const createdAt = between(from && `${from}T00:00:00Z`, to && `${to}T23:59:59.999Z`);
-    const filters = given({ userId, apiKeyId, projectId, logframeId, resourceId, resource, action, createdAt });
+    const filters = omitUndefined({ userId, apiKeyId, projectId, logframeId, resourceId, resource, action, createdAt });
     const page = await this.rows.page(AuditRecord, { $and: [within(scope), filters] }, query, [
       'action',
       'resource',

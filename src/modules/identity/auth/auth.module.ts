@@ -4,8 +4,8 @@ import { PassportModule } from '@nestjs/passport';
 import { PasswordsController } from './passwords/passwords.controller.js';
 import { PasswordsService } from './passwords/passwords.service.js';
 import { ResetPageController } from './passwords/reset-page.controller.js';
-import { SignInsController } from './sign-ins/sign-ins.controller.js';
-import { SignInsService } from './sign-ins/sign-ins.service.js';
+import { SessionsService } from './sessions/sessions.service.js';
+import { SignInsController } from './sessions/sign-ins.controller.js';
 import { IdentitiesController } from './sso/identities.controller.js';
 import { IdentitiesService } from './sso/identities.service.js';
 import { IdentityProvider } from './sso/identity-provider.js';
@@ -31,13 +31,13 @@ import { UsersService } from './users/users.service.js';
   providers: [
     AccessTokens,
     JwtStrategy,
-    SignInsService,
+    SessionsService,
     RegistrationService,
     UsersService,
     PasswordsService,
     IdentityProvider,
     IdentitiesService,
   ],
-  exports: [SignInsService, RegistrationService],
+  exports: [SessionsService, RegistrationService],
 })
 export class AuthModule {}

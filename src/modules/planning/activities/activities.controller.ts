@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { ActivitiesService } from './activities.service.js';
@@ -15,28 +15,28 @@ export class ActivitiesController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the activities of a logframe', PageOf(ActivityDto))
+  @Responds(200, 'List the activities of a logframe', PageOf(ActivityDto))
   list(@Scope() scope: LogframeScope, @Query() query: ActivitiesQuery): Promise<Page<ActivityDto>> {
     return this.activities.list(scope, query);
   }
 
   @Post()
   @Allow('design')
-  @Answers(201, 'Create an activity', ActivityDto)
+  @Responds(201, 'Create an activity', ActivityDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateActivityDto): Promise<ActivityDto> {
     return this.activities.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read an activity', ActivityDto)
+  @Responds(200, 'Read an activity', ActivityDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<ActivityDto> {
     return this.activities.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('design')
-  @Answers(200, 'Change an activity', ActivityDto)
+  @Responds(200, 'Change an activity', ActivityDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -47,7 +47,7 @@ export class ActivitiesController {
 
   @Delete(':id')
   @Allow('design')
-  @Answers(204, 'Delete an activity; its budget lines stay, unassigned')
+  @Responds(204, 'Delete an activity; its budget lines stay, unassigned')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string, @Query() { confirm }: ConfirmQuery): Promise<void> {
     return this.activities.remove(scope, id, confirm);
   }

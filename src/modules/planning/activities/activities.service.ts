@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { today } from '../../../domain/days.js';
-import { given } from '../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../platform/database/conditions.js';
 import { Dependents } from '../../../platform/database/dependents.js';
 import { anyOf, queries } from '../../../platform/database/queries.js';
 import { Rows } from '../../../platform/database/rows.js';
@@ -31,7 +31,7 @@ export class ActivitiesService {
     // Someone who has left may still be named as a lead.
     if (leadId && !(await this.em.count(Activity, { logframeId, leadId })))
       await this.rows.get(Member, { organisationId, userId: leadId });
-    const page = await this.rows.page(Activity, { logframeId, ...given({ resultId, leadId }) }, query, [
+    const page = await this.rows.page(Activity, { logframeId, ...omitUndefined({ resultId, leadId }) }, query, [
       'name',
       'code',
     ]);

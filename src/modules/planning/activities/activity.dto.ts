@@ -1,7 +1,7 @@
 import { ACTIVITY_STATUSES, type ActivityStatus } from '../../../domain/activity-status.js';
 import type { Day } from '../../../domain/days.js';
 import { TITLE_MAX } from '../../../domain/limits.js';
-import { Changes, Stored } from '../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import {
   CalendarDay,
   Figure,
@@ -64,9 +64,9 @@ export class CreateActivityDto {
   resources?: AssignedResourceDto[];
 }
 
-export class UpdateActivityDto extends Changes(CreateActivityDto) {}
+export class UpdateActivityDto extends PatchType(CreateActivityDto) {}
 
-export class ActivityDto extends Stored(CreateActivityDto) {
+export class ActivityDto extends StoredType(CreateActivityDto) {
   @OneOf(ACTIVITY_STATUSES, {
     description: 'That of its latest status update up to today; `planned` if there is none.',
   })

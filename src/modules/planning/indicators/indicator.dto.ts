@@ -2,7 +2,7 @@ import type { Day } from '../../../domain/days.js';
 import { type Formula, MAX_OPERANDS, type Operation, OPERATIONS } from '../../../domain/formula.js';
 import { type Measure, MEASURES } from '../../../domain/indicator-kind.js';
 import { NARRATIVE_MAX, TITLE_MAX } from '../../../domain/limits.js';
-import { Changes, Stored } from '../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import {
   CalendarDay,
   Figure,
@@ -74,9 +74,9 @@ export class CreateIndicatorDto extends IndicatorKindDto {
   libraryIndicatorId?: string | null;
 }
 
-export class UpdateIndicatorDto extends Changes(CreateIndicatorDto) {}
+export class UpdateIndicatorDto extends PatchType(CreateIndicatorDto) {}
 
-export class IndicatorDto extends Stored(CreateIndicatorDto) {
+export class IndicatorDto extends StoredType(CreateIndicatorDto) {
   @Id()
   logframeId!: string;
 }

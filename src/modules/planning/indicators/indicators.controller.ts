@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { CreateIndicatorDto, IndicatorDto, IndicatorsQuery, UpdateIndicatorDto } from './indicator.dto.js';
@@ -15,28 +15,28 @@ export class IndicatorsController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the indicators of a logframe', PageOf(IndicatorDto))
+  @Responds(200, 'List the indicators of a logframe', PageOf(IndicatorDto))
   list(@Scope() scope: LogframeScope, @Query() query: IndicatorsQuery): Promise<Page<IndicatorDto>> {
     return this.indicators.list(scope, query);
   }
 
   @Post()
   @Allow('design')
-  @Answers(201, 'Create an indicator', IndicatorDto)
+  @Responds(201, 'Create an indicator', IndicatorDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateIndicatorDto): Promise<IndicatorDto> {
     return this.indicators.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read an indicator', IndicatorDto)
+  @Responds(200, 'Read an indicator', IndicatorDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<IndicatorDto> {
     return this.indicators.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('design')
-  @Answers(200, 'Change an indicator', IndicatorDto)
+  @Responds(200, 'Change an indicator', IndicatorDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -48,7 +48,7 @@ export class IndicatorsController {
 
   @Delete(':id')
   @Allow('design')
-  @Answers(204, 'Delete an indicator with its periods and entries')
+  @Responds(204, 'Delete an indicator with its periods and entries')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string, @Query() { confirm }: ConfirmQuery): Promise<void> {
     return this.indicators.remove(scope, id, confirm);
   }

@@ -3,7 +3,7 @@ import { EntityManager, raw } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import type { IndicatorKind } from '../../../domain/indicator-kind.js';
 import { MAX_INDICATORS } from '../../../domain/limits.js';
-import { given } from '../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../platform/database/conditions.js';
 import { Dependents } from '../../../platform/database/dependents.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { Events } from '../../../platform/events/events.js';
@@ -41,7 +41,7 @@ export class IndicatorsService {
     };
     return this.rows.page(
       Indicator,
-      { logframeId, ...given({ resultId, libraryIndicatorId, measure }), ...tagged },
+      { logframeId, ...omitUndefined({ resultId, libraryIndicatorId, measure }), ...tagged },
       query,
       ['name', 'code'],
     );
@@ -95,7 +95,7 @@ export class IndicatorsService {
         await this.rows.get(Logframe, { id: logframeId }),
         periods.map(({ end }) => end),
       );
-      await this.events.announce(new IndicatorRedefining(indicator, confirm));
+      await this.events.emit(new IndicatorRedefining(indicator, confirm));
     }
     Object.assign(indicator, changes, kind);
     if (hasNewFormula) await this.formulas.link(indicator);

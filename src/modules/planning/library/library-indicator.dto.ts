@@ -7,7 +7,7 @@ import {
   MEASURES,
 } from '../../../domain/indicator-kind.js';
 import { TITLE_MAX } from '../../../domain/limits.js';
-import { Changes, Stored } from '../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import { OneOf, PlainText, RichText } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 
@@ -48,8 +48,8 @@ export class CreateLibraryIndicatorDto extends IndicatorKindDto {
   definition?: string | null;
 }
 
-export class UpdateLibraryIndicatorDto extends Changes(CreateLibraryIndicatorDto) {}
+export class UpdateLibraryIndicatorDto extends PatchType(CreateLibraryIndicatorDto) {}
 
-export class LibraryIndicatorDto extends Stored(CreateLibraryIndicatorDto) {}
+export class LibraryIndicatorDto extends StoredType(CreateLibraryIndicatorDto) {}
 
 export class LibraryIndicatorsQuery extends SortableBy('createdAt', 'name', 'code') {}

@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import {
@@ -20,28 +20,28 @@ export class LibraryIndicatorsController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the standard indicators of an organisation', PageOf(LibraryIndicatorDto))
+  @Responds(200, 'List the standard indicators of an organisation', PageOf(LibraryIndicatorDto))
   list(@Scope() scope: OrganisationScope, @Query() query: LibraryIndicatorsQuery): Promise<Page<LibraryIndicatorDto>> {
     return this.libraryIndicators.list(scope, query);
   }
 
   @Post()
   @Allow('administer')
-  @Answers(201, 'Create a library indicator', LibraryIndicatorDto)
+  @Responds(201, 'Create a library indicator', LibraryIndicatorDto)
   create(@Scope() scope: OrganisationScope, @Body() body: CreateLibraryIndicatorDto): Promise<LibraryIndicatorDto> {
     return this.libraryIndicators.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read a library indicator', LibraryIndicatorDto)
+  @Responds(200, 'Read a library indicator', LibraryIndicatorDto)
   get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<LibraryIndicatorDto> {
     return this.libraryIndicators.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('administer')
-  @Answers(200, 'Change a library indicator', LibraryIndicatorDto)
+  @Responds(200, 'Change a library indicator', LibraryIndicatorDto)
   update(
     @Scope() scope: OrganisationScope,
     @Param('id') id: string,
@@ -52,7 +52,7 @@ export class LibraryIndicatorsController {
 
   @Delete(':id')
   @Allow('administer')
-  @Answers(204, 'Delete a library indicator; linked indicators stay')
+  @Responds(204, 'Delete a library indicator; linked indicators stay')
   remove(
     @Scope() scope: OrganisationScope,
     @Param('id') id: string,

@@ -72,7 +72,7 @@ export class LibraryIndicatorsService {
     ownId?: string,
   ): Promise<void> {
     if (!code) return;
-    await this.transactions.takeTurn(`library:${organisationId}`);
+    await this.transactions.advisoryLock(`library:${organisationId}`);
     const holder = await this.em.findOne(LibraryIndicator, { organisationId, code: { $ilike: literalPattern(code) } });
     if (holder && holder.id !== ownId)
       throw new Problem('already_exists', `"${holder.name}" already has the code ${code}.`);

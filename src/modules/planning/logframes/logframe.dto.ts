@@ -2,7 +2,7 @@ import type { Day } from '../../../domain/days.js';
 import { MAX_LEVELS, TITLE_MAX } from '../../../domain/limits.js';
 import { isCurrency } from '../../../domain/money.js';
 import { DEFAULT_LEVELS } from '../../../formats/plan.js';
-import { Changes, Stored } from '../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import {
   CalendarDay,
   Field,
@@ -10,10 +10,10 @@ import {
   Figure,
   Flag,
   Id,
-  Moment,
   PlainText,
   PlainTextList,
   RichText,
+  Timestamp,
 } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { DEFAULT_TOLERANCE } from './logframe.entity.js';
@@ -59,7 +59,7 @@ export class CreateLogframeDto {
   lockedThrough?: Day | null;
 }
 
-export class UpdateLogframeDto extends Changes(CreateLogframeDto) {
+export class UpdateLogframeDto extends PatchType(CreateLogframeDto) {
   @PlainText({
     optional: true,
     min: 1,
@@ -69,14 +69,14 @@ export class UpdateLogframeDto extends Changes(CreateLogframeDto) {
   reason?: string;
 }
 
-export class LogframeDto extends Stored(CreateLogframeDto) {
+export class LogframeDto extends StoredType(CreateLogframeDto) {
   @Id()
   organisationId!: string;
 
   @Id()
   projectId!: string;
 
-  @Moment({ nullable: true })
+  @Timestamp({ nullable: true })
   trashedAt!: Date | null;
 }
 

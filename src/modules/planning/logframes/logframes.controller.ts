@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow, SignedIn } from '../../identity/access/allow.decorator.js';
 import {
   type Caller,
@@ -27,49 +27,49 @@ export class LogframesController {
 
   @Get('logframes')
   @SignedIn()
-  @Answers(200, 'List all the logframes that you may read', PageOf(LogframeDto))
+  @Responds(200, 'List all the logframes that you may read', PageOf(LogframeDto))
   listAll(@CurrentCaller() caller: Caller, @Query() query: AllLogframesQuery): Promise<Page<LogframeDto>> {
     return this.logframes.list(caller, query);
   }
 
   @Get('projects/:projectId/logframes')
   @Allow('read')
-  @Answers(200, 'List the logframes of a project', PageOf(LogframeDto))
+  @Responds(200, 'List the logframes of a project', PageOf(LogframeDto))
   list(@Scope() { caller, projectId }: ProjectScope, @Query() query: LogframesQuery): Promise<Page<LogframeDto>> {
     return this.logframes.list(caller, { ...query, projectId });
   }
 
   @Post('projects/:projectId/logframes')
   @Allow('design')
-  @Answers(201, 'Create a logframe', LogframeDto)
+  @Responds(201, 'Create a logframe', LogframeDto)
   create(@Scope() scope: ProjectScope, @Body() body: CreateLogframeDto): Promise<LogframeDto> {
     return this.logframes.create(scope, body);
   }
 
   @Get('logframes/:logframeId')
   @Allow('read')
-  @Answers(200, 'Read a logframe', LogframeDto)
+  @Responds(200, 'Read a logframe', LogframeDto)
   get(@Scope() scope: LogframeScope): Promise<LogframeDto> {
     return this.logframes.get(scope);
   }
 
   @Patch('logframes/:logframeId')
   @Allow('design')
-  @Answers(200, 'Change a logframe, or close or reopen its periods', LogframeDto)
+  @Responds(200, 'Change a logframe, or close or reopen its periods', LogframeDto)
   update(@Scope() scope: LogframeScope, @Body() body: UpdateLogframeDto): Promise<LogframeDto> {
     return this.logframes.update(scope, body);
   }
 
   @Delete('logframes/:logframeId')
   @Allow('design')
-  @Answers(204, 'Put a logframe in the trash for 30 days')
+  @Responds(204, 'Put a logframe in the trash for 30 days')
   trash(@Scope() scope: LogframeScope, @Query() { confirm }: ConfirmQuery): Promise<void> {
     return this.logframes.trash(scope, confirm);
   }
 
   @Post('logframes/:logframeId/restore')
   @Allow('design', { inTrash: true })
-  @Answers(200, 'Bring a logframe back from the trash', LogframeDto)
+  @Responds(200, 'Bring a logframe back from the trash', LogframeDto)
   restore(@Scope() scope: LogframeScope): Promise<LogframeDto> {
     return this.logframes.restore(scope);
   }

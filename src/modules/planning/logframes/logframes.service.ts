@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { findRepeatedName } from '../../../domain/text.js';
-import { given } from '../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../platform/database/conditions.js';
 import { Dependents } from '../../../platform/database/dependents.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { Events, On } from '../../../platform/events/events.js';
@@ -45,13 +45,13 @@ export class LogframesService {
       projectId: projectsOf(caller, trashed ? 'design' : 'read'),
       trashedAt: trashed ? { $ne: null } : null,
     };
-    return this.rows.page(Logframe, { $and: [visible, given({ organisationId, projectId })] }, query, ['name']);
+    return this.rows.page(Logframe, { $and: [visible, omitUndefined({ organisationId, projectId })] }, query, ['name']);
   }
 
   /** For lists that span organisations: what they are filtered by must be the caller's. */
   async checkFilters(caller: Caller, { organisationId, projectId }: Partial<ProjectScope>): Promise<void> {
     await this.rows.checkExists(Organisation, { id: organisationsOf(caller) }, organisationId);
-    await this.rows.checkExists(Project, { id: projectsOf(caller), ...given({ organisationId }) }, projectId);
+    await this.rows.checkExists(Project, { id: projectsOf(caller), ...omitUndefined({ organisationId }) }, projectId);
   }
 
   get({ logframeId }: LogframeScope): Promise<Logframe> {
@@ -74,7 +74,7 @@ export class LogframesService {
     } else {
       auditAs(logframe, { reason });
     }
-    await this.events.announce(new LogframeChanging(logframe, changes));
+    await this.events.emit(new LogframeChanging(logframe, changes));
     return this.rows.save(logframe, changes);
   }
 
@@ -94,7 +94,11 @@ export class LogframesService {
   @On(ScopeRemoving)
   async protectClosedPeriods({ scope: { organisationId, projectId } }: ScopeRemoving): Promise<void> {
     refuseIfClosed(
-      await this.em.findOne(Logframe, { organisationId, ...given({ projectId }), lockedThrough: { $ne: null } }),
+      await this.em.findOne(Logframe, {
+        organisationId,
+        ...omitUndefined({ projectId }),
+        lockedThrough: { $ne: null },
+      }),
     );
   }
 }

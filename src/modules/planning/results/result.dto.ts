@@ -1,5 +1,5 @@
 import { MAX_WEIGHT, TITLE_MAX } from '../../../domain/limits.js';
-import { Changes, Stored } from '../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import { Figure, Id, PlainText, RichText, WholeNumber } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 
@@ -34,9 +34,9 @@ export class CreateResultDto {
   weight?: number;
 }
 
-export class UpdateResultDto extends Changes(CreateResultDto) {}
+export class UpdateResultDto extends PatchType(CreateResultDto) {}
 
-export class ResultDto extends Stored(CreateResultDto) {
+export class ResultDto extends StoredType(CreateResultDto) {
   @Id()
   logframeId!: string;
 }

@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { inTreeOrder } from '../../../domain/result-tree.js';
-import { given } from '../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../platform/database/conditions.js';
 import { Dependents, requireConfirmation } from '../../../platform/database/dependents.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { On } from '../../../platform/events/events.js';
@@ -32,7 +32,7 @@ export class ResultsService {
     const { parentId } = query;
     await this.rows.checkExists(Result, { logframeId }, parentId);
     const level = query.level && levelNamed(await this.levelsOf(logframeId), query.level);
-    return this.rows.page(Result, { logframeId, ...given({ parentId, level }) }, query, ['name', 'code']);
+    return this.rows.page(Result, { logframeId, ...omitUndefined({ parentId, level }) }, query, ['name', 'code']);
   }
 
   get({ logframeId }: LogframeScope, id: string): Promise<Result> {

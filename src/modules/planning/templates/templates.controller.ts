@@ -1,6 +1,6 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type ProjectScope, Scope } from '../../identity/access/scope.js';
 import { LogframeDto } from '../logframes/logframe.dto.js';
@@ -14,7 +14,7 @@ export class TemplatesController {
 
   @Post()
   @Allow('design')
-  @Answers(
+  @Responds(
     201,
     'Create a logframe from another, without its data',
     LogframeDto,

@@ -2,7 +2,7 @@ import { Controller, Get, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { XLSX_TYPE } from '../../../formats/workbook/table-writer.js';
-import { AnswersWithFile, asDownload } from '../../../platform/http/download.js';
+import { asDownload, RespondsWithFile } from '../../../platform/http/download.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { ExportQuery, OrganisationExportQuery, ReadySheetQuery } from './export.dto.js';
@@ -19,7 +19,7 @@ export class ExportsController {
 
   @Get('logframes/:logframeId/export')
   @Allow('read')
-  @AnswersWithFile(
+  @RespondsWithFile(
     'Export a logframe as a workbook, CSV or IATI',
     [XLSX_TYPE, 'text/csv', 'application/xml'],
     'Only what is approved is in it.',
@@ -34,7 +34,7 @@ export class ExportsController {
 
   @Get('organisations/:organisationId/export')
   @Allow('read')
-  @AnswersWithFile('Export the projects that you may read as one IATI file', ['application/xml'])
+  @RespondsWithFile('Export the projects that you may read as one IATI file', ['application/xml'])
   async ofOrganisation(
     @Scope() scope: OrganisationScope,
     @Query() query: OrganisationExportQuery,
@@ -45,7 +45,7 @@ export class ExportsController {
 
   @Get('logframes/:logframeId/imports/template')
   @Allow('read')
-  @AnswersWithFile('Get a sheet of entries and expenses to fill in and import', [XLSX_TYPE, 'text/csv'])
+  @RespondsWithFile('Get a sheet of entries and expenses to fill in and import', [XLSX_TYPE, 'text/csv'])
   async readySheet(
     @Scope() scope: LogframeScope,
     @Query() query: ReadySheetQuery,

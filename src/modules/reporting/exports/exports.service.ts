@@ -2,12 +2,12 @@ import { PassThrough, Readable } from 'node:stream';
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import type { Day } from '../../../domain/days.js';
-import { tidyCsv } from '../../../formats/csv/write-progress.js';
+import { progressCsv } from '../../../formats/csv/write-progress.js';
 import { EXTENSION_NAMESPACE } from '../../../formats/iati/extension.js';
 import { iatiActivity } from '../../../formats/iati/write-activity.js';
 import type { Exported } from '../../../formats/native/exported.js';
 import { TableWriter, XLSX_TYPE } from '../../../formats/workbook/table-writer.js';
-import { asCsv, readyEntrySheet, readyExpenseSheet } from '../../../formats/workbook/template-sheets.js';
+import { asCsv, entryTemplate, expenseTemplate } from '../../../formats/workbook/template-sheets.js';
 import { writeDonorWorkbook } from '../../../formats/workbook/write-workbook.js';
 import { element, startTag, xmlLines } from '../../../formats/xml/write-xml.js';
 import { Rows } from '../../../platform/database/rows.js';
@@ -21,10 +21,10 @@ import { DimensionsService } from '../../workspace/organisations/dimensions/dime
 import { Organisation } from '../../workspace/organisations/organisation.entity.js';
 import { VisibleLogframes } from '../portfolio/visible-logframes.js';
 import { ProgressService } from '../progress/progress.service.js';
-import { DossierReader } from './dossier-reader.js';
-import type { Dossier } from './dossier.js';
 import type { ExportQuery, OrganisationExportQuery, ReadySheetQuery } from './export.dto.js';
+import type { LogframeSnapshot } from './logframe-snapshot.js';
 import { RecordsReader } from './records-reader.js';
+import { SnapshotReader } from './snapshot-reader.js';
 
 export interface ExportFile {
   name: string;
@@ -67,7 +67,7 @@ export class ExportsService {
     private readonly em: EntityManager,
     private readonly rows: Rows,
     private readonly transactions: Transactions,
-    private readonly dossiers: DossierReader,
+    private readonly snapshots: SnapshotReader,
     private readonly records: RecordsReader,
     private readonly progress: ProgressService,
     private readonly visible: VisibleLogframes,
@@ -78,11 +78,11 @@ export class ExportsService {
     const { logframeId } = scope;
     const name = `${(await this.rows.get(Logframe, { id: logframeId })).name.slice(0, 80)} ${asOf}`;
     if (format === 'csv')
-      return { name, ...CSV, content: streamOf(tidyCsv(await this.progress.ofLogframe(scope, { asOf }))) };
+      return { name, ...CSV, content: streamOf(progressCsv(await this.progress.ofLogframe(scope, { asOf }))) };
     if (format === 'iati')
       return this.iatiFile(name, await this.rows.get(Organisation, { id: scope.organisationId }), [logframeId], asOf);
-    const [dossier, exported] = await this.read(logframeId, asOf);
-    return workbook(name, (writer) => writeDonorWorkbook(writer, dossier, exported));
+    const [snapshot, exported] = await this.read(logframeId, asOf);
+    return workbook(name, (writer) => writeDonorWorkbook(writer, snapshot, exported));
   }
 
   async ofOrganisation(
@@ -102,22 +102,22 @@ export class ExportsService {
   async readySheet({ organisationId, logframeId }: LogframeScope, { format }: ReadySheetQuery): Promise<ExportFile> {
     const { name: title, currency } = await this.rows.get(Logframe, { id: logframeId });
     const name = `${title.slice(0, 80)} to fill in`;
-    const entries = readyEntrySheet(
+    const entries = entryTemplate(
       await this.em.find(Indicator, { logframeId }, { orderBy: { id: 'asc' } }),
       (await this.dimensions.catalogue(organisationId)).dimensions,
     );
     if (format === 'csv') return { name, ...CSV, content: asCsv(entries) };
-    const expenses = readyExpenseSheet(
+    const expenses = expenseTemplate(
       await this.em.find(BudgetLine, { logframeId }, { orderBy: { id: 'asc' } }),
       currency,
     );
     return workbook(name, (writer) => writer.add(entries).then(() => writer.add(expenses)));
   }
 
-  private read(logframeId: string, asOf: Day): Promise<[Dossier, Exported]> {
+  private read(logframeId: string, asOf: Day): Promise<[LogframeSnapshot, Exported]> {
     return this.transactions.snapshot(async () => {
-      const dossier = await this.dossiers.read(logframeId, asOf);
-      return [dossier, await this.records.read(dossier)];
+      const snapshot = await this.snapshots.read(logframeId, asOf);
+      return [snapshot, await this.records.read(snapshot)];
     });
   }
 
@@ -154,8 +154,8 @@ export class ExportsService {
     yield `<?xml version="1.0" encoding="UTF-8"?>\n${startTag(root)}\n`;
     for (const logframeId of logframeIds) {
       const activity = await this.transactions.read(async () => {
-        const [dossier, exported] = await this.read(logframeId, asOf);
-        return iatiActivity(dossier, exported, await this.identifierOf(dossier));
+        const [snapshot, exported] = await this.read(logframeId, asOf);
+        return iatiActivity(snapshot, exported, await this.identifierOf(snapshot));
       });
       yield* xmlLines(activity, ' ');
     }
@@ -163,7 +163,7 @@ export class ExportsService {
   }
 
   /** The project's first logframe has the project's identifier. It stays the same from one export to the next. */
-  private async identifierOf({ organisation, project, logframe }: Dossier): Promise<string> {
+  private async identifierOf({ organisation, project, logframe }: LogframeSnapshot): Promise<string> {
     const identifier = project.iatiIdentifier ?? `${String(organisation.iatiIdentifier)}-${project.id}`;
     const earlier = await this.em.count(Logframe, { projectId: project.id, trashedAt: null, id: { $lt: logframe.id } });
     return earlier > 0 ? `${identifier}-${logframe.id}` : identifier;

@@ -15,7 +15,7 @@ import type { Logframe } from '../../planning/logframes/logframe.entity.js';
 import { Assumption } from '../../planning/notes/assumptions/assumption.entity.js';
 import { Result } from '../../planning/results/result.entity.js';
 import { DimensionsService } from '../../workspace/organisations/dimensions/dimensions.service.js';
-import type { Dossier } from './dossier.js';
+import type { LogframeSnapshot } from './logframe-snapshot.js';
 
 interface Tables {
   periods: Period;
@@ -25,7 +25,7 @@ interface Tables {
 
 const plain = (html: string | null): string | null => html && toPlainText(html);
 
-/** Fetches a logframe as flat records: its plan, and what has been approved. Call it inside the dossier's snapshot. */
+/** Fetches a logframe as flat records: its plan, and what has been approved. Call it inside the snapshot's snapshot. */
 @Injectable()
 export class RecordsReader {
   constructor(
@@ -33,7 +33,7 @@ export class RecordsReader {
     private readonly dimensions: DimensionsService,
   ) {}
 
-  async read({ logframe, project, progress, activities }: Dossier): Promise<Exported> {
+  async read({ logframe, project, progress, activities }: LogframeSnapshot): Promise<Exported> {
     const logframeId = logframe.id;
     const all = <T extends Row>(entity: EntityClass<T>): Promise<T[]> =>
       this.em.find(entity, { logframeId } as FilterQuery<T>, { disableIdentityMap: true });

@@ -1,5 +1,5 @@
 import { NARRATIVE_MAX } from '../../../domain/limits.js';
-import { Flag, Id, IdList, Moment, OneOf, PlainText } from '../../../platform/http/fields.js';
+import { Flag, Id, IdList, OneOf, PlainText, Timestamp } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { NOTIFICATION_KINDS, type NotificationKind } from './notification.entity.js';
 import { MAX_LISTED_SUBJECTS } from './notifier.js';
@@ -26,10 +26,10 @@ export class NotificationDto {
   @IdList({ max: MAX_LISTED_SUBJECTS, description: 'The entries, expenses or indicators that it is about.' })
   subjectIds!: string[];
 
-  @Moment()
+  @Timestamp()
   createdAt!: Date;
 
-  @Moment({ nullable: true })
+  @Timestamp({ nullable: true })
   readAt!: Date | null;
 }
 

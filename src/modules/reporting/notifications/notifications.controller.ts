@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { SignedIn } from '../../identity/access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../identity/access/scope.js';
 import { NotificationDto, NotificationsQuery } from './notification.dto.js';
@@ -14,7 +14,7 @@ export class NotificationsController {
 
   @Get()
   @SignedIn({ peopleOnly: true })
-  @Answers(
+  @Responds(
     200,
     'List your notifications',
     PageOf(NotificationDto),
@@ -26,14 +26,14 @@ export class NotificationsController {
 
   @Post('read')
   @SignedIn({ peopleOnly: true })
-  @Answers(204, 'Mark all your notifications as read')
+  @Responds(204, 'Mark all your notifications as read')
   markAllRead(@CurrentCaller() caller: Person): Promise<void> {
     return this.notifications.markAllRead(caller);
   }
 
   @Post(':id/read')
   @SignedIn({ peopleOnly: true })
-  @Answers(204, 'Mark a notification as read')
+  @Responds(204, 'Mark a notification as read')
   markRead(@CurrentCaller() caller: Person, @Param('id') id: string): Promise<void> {
     return this.notifications.markRead(caller, id);
   }

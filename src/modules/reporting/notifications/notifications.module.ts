@@ -1,12 +1,12 @@
 import { Module } from '@nestjs/common';
-import { MissingDataNews } from './missing-data-news.js';
+import { MissingDataJob } from './missing-data.job.js';
 import { NotificationsController } from './notifications.controller.js';
 import { NotificationsService } from './notifications.service.js';
 import { Notifier } from './notifier.js';
-import { ReviewNews } from './review-news.js';
+import { ReviewListener } from './review.listener.js';
 
 @Module({
   controllers: [NotificationsController],
-  providers: [NotificationsService, Notifier, ReviewNews, MissingDataNews],
+  providers: [NotificationsService, Notifier, ReviewListener, MissingDataJob],
 })
 export class NotificationsModule {}

@@ -1,6 +1,6 @@
 import { EntityManager, type FilterQuery } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { given, isSet } from '../../../platform/database/conditions.js';
+import { isSet, omitUndefined } from '../../../platform/database/conditions.js';
 import { notExpired } from '../../../platform/database/expiry.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { On } from '../../../platform/events/events.js';
@@ -26,10 +26,12 @@ export class NotificationsService {
   ) {}
 
   list(caller: Person, query: NotificationsQuery): Promise<Page<Notification>> {
-    return this.rows.page(Notification, { $and: [visibleTo(caller), given({ readAt: isSet(query.read) })] }, query, [
-      'title',
-      'message',
-    ]);
+    return this.rows.page(
+      Notification,
+      { $and: [visibleTo(caller), omitUndefined({ readAt: isSet(query.read) })] },
+      query,
+      ['title', 'message'],
+    );
   }
 
   async markRead(caller: Person, id: string): Promise<void> {

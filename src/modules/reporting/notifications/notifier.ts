@@ -14,7 +14,7 @@ export const MAX_LISTED_SUBJECTS = 100;
 
 const KEPT_FOR = 90 * DAY;
 
-export type News = Pick<
+export type NotificationContent = Pick<
   Notification,
   'kind' | 'occasion' | 'projectId' | 'logframeId' | 'title' | 'message' | 'subjectIds'
 >;
@@ -45,14 +45,14 @@ export class Notifier {
     return team.length > 0 ? team : this.usersWith(projectId, ['admin']);
   }
 
-  async tell(users: readonly User[], news: News): Promise<void> {
+  async notify(users: readonly User[], content: NotificationContent): Promise<void> {
     for (const { id: userId, email, mailNotifications } of users) {
-      const isMailed = mailNotifications && !(await this.wasJustMailed(userId, news));
-      const subjectIds = JSON.stringify(news.subjectIds.slice(0, MAX_LISTED_SUBJECTS));
+      const isMailed = mailNotifications && !(await this.wasJustMailed(userId, content));
+      const subjectIds = JSON.stringify(content.subjectIds.slice(0, MAX_LISTED_SUBJECTS));
       const { numInsertedOrUpdatedRows: isNew } = await queries<{ notifications: object }>(this.em)
         .insertInto('notifications')
         .values({
-          ...news,
+          ...content,
           subjectIds,
           userId,
           isMailed,
@@ -64,12 +64,16 @@ export class Notifier {
         .executeTakeFirstOrThrow();
       if (!isNew || !isMailed || !email) continue;
       const footer = 'To stop these messages, set mailNotifications to false in your Plumbline profile.';
-      await this.mailer.send({ to: email, subject: news.title, paragraphs: [`${news.title}.`, news.message, footer] });
+      await this.mailer.send({
+        to: email,
+        subject: content.title,
+        paragraphs: [`${content.title}.`, content.message, footer],
+      });
     }
   }
 
   /** Someone who types in fifty entries must not send their lead fifty messages. */
-  private async wasJustMailed(userId: string, { kind, logframeId }: News): Promise<boolean> {
+  private async wasJustMailed(userId: string, { kind, logframeId }: NotificationContent): Promise<boolean> {
     if (kind !== 'review_requested') return false;
     return (
       (await this.em.count(Notification, {

@@ -1,8 +1,8 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { AnswersFromCache, type Cacheable } from '../../../platform/cache/cached-answers.js';
-import { Answers } from '../../../platform/http/answers.js';
+import { type Cacheable, RespondsFromCache } from '../../../platform/cache/cached-responses.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { DashboardDto } from './dashboard/dashboard.dto.js';
@@ -20,14 +20,14 @@ export class PortfolioController {
 
   @Get('portfolio')
   @Allow('read')
-  @AnswersFromCache('Read each library indicator, rolled up across projects', PageOf(PortfolioItemDto))
+  @RespondsFromCache('Read each library indicator, rolled up across projects', PageOf(PortfolioItemDto))
   list(@Scope() scope: OrganisationScope, @Query() query: PortfolioQuery): Promise<Cacheable<Page<PortfolioItemDto>>> {
     return this.portfolio.list(scope, query);
   }
 
   @Get('dashboard')
   @Allow('read')
-  @Answers(200, 'Read how the organisation stands, in one call', DashboardDto)
+  @Responds(200, 'Read how the organisation stands, in one call', DashboardDto)
   overview(@Scope() scope: OrganisationScope, @Query() query: OverviewQuery): Promise<DashboardDto> {
     return this.dashboard.read(scope, query);
   }

@@ -4,7 +4,7 @@ import type { BreakdownBy } from '../../../domain/arithmetic/breakdown.js';
 import { countedOnce } from '../../../domain/arithmetic/counted-once.js';
 import { Standings } from '../../../domain/arithmetic/standings.js';
 import type { Day } from '../../../domain/days.js';
-import type { Cacheable } from '../../../platform/cache/cached-answers.js';
+import type { Cacheable } from '../../../platform/cache/cached-responses.js';
 import { mapInSlices } from '../../../platform/chunks.js';
 import { anyOf, queries } from '../../../platform/database/queries.js';
 import { Rows } from '../../../platform/database/rows.js';
@@ -17,7 +17,7 @@ import { DimensionsService } from '../../workspace/organisations/dimensions/dime
 import { ProgressReader } from '../progress/progress-reader.js';
 import { breakdownBy } from '../progress/progress.service.js';
 import type { PortfolioItemDto, PortfolioQuery } from './portfolio.dto.js';
-import { type Linked, showPortfolioItem } from './show-portfolio.js';
+import { type Linked, presentPortfolioItem } from './portfolio.presenter.js';
 import { type VisibleLogframe, VisibleLogframes } from './visible-logframes.js';
 
 @Injectable()
@@ -44,7 +44,7 @@ export class PortfolioService {
           this.measureLinked(logframes, standards.items, query.asOf, split),
         );
         return mapPage(standards, (standard) =>
-          showPortfolioItem(standard, linked.get(standard.id) ?? [], split?.dimension),
+          presentPortfolioItem(standard, linked.get(standard.id) ?? [], split?.dimension),
         );
       },
     };

@@ -1,6 +1,6 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { AnswersFromCache, type Cacheable } from '../../../platform/cache/cached-answers.js';
+import { type Cacheable, RespondsFromCache } from '../../../platform/cache/cached-responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
@@ -13,14 +13,14 @@ export class ProgressController {
 
   @Get('progress')
   @Allow('read')
-  @AnswersFromCache('Read how every result and indicator of a logframe stands', LogframeProgressDto)
+  @RespondsFromCache('Read how every result and indicator of a logframe stands', LogframeProgressDto)
   ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Cacheable<LogframeProgressDto> {
     return { inputs: [scope.logframeId, scope.revision, query], compute: () => this.progress.ofLogframe(scope, query) };
   }
 
   @Get('indicators/:id/progress')
   @Allow('read')
-  @AnswersFromCache('Read how one indicator stands, in all or by category', IndicatorProgressDto)
+  @RespondsFromCache('Read how one indicator stands, in all or by category', IndicatorProgressDto)
   ofIndicator(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,

@@ -13,7 +13,7 @@ import type { Dimension } from '../../workspace/organisations/dimensions/dimensi
 import { DimensionsService } from '../../workspace/organisations/dimensions/dimensions.service.js';
 import { ProgressReader } from './progress-reader.js';
 import type { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
-import { showCategory, showLogframe, showStanding } from './show-progress.js';
+import { presentCategory, presentLogframe, presentStanding } from './progress.presenter.js';
 
 export function breakdownBy(catalogue: DimensionCatalogue, name: string): BreakdownBy & { dimension: Dimension } {
   const dimension = findByName(catalogue.dimensions, name);
@@ -43,7 +43,7 @@ export class ProgressService {
     const [unordered, indicators] = await this.transactions.snapshot(
       async () => [await this.reader.results(logframeIds), await this.reader.indicators({ logframeIds })] as const,
     );
-    return showLogframe(unordered, indicators, new Standings(indicators, asOf));
+    return presentLogframe(unordered, indicators, new Standings(indicators, asOf));
   }
 
   async ofIndicator(
@@ -59,13 +59,13 @@ export class ProgressService {
     const indicator = indicators.find((candidate) => candidate.id === id);
     if (!indicator) throw notFound('indicator');
     const standings = new Standings(indicators, asOf);
-    const standing = showStanding(indicator, standings.progress(indicator));
+    const standing = presentStanding(indicator, standings.progress(indicator));
     const split = by && catalogue ? breakdownBy(catalogue, by) : undefined;
     const categories =
       split &&
       standings
         .byCategory(indicator, split)
-        .map((category) => showCategory(indicator.measure, split.dimension, standing.periods, category));
+        .map((category) => presentCategory(indicator.measure, split.dimension, standing.periods, category));
     return { asOf, ...standing, categories };
   }
 }

@@ -1,8 +1,8 @@
 import type { Day } from '../../../domain/days.js';
-import { ShownOnce } from '../../../platform/http/answers.js';
-import { Changes, Stored } from '../../../platform/http/dto.js';
-import { CalendarDay, Flag, Id, Moment, PlainText } from '../../../platform/http/fields.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
+import { CalendarDay, Flag, Id, PlainText, Timestamp } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
+import { ShownOnce } from '../../../platform/http/responses.js';
 
 export class CreateShareLinkDto {
   @PlainText({
@@ -21,13 +21,13 @@ export class CreateShareLinkDto {
   })
   asOf?: Day | null;
 
-  @Moment({ clearable: true })
+  @Timestamp({ clearable: true })
   expiresAt?: Date | null;
 }
 
-export class UpdateShareLinkDto extends Changes(CreateShareLinkDto) {}
+export class UpdateShareLinkDto extends PatchType(CreateShareLinkDto) {}
 
-export class ShareLinkDto extends Stored(CreateShareLinkDto) {
+export class ShareLinkDto extends StoredType(CreateShareLinkDto) {
   @Id({ description: 'A user or an API key.' })
   createdBy!: string;
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import {
@@ -20,28 +20,28 @@ export class ShareLinksController {
 
   @Get()
   @Allow('share')
-  @Answers(200, 'List the links to the report page', PageOf(ShareLinkDto))
+  @Responds(200, 'List the links to the report page', PageOf(ShareLinkDto))
   list(@Scope() scope: LogframeScope, @Query() query: ShareLinksQuery): Promise<Page<ShareLinkDto>> {
     return this.shareLinks.list(scope, query);
   }
 
   @Post()
   @Allow('share')
-  @Answers(201, 'Make a link to the report page', NewShareLinkDto)
+  @Responds(201, 'Make a link to the report page', NewShareLinkDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateShareLinkDto): Promise<NewShareLinkDto> {
     return this.shareLinks.create(scope, body);
   }
 
   @Get(':id')
   @Allow('share')
-  @Answers(200, 'Read a share link', ShareLinkDto)
+  @Responds(200, 'Read a share link', ShareLinkDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<ShareLinkDto> {
     return this.shareLinks.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('share')
-  @Answers(200, 'Change a share link', ShareLinkDto)
+  @Responds(200, 'Change a share link', ShareLinkDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -52,7 +52,7 @@ export class ShareLinksController {
 
   @Delete(':id')
   @Allow('share')
-  @Answers(204, 'Revoke a share link')
+  @Responds(204, 'Revoke a share link')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<void> {
     return this.shareLinks.remove(scope, id);
   }

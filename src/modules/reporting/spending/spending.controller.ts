@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { AnswersFromCache, type Cacheable } from '../../../platform/cache/cached-answers.js';
+import { type Cacheable, RespondsFromCache } from '../../../platform/cache/cached-responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { AsOfQuery } from '../progress/progress.dto.js';
@@ -14,7 +14,7 @@ export class SpendingController {
 
   @Get()
   @Allow('read')
-  @AnswersFromCache('Read planned against spent, beside time elapsed and results', BudgetDto)
+  @RespondsFromCache('Read planned against spent, beside time elapsed and results', BudgetDto)
   ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Cacheable<BudgetDto> {
     return { inputs: [scope.logframeId, scope.revision, query], compute: () => this.spending.ofLogframe(scope, query) };
   }

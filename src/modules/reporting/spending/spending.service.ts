@@ -8,7 +8,7 @@ import { Logframe } from '../../planning/logframes/logframe.entity.js';
 import type { AsOfQuery, LogframeProgressDto } from '../progress/progress.dto.js';
 import { ProgressService } from '../progress/progress.service.js';
 import type { BudgetDto } from './budget.dto.js';
-import { showBudget } from './show-budget.js';
+import { presentBudget } from './budget.presenter.js';
 import { SpendingReader } from './spending-reader.js';
 
 @Injectable()
@@ -38,6 +38,6 @@ export class SpendingService {
       { logframeId: logframe.id },
       { orderBy: { start: 'asc', id: 'asc' } },
     );
-    return showBudget({ asOf, logframe, lines, results, activities });
+    return presentBudget({ asOf, logframe, lines, results, activities });
   }
 }

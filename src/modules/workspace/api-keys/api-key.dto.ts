@@ -1,14 +1,14 @@
-import { ShownOnce } from '../../../platform/http/answers.js';
-import { Changes, Stored } from '../../../platform/http/dto.js';
-import { Id, Moment, OneOf, PlainText } from '../../../platform/http/fields.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
+import { Id, OneOf, PlainText, Timestamp } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
+import { ShownOnce } from '../../../platform/http/responses.js';
 import { type Role, ROLES } from '../../identity/access/roles.js';
 
 class ApiKeyLabelDto {
   @PlainText({ example: 'Dashboard' })
   name!: string;
 
-  @Moment({ clearable: true, example: null })
+  @Timestamp({ clearable: true, example: null })
   expiresAt?: Date | null;
 }
 
@@ -23,13 +23,13 @@ export class CreateApiKeyDto extends ApiKeyLabelDto {
   projectId?: string | null;
 }
 
-export class UpdateApiKeyDto extends Changes(ApiKeyLabelDto) {}
+export class UpdateApiKeyDto extends PatchType(ApiKeyLabelDto) {}
 
-export class ApiKeyDto extends Stored(CreateApiKeyDto) {
+export class ApiKeyDto extends StoredType(CreateApiKeyDto) {
   @Id({ description: 'The key is revoked when they cease to be an admin.' })
   createdBy!: string;
 
-  @Moment({ nullable: true, description: 'To the minute.' })
+  @Timestamp({ nullable: true, description: 'To the minute.' })
   lastUsedAt!: Date | null;
 }
 

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { ApiKeyDto, ApiKeysQuery, CreateApiKeyDto, NewApiKeyDto, UpdateApiKeyDto } from './api-key.dto.js';
@@ -14,28 +14,28 @@ export class ApiKeysController {
 
   @Get()
   @Allow('administer', { peopleOnly: true })
-  @Answers(200, 'List API keys', PageOf(ApiKeyDto))
+  @Responds(200, 'List API keys', PageOf(ApiKeyDto))
   list(@Scope() scope: OrganisationScope, @Query() query: ApiKeysQuery): Promise<Page<ApiKeyDto>> {
     return this.apiKeys.list(scope, query);
   }
 
   @Post()
   @Allow('administer', { peopleOnly: true })
-  @Answers(201, 'Make an API key for a script or a BI tool', NewApiKeyDto)
+  @Responds(201, 'Make an API key for a script or a BI tool', NewApiKeyDto)
   create(@Scope() scope: OrganisationScope, @Body() body: CreateApiKeyDto): Promise<NewApiKeyDto> {
     return this.apiKeys.create(scope, body);
   }
 
   @Get(':id')
   @Allow('administer', { peopleOnly: true })
-  @Answers(200, 'Read an API key', ApiKeyDto)
+  @Responds(200, 'Read an API key', ApiKeyDto)
   get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<ApiKeyDto> {
     return this.apiKeys.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('administer', { peopleOnly: true })
-  @Answers(200, 'Change the name or the expiry of an API key', ApiKeyDto)
+  @Responds(200, 'Change the name or the expiry of an API key', ApiKeyDto)
   update(
     @Scope() scope: OrganisationScope,
     @Param('id') id: string,
@@ -46,7 +46,7 @@ export class ApiKeysController {
 
   @Delete(':id')
   @Allow('administer', { peopleOnly: true })
-  @Answers(204, 'Revoke an API key')
+  @Responds(204, 'Revoke an API key')
   remove(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<void> {
     return this.apiKeys.remove(scope, id);
   }

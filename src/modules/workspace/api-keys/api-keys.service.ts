@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { given } from '../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../platform/database/conditions.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { On } from '../../../platform/events/events.js';
 import type { Page } from '../../../platform/http/paging.js';
@@ -12,7 +12,7 @@ import { PROJECT_ROLES } from '../../identity/access/roles.js';
 import type { OrganisationScope } from '../../identity/access/scope.js';
 import { auditAs } from '../../identity/audit/audit-rules.js';
 import { MembersService } from '../organisations/members/members.service.js';
-import { AdminStepsDown } from '../organisations/organisation.events.js';
+import { AdminRoleEnding } from '../organisations/organisation.events.js';
 import { Project } from '../projects/project.entity.js';
 import type { ApiKeysQuery, CreateApiKeyDto, NewApiKeyDto, UpdateApiKeyDto } from './api-key.dto.js';
 import { ApiKey } from './api-key.entity.js';
@@ -28,7 +28,7 @@ export class ApiKeysService {
   async list({ organisationId }: OrganisationScope, query: ApiKeysQuery): Promise<Page<ApiKey>> {
     const { projectId } = query;
     await this.rows.checkExists(Project, { organisationId }, projectId);
-    return this.rows.page(ApiKey, { organisationId, ...given({ projectId }) }, query, ['name']);
+    return this.rows.page(ApiKey, { organisationId, ...omitUndefined({ projectId }) }, query, ['name']);
   }
 
   get({ organisationId }: OrganisationScope, id: string): Promise<ApiKey> {
@@ -60,8 +60,8 @@ export class ApiKeysService {
   }
 
   /** They have seen the secret, so the key would keep them in. */
-  @On(AdminStepsDown)
-  async revokeTheirs({ organisationId, userId }: AdminStepsDown): Promise<void> {
+  @On(AdminRoleEnding)
+  async revokeTheirs({ organisationId, userId }: AdminRoleEnding): Promise<void> {
     for (const key of await this.em.find(ApiKey, { organisationId, createdBy: userId })) {
       this.em.remove(auditAs(key, { reason: 'Its maker is no longer an admin.' }));
     }

@@ -1,4 +1,4 @@
-import { Changes, Stored } from '../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import { OneOf, PlainText, RichText } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 
@@ -38,8 +38,8 @@ export class CreateOrganisationDto {
   iatiType?: string;
 }
 
-export class UpdateOrganisationDto extends Changes(CreateOrganisationDto) {}
+export class UpdateOrganisationDto extends PatchType(CreateOrganisationDto) {}
 
-export class OrganisationDto extends Stored(CreateOrganisationDto) {}
+export class OrganisationDto extends StoredType(CreateOrganisationDto) {}
 
 export class OrganisationsQuery extends SortableBy('createdAt', 'name') {}

@@ -13,7 +13,7 @@ export class CategoriesRemoving {
 }
 
 /** Someone is ceasing to be an admin, so the access that they handed out must go too. */
-export class AdminStepsDown {
+export class AdminRoleEnding {
   constructor(
     readonly organisationId: string,
     readonly userId: string,

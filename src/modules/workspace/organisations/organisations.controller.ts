@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow, SignedIn } from '../../identity/access/allow.decorator.js';
 import { type Caller, CurrentCaller, type OrganisationScope, type Person, Scope } from '../../identity/access/scope.js';
 import { MembersService } from './members/members.service.js';
@@ -24,42 +24,42 @@ export class OrganisationsController {
 
   @Get()
   @SignedIn()
-  @Answers(200, 'List your organisations', PageOf(OrganisationDto))
+  @Responds(200, 'List your organisations', PageOf(OrganisationDto))
   list(@CurrentCaller() caller: Caller, @Query() query: OrganisationsQuery): Promise<Page<OrganisationDto>> {
     return this.organisations.list(caller, query);
   }
 
   @Post()
   @SignedIn({ peopleOnly: true })
-  @Answers(201, 'Create an organisation, with you as its admin', OrganisationDto)
+  @Responds(201, 'Create an organisation, with you as its admin', OrganisationDto)
   create(@CurrentCaller() caller: Person, @Body() body: CreateOrganisationDto): Promise<OrganisationDto> {
     return this.organisations.create(caller.id, body);
   }
 
   @Get(':organisationId')
   @Allow('read')
-  @Answers(200, 'Read an organisation', OrganisationDto)
+  @Responds(200, 'Read an organisation', OrganisationDto)
   get(@Scope() scope: OrganisationScope): Promise<OrganisationDto> {
     return this.organisations.get(scope);
   }
 
   @Patch(':organisationId')
   @Allow('administer')
-  @Answers(200, 'Change an organisation', OrganisationDto)
+  @Responds(200, 'Change an organisation', OrganisationDto)
   update(@Scope() scope: OrganisationScope, @Body() body: UpdateOrganisationDto): Promise<OrganisationDto> {
     return this.organisations.update(scope, body);
   }
 
   @Delete(':organisationId')
   @Allow('administer', { peopleOnly: true })
-  @Answers(204, 'Delete an organisation and all its data, for good')
+  @Responds(204, 'Delete an organisation and all its data, for good')
   remove(@Scope() scope: OrganisationScope, @Query() { confirm }: ConfirmQuery): Promise<void> {
     return this.organisations.remove(scope, confirm);
   }
 
   @Post(':organisationId/leave')
   @Allow('read', { peopleOnly: true })
-  @Answers(204, 'Leave an organisation')
+  @Responds(204, 'Leave an organisation')
   leave(@Scope() { organisationId, caller }: OrganisationScope): Promise<void> {
     return this.members.leave(organisationId, caller.id);
   }

@@ -5,9 +5,9 @@ import { DimensionsService } from './dimensions/dimensions.service.js';
 import { InvitationPageController } from './invitations/invitation-page.controller.js';
 import { InvitationsController } from './invitations/invitations.controller.js';
 import { InvitationsService } from './invitations/invitations.service.js';
+import { MemberPresenter } from './members/member.presenter.js';
 import { MembersController } from './members/members.controller.js';
 import { MembersService } from './members/members.service.js';
-import { People } from './members/people.js';
 import { OrganisationsController } from './organisations.controller.js';
 import { OrganisationsService } from './organisations.service.js';
 
@@ -20,7 +20,7 @@ import { OrganisationsService } from './organisations.service.js';
     InvitationPageController,
     DimensionsController,
   ],
-  providers: [OrganisationsService, MembersService, People, InvitationsService, DimensionsService],
-  exports: [MembersService, DimensionsService, People],
+  providers: [OrganisationsService, MembersService, MemberPresenter, InvitationsService, DimensionsService],
+  exports: [MembersService, DimensionsService, MemberPresenter],
 })
 export class OrganisationsModule {}

@@ -45,7 +45,7 @@ export class OrganisationsService {
   async remove({ organisationId }: OrganisationScope, confirm: boolean): Promise<void> {
     const organisation = await this.rows.getForChange(Organisation, { id: organisationId });
     await this.revisions.raiseAllIn({ organisationId });
-    await this.events.announce(new ScopeRemoving({ organisationId }));
+    await this.events.emit(new ScopeRemoving({ organisationId }));
     await this.dependents.confirmDeletion(Organisation, organisationId, confirm);
     await this.rows.remove(organisation);
     await this.audit.eraseOrganisation(organisationId);

@@ -1,7 +1,7 @@
 import type { Day } from '../../../domain/days.js';
 import { IATI_IDENTIFIER_MAX, TITLE_MAX } from '../../../domain/limits.js';
-import { Changes, Stored } from '../../../platform/http/dto.js';
-import { CalendarDay, Flag, Id, Moment, PlainText, RichText } from '../../../platform/http/fields.js';
+import { PatchType, StoredType } from '../../../platform/http/dto.js';
+import { CalendarDay, Flag, Id, PlainText, RichText, Timestamp } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 
 export class CreateProjectDto {
@@ -32,13 +32,13 @@ export class CreateProjectDto {
   end?: Day | null;
 }
 
-export class UpdateProjectDto extends Changes(CreateProjectDto) {}
+export class UpdateProjectDto extends PatchType(CreateProjectDto) {}
 
-export class ProjectDto extends Stored(CreateProjectDto) {
+export class ProjectDto extends StoredType(CreateProjectDto) {
   @Id()
   organisationId!: string;
 
-  @Moment({ nullable: true })
+  @Timestamp({ nullable: true })
   trashedAt!: Date | null;
 }
 

@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, type ProjectScope, Scope } from '../../identity/access/scope.js';
 import { CreateProjectDto, ProjectDto, ProjectsQuery, UpdateProjectDto } from './project.dto.js';
@@ -15,42 +15,42 @@ export class ProjectsController {
 
   @Get('organisations/:organisationId/projects')
   @Allow('read')
-  @Answers(200, 'List the projects that you may read', PageOf(ProjectDto))
+  @Responds(200, 'List the projects that you may read', PageOf(ProjectDto))
   list(@Scope() scope: OrganisationScope, @Query() query: ProjectsQuery): Promise<Page<ProjectDto>> {
     return this.projects.list(scope, query);
   }
 
   @Post('organisations/:organisationId/projects')
   @Allow('administer')
-  @Answers(201, 'Create a project', ProjectDto)
+  @Responds(201, 'Create a project', ProjectDto)
   create(@Scope() scope: OrganisationScope, @Body() body: CreateProjectDto): Promise<ProjectDto> {
     return this.projects.create(scope, body);
   }
 
   @Get('projects/:projectId')
   @Allow('read')
-  @Answers(200, 'Read a project', ProjectDto)
+  @Responds(200, 'Read a project', ProjectDto)
   get(@Scope() scope: ProjectScope): Promise<ProjectDto> {
     return this.projects.get(scope);
   }
 
   @Patch('projects/:projectId')
   @Allow('design')
-  @Answers(200, 'Change a project', ProjectDto)
+  @Responds(200, 'Change a project', ProjectDto)
   update(@Scope() scope: ProjectScope, @Body() body: UpdateProjectDto): Promise<ProjectDto> {
     return this.projects.update(scope, body);
   }
 
   @Delete('projects/:projectId')
   @Allow('administer')
-  @Answers(204, 'Put a project in the trash for 30 days')
+  @Responds(204, 'Put a project in the trash for 30 days')
   trash(@Scope() scope: ProjectScope, @Query() { confirm }: ConfirmQuery): Promise<void> {
     return this.projects.trash(scope, confirm);
   }
 
   @Post('projects/:projectId/restore')
   @Allow('administer', { inTrash: true })
-  @Answers(200, 'Bring a project back from the trash', ProjectDto)
+  @Responds(200, 'Bring a project back from the trash', ProjectDto)
   restore(@Scope() scope: ProjectScope): Promise<ProjectDto> {
     return this.projects.restore(scope);
   }

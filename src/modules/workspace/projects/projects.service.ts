@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { given } from '../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../platform/database/conditions.js';
 import { Dependents } from '../../../platform/database/dependents.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { Events } from '../../../platform/events/events.js';
@@ -34,7 +34,10 @@ export class ProjectsService {
     const { programId, trashed } = query;
     await this.rows.checkExists(Program, { organisationId }, programId);
     const id = projectsOf(caller, trashed ? 'administer' : 'read', { trashed });
-    return this.rows.page(Project, { organisationId, id, ...given({ programId }) }, query, ['name', 'iatiIdentifier']);
+    return this.rows.page(Project, { organisationId, id, ...omitUndefined({ programId }) }, query, [
+      'name',
+      'iatiIdentifier',
+    ]);
   }
 
   get({ projectId }: ProjectScope): Promise<Project> {
@@ -58,7 +61,7 @@ export class ProjectsService {
   async trash(scope: ProjectScope, confirm: boolean): Promise<void> {
     const project = await this.rows.getForChange(Project, { id: scope.projectId });
     await this.revisions.raiseAllIn(scope);
-    await this.events.announce(new ScopeRemoving(scope));
+    await this.events.emit(new ScopeRemoving(scope));
     await this.dependents.confirmDeletion(Project, project.id, confirm);
     await this.rows.save(auditAs(project, { action: 'trash' }), { trashedAt: new Date() });
   }

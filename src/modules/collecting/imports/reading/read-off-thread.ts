@@ -59,7 +59,7 @@ async function askWorker(
       if (message.kind === 'piece') pieces.push(message.serialised);
       else await onProgress(message.share);
     }
-    throw new Error('The reader stopped without an answer.');
+    throw new Error('The reader stopped without a response.');
   } catch (error) {
     if (!['ERR_WORKER_OUT_OF_MEMORY', 'ABORT_ERR'].includes(errorCode(error) ?? '')) throw error;
     throw new FormatError('over_limit', 'The file takes too much memory or time to read. Split it into smaller files.');

@@ -44,7 +44,7 @@ export type OtherColumn = { categories: Categories; field: FigureField } | { dim
 export type Built = Partial<Entry> | Partial<Expense>;
 
 /** Reports a fault in the column of this field, or at this index. */
-export type Complain = (column: RecordField | number | undefined, message: string) => void;
+export type ReportError = (column: RecordField | number | undefined, message: string) => void;
 
 const LIMITS: [RecordField, number][] = [
   ['site', NAME_MAX],
@@ -90,15 +90,15 @@ export class RecordBuilder {
     return dimension ? { dimension } : categories && { categories, field };
   }
 
-  build(row: RecordRow, kind: RecordKind, others: OtherColumn[], complain: Complain): Built | null {
+  build(row: RecordRow, kind: RecordKind, others: OtherColumn[], reportError: ReportError): Built | null {
     for (const [field, max] of LIMITS)
-      if ((row.fields[field]?.length ?? 0) > max) complain(field, `It is longer than ${max} characters`);
-    return kind === 'entry' ? this.entry(row, others, complain) : this.expense(row, complain);
+      if ((row.fields[field]?.length ?? 0) > max) reportError(field, `It is longer than ${max} characters`);
+    return kind === 'entry' ? this.entry(row, others, reportError) : this.expense(row, reportError);
   }
 
   private indicatorOf(
     { indicatorId = '', code = '', indicator: name = '' }: RecordRow['fields'],
-    complain: Complain,
+    reportError: ReportError,
   ): Indicator | undefined {
     const named = name
       ? (this.byName.get(foldName(name)) ?? this.byCode.get(foldName(name)) ?? this.byId.get(name) ?? [])
@@ -125,12 +125,16 @@ export class RecordBuilder {
         : first.length > 0
           ? `is not the indicator named "${shorten(name, 60)}"`
           : 'is no indicator of this logframe';
-    complain(column, written ? `"${shorten(written, 60)}" ${cause}` : 'It names no indicator');
+    reportError(column, written ? `"${shorten(written, 60)}" ${cause}` : 'It names no indicator');
     return undefined;
   }
 
   /** A row for a period is dated on its last day, or today while it is still running. */
-  private dateOf({ fields, faults }: RecordRow, indicator: Indicator | undefined, complain: Complain): Day | undefined {
+  private dateOf(
+    { fields, faults }: RecordRow,
+    indicator: Indicator | undefined,
+    reportError: ReportError,
+  ): Day | undefined {
     const { date, period: label } = fields;
     if (date ?? faults?.some(([, message]) => message.endsWith('date'))) return date;
     const named = this.periodsOf
@@ -138,23 +142,23 @@ export class RecordBuilder {
       ?.find((period) => label && foldName(period.label ?? '') === foldName(label));
     const range = named ?? (label ? readStage(label).stage.range : undefined);
     if (!range)
-      complain(
+      reportError(
         label ? 'period' : 'date',
         label ? `"${shorten(label, 60)}" is no period of this indicator` : 'It has no date',
       );
     return range && clampDay(today(), range);
   }
 
-  private entry(row: RecordRow, others: OtherColumn[], complain: Complain): Built | null {
+  private entry(row: RecordRow, others: OtherColumn[], reportError: ReportError): Built | null {
     const { fields } = row;
-    const indicator = this.indicatorOf(fields, complain);
-    const date = this.dateOf(row, indicator, complain);
+    const indicator = this.indicatorOf(fields, reportError);
+    const date = this.dateOf(row, indicator, reportError);
     if (!indicator) return null;
-    if (indicator.formula) complain('indicator', 'That indicator is worked out by a formula, and takes no entries');
+    if (indicator.formula) reportError('indicator', 'That indicator is worked out by a formula, and takes no entries');
     const isQualitative = indicator.measure === 'qualitative';
-    if (row.valueIsText && !isQualitative) complain('value', `"${shorten(fields.text ?? '', 60)}" is not a number`);
+    if (row.valueIsText && !isQualitative) reportError('value', `"${shorten(fields.text ?? '', 60)}" is not a number`);
     if (row.unit === '%' && indicator.measure === 'number')
-      complain('value', 'It is a percentage, but the indicator measures a number');
+      reportError('value', 'It is a percentage, but the indicator measures a number');
 
     const figures = {
       value: isQualitative ? null : figure(fields.value),
@@ -162,7 +166,7 @@ export class RecordBuilder {
       denominator: figure(fields.denominator),
     };
     const text = isQualitative ? joinNotes([fields.value, fields.text]) : (fields.text ?? null);
-    const breakdown = this.partsOf(row, others, figures, complain);
+    const breakdown = this.partsOf(row, others, figures, reportError);
     if (indicator.measure === 'number' && figures.value === null && !row.valueIsText)
       figures.value = totalOf(breakdown);
     for (const { field, message } of entryFaults(
@@ -171,7 +175,7 @@ export class RecordBuilder {
       this.targets.catalogue,
     )) {
       const isBreakdown = field.startsWith('breakdown');
-      complain(
+      reportError(
         isBreakdown ? row.others?.find(([index]) => others[index])?.[0] : (field as RecordField),
         `The ${isBreakdown ? 'breakdown' : field} ${message}`,
       );
@@ -184,7 +188,7 @@ export class RecordBuilder {
     return date ? { indicatorId: indicator.id, date, ...figures, text, ...stored } : null;
   }
 
-  private partsOf(row: RecordRow, others: OtherColumn[], whole: Figures, complain: Complain): PartDto[] {
+  private partsOf(row: RecordRow, others: OtherColumn[], whole: Figures, reportError: ReportError): PartDto[] {
     const parts = new Map<string, PartDto>();
     const rowCategories: Categories = [];
     for (const [index, text, value] of row.others ?? []) {
@@ -193,7 +197,7 @@ export class RecordBuilder {
       if ('dimension' in column) {
         rowCategories.push([column.dimension, text]);
       } else if (value === null) {
-        complain(index, `"${text}" is not a number`);
+        reportError(index, `"${text}" is not a number`);
       } else {
         const key = formatCategories(column.categories);
         parts.set(key, { categories: Object.fromEntries(column.categories), ...parts.get(key), [column.field]: value });
@@ -204,21 +208,21 @@ export class RecordBuilder {
       : [...parts.values()];
   }
 
-  private expense(row: RecordRow, complain: Complain): Built | null {
+  private expense(row: RecordRow, reportError: ReportError): Built | null {
     const { amount, exchangeRate, budgetLine, reference = null, description = null } = row.fields;
-    const date = this.dateOf(row, undefined, complain);
+    const date = this.dateOf(row, undefined, reportError);
     const lines = budgetLine ? (this.linesByName.get(foldName(budgetLine)) ?? []) : [];
     if (budgetLine && lines.length !== 1)
-      complain(
+      reportError(
         'budgetLine',
         `"${shorten(budgetLine, 60)}" is ${lines.length > 1 ? 'the name of several budget lines' : 'no budget line of this logframe'}`,
       );
     const currency =
       row.fields.currency?.toUpperCase() ?? (isCurrency(row.unit) ? row.unit : this.targets.logframe.currency);
-    if (!isCurrency(currency)) complain('currency', `"${shorten(currency, 60)}" is not an ISO 4217 code`);
+    if (!isCurrency(currency)) reportError('currency', `"${shorten(currency, 60)}" is not an ISO 4217 code`);
     else if (row.unit && !standsFor(row.unit, currency))
-      complain('amount', `It is in "${row.unit}", but would be taken as ${currency}`);
-    if (amount === undefined && !row.faults) complain('amount', 'It has no amount');
+      reportError('amount', `It is in "${row.unit}", but would be taken as ${currency}`);
+    if (amount === undefined && !row.faults) reportError('amount', 'It has no amount');
     if (amount === undefined || !date) return null;
     try {
       return {
@@ -231,7 +235,7 @@ export class RecordBuilder {
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       for (const { field, message } of error.extras.errors ?? [])
-        complain(field as RecordField, `The ${field === 'amount' ? field : 'exchange rate'} ${message}`);
+        reportError(field as RecordField, `The ${field === 'amount' ? field : 'exchange rate'} ${message}`);
       return null;
     }
   }

@@ -1,9 +1,9 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { MAX_FILE_MEGABYTES } from '../../../../domain/limits.js';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { TakesUpload, type Upload, Uploaded } from '../../../../platform/http/request-body.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { CreateImportDto, ImportDto, ImportsQuery } from '../import.dto.js';
@@ -16,7 +16,7 @@ export class RecordImportsController {
 
   @Get()
   @Allow('enter')
-  @Answers(200, 'List the imports into a logframe', PageOf(ImportDto))
+  @Responds(200, 'List the imports into a logframe', PageOf(ImportDto))
   list(@Scope() scope: LogframeScope, @Query() query: ImportsQuery): Promise<Page<ImportDto>> {
     return this.imports.list(scope, query);
   }
@@ -24,7 +24,7 @@ export class RecordImportsController {
   @Post()
   @Allow('enter')
   @TakesUpload(MAX_FILE_MEGABYTES)
-  @Answers(
+  @Responds(
     202,
     'Import a table of entries or expenses',
     ImportDto,
@@ -36,7 +36,7 @@ export class RecordImportsController {
 
   @Get(':id')
   @Allow('enter')
-  @Answers(200, 'Read how an import into a logframe is going', ImportDto)
+  @Responds(200, 'Read how an import into a logframe is going', ImportDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<ImportDto> {
     return this.imports.get(scope, id);
   }

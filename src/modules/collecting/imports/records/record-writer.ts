@@ -30,7 +30,7 @@ import { DimensionsService } from '../../../workspace/organisations/dimensions/d
 import { Entry } from '../../entries/entry.entity.js';
 import type { Import } from '../import.entity.js';
 import { digestOfRecord, KnownRecords } from './duplicates.js';
-import { type Complain, type OtherColumn, RecordBuilder, type RecordTargets } from './record-builder.js';
+import { type OtherColumn, RecordBuilder, type RecordTargets, type ReportError } from './record-builder.js';
 
 const MAX_LISTED_FAULTS = 1000;
 const ROWS_AT_A_TIME = 2000;
@@ -120,7 +120,7 @@ export class RecordWriter {
 
     const check = (row: RecordRow): ReviewedRow | null => {
       const { kind, sheet, indexes } = tables[row.table] as RecordTable;
-      const complain: Complain = (column, message) => {
+      const reportError: ReportError = (column, message) => {
         const index = typeof column === 'string' ? indexes[column] : column;
         if (++faultCount <= MAX_LISTED_FAULTS)
           faults.push({
@@ -130,13 +130,13 @@ export class RecordWriter {
             message: `${message}.`,
           });
       };
-      for (const [index, message] of row.faults ?? []) complain(index, message);
-      const record = builder.build(row, kind, others[row.table] ?? [], complain);
+      for (const [index, message] of row.faults ?? []) reportError(index, message);
+      const record = builder.build(row, kind, others[row.table] ?? [], reportError);
       if (!record?.date) return null;
       const uploadDigest = digestOfRecord(record);
       if (known.claim(uploadDigest)) return (repeated++, null);
       if (logframe.lockedThrough && record.date <= logframe.lockedThrough)
-        complain('date', `${record.date} is locked: the logframe is closed through ${logframe.lockedThrough}`);
+        reportError('date', `${record.date} is locked: the logframe is closed through ${logframe.lockedThrough}`);
       if (known.hasOtherFigureFor(record)) {
         warnings
           .at(cellOf({ sheet, row: row.row, column: '' }))
@@ -173,7 +173,7 @@ export class RecordWriter {
       this.audit.record(logframe, { action: 'import', after: { importId: job.id, fileName: job.fileName, ...counts } });
     for (const kind of ['entry', 'expense'] as const) {
       if (state.status === 'submitted' && added[kind].length > 0)
-        await this.events.announce(new ReviewRequested(scope, kind, added[kind]));
+        await this.events.emit(new ReviewRequested(scope, kind, added[kind]));
     }
     return {
       counts,
@@ -188,7 +188,7 @@ export class RecordWriter {
   private async scopeOf({ logframeId, userId, apiKeyId }: Import): Promise<LogframeScope> {
     await this.revisions.raise(logframeId ?? '');
     const caller: Caller = userId
-      ? { kind: 'user', id: userId, signInId: userId }
+      ? { kind: 'user', id: userId, sessionId: userId }
       : { kind: 'key', id: apiKeyId ?? '' };
     const { scope } = await this.resolver.resolve(caller, { kind: 'logframe', id: logframeId ?? '' });
     if (!scope || !may(scope, 'enter'))

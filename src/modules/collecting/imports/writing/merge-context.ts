@@ -2,14 +2,14 @@ import type { EntityClass, FilterQuery } from '@mikro-orm/postgresql';
 import type { Place } from '../../../../formats/warnings.js';
 import type { Row } from '../../../../platform/database/stored.entity.js';
 import type { Logframe } from '../../../planning/logframes/logframe.entity.js';
+import type { CategoryResolver } from './category-resolver.js';
 import type { ChangeQueue } from './change-queue.js';
-import type { DimensionGrower } from './dimension-grower.js';
 import type { PlannedIds } from './planned-ids.js';
 
 /** What the steps that merge one logframe share. */
 export interface MergeContext {
   queue: ChangeQueue;
-  dimensions: DimensionGrower;
+  dimensions: CategoryResolver;
   /** The user or API key that sent the file. */
   authorId: string;
   logframe: Logframe;

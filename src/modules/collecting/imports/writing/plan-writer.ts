@@ -14,8 +14,8 @@ import { Dimension } from '../../../workspace/organisations/dimensions/dimension
 import { DimensionsService } from '../../../workspace/organisations/dimensions/dimensions.service.js';
 import { Project } from '../../../workspace/projects/project.entity.js';
 import type { Import } from '../import.entity.js';
+import { CategoryResolver } from './category-resolver.js';
 import { ChangeQueue } from './change-queue.js';
-import { DimensionGrower } from './dimension-grower.js';
 import type { MergeContext } from './merge-context.js';
 import { mergeResults } from './merge-results.js';
 import { PlannedIds } from './planned-ids.js';
@@ -42,9 +42,9 @@ export class PlanWriter {
   ): Promise<Partial<Import>> {
     const { organisationId } = job;
     // This also makes an organisation's imports take turns, so that two cannot both create one project.
-    await this.dimensions.takeTurn(organisationId);
+    await this.dimensions.advisoryLock(organisationId);
     const queue = new ChangeQueue(this.em, this.dependents);
-    const dimensions = new DimensionGrower(organisationId, await queue.read(Dimension, { organisationId }));
+    const dimensions = new CategoryResolver(organisationId, await queue.read(Dimension, { organisationId }));
     const shared = { queue, dimensions, authorId: job.userId ?? job.apiKeyId ?? job.id };
     const warnings = new Warnings();
     const logframeIds: string[] = [];

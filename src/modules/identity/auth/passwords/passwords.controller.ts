@@ -1,12 +1,12 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { Public } from '../../../../platform/http/public.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
-import { TokensDto } from '../sign-ins/sign-in.dto.js';
-import { UserAgent } from '../sign-ins/user-agent.decorator.js';
+import { TokensDto } from '../sessions/sign-in.dto.js';
+import { UserAgent } from '../sessions/user-agent.decorator.js';
 import { ChangePasswordDto, ForgotPasswordDto, ResetPasswordDto } from './password.dto.js';
 import { PasswordsService } from './passwords.service.js';
 
@@ -18,11 +18,11 @@ export class PasswordsController {
   @Post('me/password')
   @SignedIn({ peopleOnly: true })
   @StrictlyLimited('own-password')
-  @Answers(
+  @Responds(
     200,
     'Change your password',
     TokensDto,
-    'Every sign-in ends at once. The answer holds the tokens of a new one.',
+    'Every sign-in ends at once. The response holds the tokens of a new one.',
   )
   change(
     @CurrentCaller() caller: Person,
@@ -35,11 +35,11 @@ export class PasswordsController {
   @Post('auth/forgot-password')
   @Public()
   @StrictlyLimited('forgot-password', 'email')
-  @Answers(
+  @Responds(
     202,
     'Ask for a link to reset a password',
     undefined,
-    'The answer is the same whether or not the account exists.',
+    'The response is the same whether or not the account exists.',
   )
   forgot(@Body() { email }: ForgotPasswordDto): Promise<void> {
     return this.passwords.requestReset(email);
@@ -48,7 +48,7 @@ export class PasswordsController {
   @Post('auth/reset-password')
   @Public()
   @StrictlyLimited('reset-password', 'token')
-  @Answers(204, 'Set a new password with the token from that link')
+  @Responds(204, 'Set a new password with the token from that link')
   reset(@Body() body: ResetPasswordDto): Promise<void> {
     return this.passwords.reset(body);
   }

@@ -12,8 +12,8 @@ import { Sealer } from '../../../../platform/secrets/sealer.js';
 import { hashToken, newToken } from '../../../../platform/secrets/tokens.js';
 import type { Person } from '../../access/scope.js';
 import { auditAs } from '../../audit/audit-rules.js';
-import type { TokensDto } from '../sign-ins/sign-in.dto.js';
-import { SignInsService } from '../sign-ins/sign-ins.service.js';
+import { SessionsService } from '../sessions/sessions.service.js';
+import type { TokensDto } from '../sessions/sign-in.dto.js';
 import { Identity } from '../sso/identity.entity.js';
 import { User } from '../users/user.entity.js';
 import { hashPassword } from './password-hashing.js';
@@ -37,7 +37,7 @@ export class PasswordsService implements OnModuleInit {
     private readonly jobs: Jobs,
     private readonly sealer: Sealer,
     private readonly mailer: Mailer,
-    private readonly signIns: SignInsService,
+    private readonly sessions: SessionsService,
   ) {}
 
   onModuleInit(): void {
@@ -56,12 +56,12 @@ export class PasswordsService implements OnModuleInit {
     const user = await this.rows.getForChange(User, { id: caller.id });
     if (!user.passwordHash)
       throw new Problem('conflict', 'This account signs in through single sign-on, and has no password.');
-    await this.signIns.confirmPresence(caller, user, 'currentPassword', currentPassword);
+    await this.sessions.reauthenticate(caller, user, 'currentPassword', currentPassword);
     await this.replace(auditAs(user, { action: 'change_password' }), newPassword);
-    return this.signIns.issue(user, userAgent);
+    return this.sessions.issue(user, userAgent);
   }
 
-  /** The account is looked up in the job, so that neither the answer nor its timing shows whether there is one. */
+  /** The account is looked up in the job, so that neither the response nor its timing shows whether there is one. */
   requestReset(email: string): Promise<void> {
     return this.jobs.enqueue(RESET_QUEUE, { sealed: this.sealer.seal(RESET_QUEUE.name, email, RESET_LIFETIME) });
   }
@@ -86,7 +86,7 @@ export class PasswordsService implements OnModuleInit {
   private async replace(user: User, password: string): Promise<void> {
     await this.rows.save(user, { passwordHash: await hashPassword(password) });
     await this.em.nativeDelete(PasswordReset, { userId: user.id });
-    await this.signIns.endAll(user.id);
+    await this.sessions.revokeAll(user.id);
   }
 
   private async mailResetLink(email: string): Promise<void> {

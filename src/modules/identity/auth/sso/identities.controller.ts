@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
@@ -15,7 +15,7 @@ export class IdentitiesController {
 
   @Get()
   @SignedIn({ peopleOnly: true })
-  @Answers(200, 'List the identities that may sign in as you', PageOf(IdentityDto))
+  @Responds(200, 'List the identities that may sign in as you', PageOf(IdentityDto))
   list(@CurrentCaller() caller: Person, @Query() query: IdentitiesQuery): Promise<Page<IdentityDto>> {
     return this.identities.list(caller, query);
   }
@@ -23,14 +23,14 @@ export class IdentitiesController {
   @Post()
   @SignedIn({ peopleOnly: true })
   @StrictlyLimited('own-password')
-  @Answers(201, 'Link an identity to your account', IdentityDto)
+  @Responds(201, 'Link an identity to your account', IdentityDto)
   link(@CurrentCaller() caller: Person, @Body() body: LinkIdentityDto): Promise<IdentityDto> {
     return this.identities.link(caller, body);
   }
 
   @Delete(':id')
   @SignedIn({ peopleOnly: true })
-  @Answers(204, 'Unlink an identity')
+  @Responds(204, 'Unlink an identity')
   unlink(@CurrentCaller() caller: Person, @Param('id') id: string): Promise<void> {
     return this.identities.unlink(caller, id);
   }

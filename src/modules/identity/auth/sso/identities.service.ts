@@ -9,10 +9,10 @@ import { invalid, Problem } from '../../../../platform/http/problem.js';
 import { Sealer } from '../../../../platform/secrets/sealer.js';
 import type { Person } from '../../access/scope.js';
 import { InvitationPresented } from '../auth.events.js';
-import { SignInsService } from '../sign-ins/sign-ins.service.js';
+import { SessionsService } from '../sessions/sessions.service.js';
 import { RegistrationService } from '../users/registration.service.js';
 import { User } from '../users/user.entity.js';
-import type { Vouched } from './identity-provider.js';
+import type { VerifiedIdentity } from './identity-provider.js';
 import { Identity } from './identity.entity.js';
 import type { IdentitiesQuery, LinkIdentityDto } from './sso.dto.js';
 
@@ -29,18 +29,18 @@ export class IdentitiesService {
     private readonly events: Events,
     private readonly sealer: Sealer,
     private readonly registration: RegistrationService,
-    private readonly signIns: SignInsService,
+    private readonly sessions: SessionsService,
   ) {}
 
   /** The user whom the provider vouches for, who is registered if they are new. */
-  async userFor({ issuer, subject, email, name }: Vouched, invitationToken?: string): Promise<User> {
+  async userFor({ issuer, subject, email, name }: VerifiedIdentity, invitationToken?: string): Promise<User> {
     const identity = await this.em.findOne(Identity, { issuer, subject });
     if (identity) {
       const user = await this.rows.get(User, { id: identity.userId });
       if (user.deactivatedAt) throw new Problem('invalid_credentials', 'This account has been deactivated.');
       if (invitationToken)
         await this.transactions.write({ userId: user.id }, () =>
-          this.events.announce(new InvitationPresented(user, invitationToken)),
+          this.events.emit(new InvitationPresented(user, invitationToken)),
         );
       return user;
     }
@@ -68,7 +68,7 @@ export class IdentitiesService {
   }
 
   async link(caller: Person, { linkToken, password }: LinkIdentityDto): Promise<Identity> {
-    await this.signIns.confirmPresence(caller, await this.rows.get(User, { id: caller.id }), 'password', password);
+    await this.sessions.reauthenticate(caller, await this.rows.get(User, { id: caller.id }), 'password', password);
     const subject = this.sealer.open(LINK_PURPOSE, linkToken) as Subject | undefined;
     if (!subject) throw invalid('linkToken', 'has expired or is incomplete; start single sign-on again');
     return this.rows.save(this.em.create(Identity, { ...subject, userId: caller.id }));

@@ -15,7 +15,7 @@ export interface Challenge {
   verifier: string;
 }
 
-export interface Vouched {
+export interface VerifiedIdentity {
   issuer: string;
   subject: string;
   /** Null if the provider gave none, or says that it is not verified. */
@@ -44,7 +44,7 @@ export class IdentityProvider {
     return { url: url.href, challenge };
   }
 
-  async complete(search: string, { state, nonce, verifier }: Challenge): Promise<Vouched> {
+  async complete(search: string, { state, nonce, verifier }: Challenge): Promise<VerifiedIdentity> {
     const provider = await this.discover();
     try {
       const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };

@@ -3,17 +3,17 @@ import { ApiResponse, ApiTags } from '@nestjs/swagger';
 import { parseCookie, stringifySetCookie } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Config } from '../../../../platform/config/config.js';
-import { given } from '../../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../../platform/database/conditions.js';
 import { MINUTE } from '../../../../platform/durations.js';
-import { Answers } from '../../../../platform/http/answers.js';
 import { invalid, Problem } from '../../../../platform/http/problem.js';
 import { Public } from '../../../../platform/http/public.js';
-import { MayFail } from '../../../../platform/openapi/problem.dto.js';
+import { Responds } from '../../../../platform/http/responses.js';
+import { ApiProblemResponse } from '../../../../platform/openapi/problem.dto.js';
 import { sendPage } from '../../../../platform/pages/page.js';
 import { Sealer } from '../../../../platform/secrets/sealer.js';
-import { TokensDto } from '../sign-ins/sign-in.dto.js';
-import { SignInsService } from '../sign-ins/sign-ins.service.js';
-import { UserAgent } from '../sign-ins/user-agent.decorator.js';
+import { SessionsService } from '../sessions/sessions.service.js';
+import { TokensDto } from '../sessions/sign-in.dto.js';
+import { UserAgent } from '../sessions/user-agent.decorator.js';
 import { IdentitiesService } from './identities.service.js';
 import { CALLBACK_PATH, type Challenge, IdentityProvider } from './identity-provider.js';
 import { invitationAcceptedPage } from './sso-pages.js';
@@ -36,12 +36,12 @@ export class SsoController {
     private readonly sealer: Sealer,
     private readonly provider: IdentityProvider,
     private readonly identities: IdentitiesService,
-    private readonly signIns: SignInsService,
+    private readonly sessions: SessionsService,
   ) {}
 
   @Get('start')
   @Public()
-  @Answers(302, 'Send a browser to the identity provider')
+  @Responds(302, 'Send a browser to the identity provider')
   async start(@Query() query: StartSsoQuery, @Res() reply: FastifyReply): Promise<void> {
     const origins = [...this.config.settings.CORS_ORIGINS, new URL(this.config.publicUrl).origin];
     if (query.returnTo && !origins.includes(URL.parse(query.returnTo)?.origin ?? ''))
@@ -57,10 +57,10 @@ export class SsoController {
 
   @Get('callback')
   @Public()
-  @Answers(200, 'Finish a sign-in; the identity provider sends the browser here', TokensDto)
+  @Responds(200, 'Finish a sign-in; the identity provider sends the browser here', TokensDto)
   @ApiResponse({ status: 302, description: 'To `returnTo`, with `refreshToken` or `error` in the fragment.' })
-  @MayFail(403, 'The provider gave no verified address, or registration needs an invitation.')
-  @MayFail(409, 'An account with this address exists. Its owner can link it with the `linkToken`.')
+  @ApiProblemResponse(403, 'The provider gave no verified address, or registration needs an invitation.')
+  @ApiProblemResponse(409, 'An account with this address exists. Its owner can link it with the `linkToken`.')
   async callback(
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
@@ -76,20 +76,20 @@ export class SsoController {
     this.setCookie(reply, '', 0);
     const { challenge, returnTo, invitationToken } = pending;
     try {
-      const vouched = await this.provider.complete(request.url.replace(/^[^?]*/, ''), challenge);
-      const user = await this.identities.userFor(vouched, invitationToken);
+      const verified = await this.provider.complete(request.url.replace(/^[^?]*/, ''), challenge);
+      const user = await this.identities.userFor(verified, invitationToken);
       if (invitationToken && !returnTo) {
         sendPage(reply, invitationAcceptedPage());
         return;
       }
-      const tokens = await this.signIns.begin(user, userAgent);
+      const tokens = await this.sessions.start(user, userAgent);
       void (returnTo
         ? reply.redirect(withFragment(returnTo, { refreshToken: tokens.refreshToken }), 302)
         : reply.send(tokens));
     } catch (error) {
       if (!returnTo || !(error instanceof Problem)) throw error;
       void reply.redirect(
-        withFragment(returnTo, { error: error.code, ...given({ linkToken: error.extras.linkToken }) }),
+        withFragment(returnTo, { error: error.code, ...omitUndefined({ linkToken: error.extras.linkToken }) }),
         302,
       );
     }

@@ -1,4 +1,4 @@
-import { Id, Moment, PlainText } from '../../../../platform/http/fields.js';
+import { Id, PlainText, Timestamp } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { KnownPassword } from '../credential-fields.js';
 
@@ -31,7 +31,7 @@ export class IdentityDto {
   @PlainText({ max: 2000, example: 'https://login.example.org' })
   issuer!: string;
 
-  @Moment()
+  @Timestamp()
   createdAt!: Date;
 }
 

@@ -2,7 +2,7 @@ import { createHash, createPublicKey, type KeyObject } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { JwtService } from '@nestjs/jwt';
 import { Config } from '../../../../platform/config/config.js';
-import type { SignIn } from '../sign-ins/sign-in.entity.js';
+import type { Session } from '../sessions/session.entity.js';
 
 export const ACCESS_TOKEN_SECONDS = 15 * 60;
 export const ALGORITHM = 'RS256';
@@ -38,7 +38,7 @@ export class AccessTokens {
     this.issuer = config.settings.PUBLIC_URL ?? 'plumbline';
   }
 
-  sign({ id, userId }: SignIn): string {
+  sign({ id, userId }: Session): string {
     return this.jwt.sign({ sub: userId, sid: id } satisfies AccessClaims, {
       privateKey: this.config.signingKey,
       keyid: this.keyId,

@@ -1,8 +1,8 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { ListOf, PlainText } from '../../../../platform/http/fields.js';
 import { Public } from '../../../../platform/http/public.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { AccessTokens, ALGORITHM } from './access-tokens.js';
 
 class PublicKeyDto {
@@ -26,7 +26,7 @@ export class JwksController {
 
   @Get('jwks.json')
   @Public()
-  @Answers(200, 'List the public keys that verify access tokens', KeySetDto)
+  @Responds(200, 'List the public keys that verify access tokens', KeySetDto)
   list(): KeySetDto {
     return {
       keys: Array.from(this.tokens.publicKeys, ([kid, key]) => ({

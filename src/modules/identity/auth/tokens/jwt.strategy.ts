@@ -28,7 +28,7 @@ export class JwtStrategy extends PassportStrategy(Strategy) {
 
   validate({ sub, sid, exp = 0 }: AccessClaims & { exp?: number }): VerifiedToken | null {
     return isUuid(sub) && isUuid(sid)
-      ? { person: { kind: 'user', id: sub, signInId: sid }, expiresAt: exp * 1000 }
+      ? { person: { kind: 'user', id: sub, sessionId: sid }, expiresAt: exp * 1000 }
       : null;
   }
 }

@@ -41,7 +41,7 @@ export class RegistrationService {
     const user = Object.assign(new User(), account);
     return this.transactions.write({ userId: user.id }, async () => {
       // The invitation is checked first, so that a made-up one cannot be used to learn who has an account.
-      if (invitationToken !== undefined) await this.events.announce(new InvitationPresented(user, invitationToken));
+      if (invitationToken !== undefined) await this.events.emit(new InvitationPresented(user, invitationToken));
       also?.(user);
       return this.rows.save(user).catch(rethrowTakenEmail);
     });

@@ -1,4 +1,4 @@
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { Flag, PlainText } from '../../../../platform/http/fields.js';
 import { Email, KnownPassword, NewPassword } from '../credential-fields.js';
 
@@ -29,7 +29,7 @@ export class RegisterDto extends ProfileDto {
   invitationToken?: string;
 }
 
-export class UpdateProfileDto extends Changes(PreferencesDto) {
+export class UpdateProfileDto extends PatchType(PreferencesDto) {
   @KnownPassword({ optional: true, description: 'Required to change the email address.' })
   currentPassword?: string;
 }
@@ -42,4 +42,4 @@ export class CloseAccountDto {
   password?: string;
 }
 
-export class UserDto extends Stored(PreferencesDto) {}
+export class UserDto extends StoredType(PreferencesDto) {}

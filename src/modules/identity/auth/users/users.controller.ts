@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Patch, Post } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { Public } from '../../../../platform/http/public.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
@@ -20,7 +20,7 @@ export class UsersController {
   @Post('auth/register')
   @Public()
   @StrictlyLimited('register', 'email')
-  @Answers(201, 'Register an account', UserDto)
+  @Responds(201, 'Register an account', UserDto)
   @ApiBody({
     type: RegisterDto,
     examples: {
@@ -33,7 +33,7 @@ export class UsersController {
 
   @Get('me')
   @SignedIn({ peopleOnly: true })
-  @Answers(200, 'Read your profile', UserDto)
+  @Responds(200, 'Read your profile', UserDto)
   get(@CurrentCaller() caller: Person): Promise<UserDto> {
     return this.users.get(caller);
   }
@@ -41,7 +41,7 @@ export class UsersController {
   @Patch('me')
   @SignedIn({ peopleOnly: true })
   @StrictlyLimited('own-password')
-  @Answers(200, 'Change your name or email address', UserDto)
+  @Responds(200, 'Change your name or email address', UserDto)
   update(@CurrentCaller() caller: Person, @Body() body: UpdateProfileDto): Promise<UserDto> {
     return this.users.update(caller, body);
   }
@@ -49,7 +49,7 @@ export class UsersController {
   @Post('me/close')
   @SignedIn({ peopleOnly: true })
   @StrictlyLimited('own-password')
-  @Answers(
+  @Responds(
     204,
     'Close your account for good',
     undefined,

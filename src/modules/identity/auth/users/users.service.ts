@@ -8,7 +8,7 @@ import type { Person } from '../../access/scope.js';
 import { auditAs } from '../../audit/audit-rules.js';
 import { AccountEnding } from '../auth.events.js';
 import { PasswordReset } from '../passwords/password-reset.entity.js';
-import { SignInsService } from '../sign-ins/sign-ins.service.js';
+import { SessionsService } from '../sessions/sessions.service.js';
 import { Identity } from '../sso/identity.entity.js';
 import { rethrowTakenEmail } from './registration.service.js';
 import type { CloseAccountDto, UpdateProfileDto } from './user.dto.js';
@@ -22,7 +22,7 @@ export class UsersService {
     private readonly em: EntityManager,
     private readonly rows: Rows,
     private readonly events: Events,
-    private readonly signIns: SignInsService,
+    private readonly sessions: SessionsService,
     private readonly mailer: Mailer,
   ) {}
 
@@ -33,7 +33,7 @@ export class UsersService {
   async update(caller: Person, { currentPassword, ...changes }: UpdateProfileDto): Promise<User> {
     const user = await this.rows.getForChange(User, { id: caller.id });
     if (user.email && changes.email && changes.email !== user.email) {
-      await this.signIns.confirmPresence(caller, user, 'currentPassword', currentPassword);
+      await this.sessions.reauthenticate(caller, user, 'currentPassword', currentPassword);
       await this.em.nativeDelete(PasswordReset, { userId: user.id });
       await this.mailer.send({
         to: user.email,
@@ -50,7 +50,7 @@ export class UsersService {
   /** What they recorded stays, under an id that no longer leads to a person. */
   async close(caller: Person, { password }: CloseAccountDto): Promise<void> {
     const user = await this.rows.getForChange(User, { id: caller.id });
-    await this.signIns.confirmPresence(caller, user, 'password', password);
+    await this.sessions.reauthenticate(caller, user, 'password', password);
     await this.end(user, 'closed');
     await this.em.nativeDelete(Identity, { userId: user.id });
     await this.em.nativeDelete(IdempotencyRecord, { callerId: user.id });
@@ -71,8 +71,8 @@ export class UsersService {
   }
 
   private async end(user: User, how: AccountEnding['how']): Promise<void> {
-    await this.events.announce(new AccountEnding(user, how));
+    await this.events.emit(new AccountEnding(user, how));
     await this.em.nativeDelete(PasswordReset, { userId: user.id });
-    await this.signIns.endAll(user.id);
+    await this.sessions.revokeAll(user.id);
   }
 }

@@ -1,6 +1,6 @@
 import type { Day } from '../../../../domain/days.js';
 import { TITLE_MAX } from '../../../../domain/limits.js';
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Flag, Id, PlainText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 
@@ -22,9 +22,9 @@ export class CreateMilestoneDto {
   completedOn?: Day | null;
 }
 
-export class UpdateMilestoneDto extends Changes(CreateMilestoneDto) {}
+export class UpdateMilestoneDto extends PatchType(CreateMilestoneDto) {}
 
-export class MilestoneDto extends Stored(CreateMilestoneDto) {}
+export class MilestoneDto extends StoredType(CreateMilestoneDto) {}
 
 export class MilestonesQuery extends SortableBy('dueOn', 'name', 'createdAt') {
   @Id({ optional: true })

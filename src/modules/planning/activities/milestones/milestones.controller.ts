@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { CreateMilestoneDto, MilestoneDto, MilestonesQuery, UpdateMilestoneDto } from './milestone.dto.js';
@@ -14,28 +14,28 @@ export class MilestonesController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the milestones of a logframe', PageOf(MilestoneDto))
+  @Responds(200, 'List the milestones of a logframe', PageOf(MilestoneDto))
   list(@Scope() scope: LogframeScope, @Query() query: MilestonesQuery): Promise<Page<MilestoneDto>> {
     return this.milestones.list(scope, query);
   }
 
   @Post()
   @Allow('design')
-  @Answers(201, 'Create a milestone', MilestoneDto)
+  @Responds(201, 'Create a milestone', MilestoneDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateMilestoneDto): Promise<MilestoneDto> {
     return this.milestones.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read a milestone', MilestoneDto)
+  @Responds(200, 'Read a milestone', MilestoneDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<MilestoneDto> {
     return this.milestones.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('design')
-  @Answers(200, 'Change a milestone, or mark it as completed', MilestoneDto)
+  @Responds(200, 'Change a milestone, or mark it as completed', MilestoneDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -46,7 +46,7 @@ export class MilestonesController {
 
   @Delete(':id')
   @Allow('design')
-  @Answers(204, 'Delete a milestone')
+  @Responds(204, 'Delete a milestone')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<void> {
     return this.milestones.remove(scope, id);
   }

@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { given, isSet } from '../../../../platform/database/conditions.js';
+import { isSet, omitUndefined } from '../../../../platform/database/conditions.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import type { Page } from '../../../../platform/http/paging.js';
 import type { LogframeScope } from '../../../identity/access/scope.js';
@@ -18,9 +18,12 @@ export class MilestonesService {
   async list({ logframeId }: LogframeScope, query: MilestonesQuery): Promise<Page<Milestone>> {
     const { activityId, completed } = query;
     await this.rows.checkExists(Activity, { logframeId }, activityId);
-    return this.rows.page(Milestone, { logframeId, ...given({ activityId, completedOn: isSet(completed) }) }, query, [
-      'name',
-    ]);
+    return this.rows.page(
+      Milestone,
+      { logframeId, ...omitUndefined({ activityId, completedOn: isSet(completed) }) },
+      query,
+      ['name'],
+    );
   }
 
   get({ logframeId }: LogframeScope, id: string): Promise<Milestone> {

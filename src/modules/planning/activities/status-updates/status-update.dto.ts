@@ -1,6 +1,6 @@
 import { ACTIVITY_STATUSES, type ActivityStatus } from '../../../../domain/activity-status.js';
 import type { Day } from '../../../../domain/days.js';
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Id, OneOf, RichText, WholeNumber } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 
@@ -21,9 +21,9 @@ export class CreateStatusUpdateDto {
   description?: string | null;
 }
 
-export class UpdateStatusUpdateDto extends Changes(CreateStatusUpdateDto) {}
+export class UpdateStatusUpdateDto extends PatchType(CreateStatusUpdateDto) {}
 
-export class StatusUpdateDto extends Stored(CreateStatusUpdateDto) {
+export class StatusUpdateDto extends StoredType(CreateStatusUpdateDto) {
   @Id({ description: 'A user or an API key.' })
   createdBy!: string;
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import {
@@ -19,28 +19,28 @@ export class StatusUpdatesController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List status updates, the latest first', PageOf(StatusUpdateDto))
+  @Responds(200, 'List status updates, the latest first', PageOf(StatusUpdateDto))
   list(@Scope() scope: LogframeScope, @Query() query: StatusUpdatesQuery): Promise<Page<StatusUpdateDto>> {
     return this.statusUpdates.list(scope, query);
   }
 
   @Post()
   @Allow('enter')
-  @Answers(201, 'Report how an activity stands', StatusUpdateDto)
+  @Responds(201, 'Report how an activity stands', StatusUpdateDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateStatusUpdateDto): Promise<StatusUpdateDto> {
     return this.statusUpdates.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read a status update', StatusUpdateDto)
+  @Responds(200, 'Read a status update', StatusUpdateDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<StatusUpdateDto> {
     return this.statusUpdates.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('enter')
-  @Answers(200, 'Change a status update', StatusUpdateDto)
+  @Responds(200, 'Change a status update', StatusUpdateDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -51,7 +51,7 @@ export class StatusUpdatesController {
 
   @Delete(':id')
   @Allow('enter')
-  @Answers(204, 'Delete a status update')
+  @Responds(204, 'Delete a status update')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<void> {
     return this.statusUpdates.remove(scope, id);
   }

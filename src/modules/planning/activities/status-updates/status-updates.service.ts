@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { today } from '../../../../domain/days.js';
-import { given } from '../../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../../platform/database/conditions.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import type { Page } from '../../../../platform/http/paging.js';
 import type { LogframeScope } from '../../../identity/access/scope.js';
@@ -20,7 +20,7 @@ export class StatusUpdatesService {
   async list({ logframeId }: LogframeScope, query: StatusUpdatesQuery): Promise<Page<StatusUpdate>> {
     const { activityId } = query;
     await this.rows.checkExists(Activity, { logframeId }, activityId);
-    return this.rows.page(StatusUpdate, { logframeId, ...given({ activityId }) }, query, ['description']);
+    return this.rows.page(StatusUpdate, { logframeId, ...omitUndefined({ activityId }) }, query, ['description']);
   }
 
   get({ logframeId }: LogframeScope, id: string): Promise<StatusUpdate> {

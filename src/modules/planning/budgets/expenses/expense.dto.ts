@@ -1,6 +1,6 @@
 import { IntersectionType } from '@nestjs/swagger';
 import type { Day } from '../../../../domain/days.js';
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Flag, Id, PlainText, RichText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { Currency } from '../../logframes/logframe.dto.js';
@@ -34,9 +34,9 @@ export class CreateExpenseDto {
   description?: string | null;
 }
 
-export class UpdateExpenseDto extends Changes(CreateExpenseDto) {}
+export class UpdateExpenseDto extends PatchType(CreateExpenseDto) {}
 
-export class ExpenseDto extends IntersectionType(Stored(CreateExpenseDto), ReviewStateDto) {
+export class ExpenseDto extends IntersectionType(StoredType(CreateExpenseDto), ReviewStateDto) {
   @Money({
     nullable: true,
     description:

@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { ApproveAllDto, ReturnAllDto, ReturnDto, ReviewOutcomeDto } from '../../logframes/review/review.dto.js';
@@ -16,63 +16,63 @@ export class ExpensesController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the expenses of a logframe', PageOf(ExpenseDto))
+  @Responds(200, 'List the expenses of a logframe', PageOf(ExpenseDto))
   list(@Scope() scope: LogframeScope, @Query() query: ExpensesQuery): Promise<Page<ExpenseDto>> {
     return this.expenses.list(scope, query);
   }
 
   @Post()
   @Allow('enter')
-  @Answers(201, 'Record an expense or a refund', ExpenseDto)
+  @Responds(201, 'Record an expense or a refund', ExpenseDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateExpenseDto): Promise<ExpenseDto> {
     return this.expenses.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read an expense', ExpenseDto)
+  @Responds(200, 'Read an expense', ExpenseDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<ExpenseDto> {
     return this.expenses.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('enter')
-  @Answers(200, 'Change an expense', ExpenseDto)
+  @Responds(200, 'Change an expense', ExpenseDto)
   update(@Scope() scope: LogframeScope, @Param('id') id: string, @Body() body: UpdateExpenseDto): Promise<ExpenseDto> {
     return this.expenses.update(scope, id, body);
   }
 
   @Delete(':id')
   @Allow('enter')
-  @Answers(204, 'Delete an expense')
+  @Responds(204, 'Delete an expense')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string, @Query() { confirm }: ConfirmQuery): Promise<void> {
     return this.expenses.remove(scope, id, confirm);
   }
 
   @Post(':id/approve')
   @Allow('approve')
-  @Answers(200, 'Approve an expense, so that it counts', ExpenseDto)
+  @Responds(200, 'Approve an expense, so that it counts', ExpenseDto)
   approve(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<ExpenseDto> {
     return this.expenses.review(scope, id);
   }
 
   @Post(':id/return')
   @Allow('approve')
-  @Answers(200, 'Return an expense to its author, with a reason', ExpenseDto)
+  @Responds(200, 'Return an expense to its author, with a reason', ExpenseDto)
   return(@Scope() scope: LogframeScope, @Param('id') id: string, @Body() { reason }: ReturnDto): Promise<ExpenseDto> {
     return this.expenses.review(scope, id, reason);
   }
 
   @Post('approve')
   @Allow('approve')
-  @Answers(200, 'Approve many expenses, all or none', ReviewOutcomeDto)
+  @Responds(200, 'Approve many expenses, all or none', ReviewOutcomeDto)
   approveAll(@Scope() scope: LogframeScope, @Body() { ids }: ApproveAllDto): Promise<ReviewOutcomeDto> {
     return this.expenses.reviewAll(scope, ids);
   }
 
   @Post('return')
   @Allow('approve')
-  @Answers(200, 'Return many expenses, all or none', ReviewOutcomeDto)
+  @Responds(200, 'Return many expenses, all or none', ReviewOutcomeDto)
   returnAll(@Scope() scope: LogframeScope, @Body() { ids, reason }: ReturnAllDto): Promise<ReviewOutcomeDto> {
     return this.expenses.reviewAll(scope, ids, reason);
   }

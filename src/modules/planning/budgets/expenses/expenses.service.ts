@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { between, given, isSet } from '../../../../platform/database/conditions.js';
+import { between, isSet, omitUndefined } from '../../../../platform/database/conditions.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import type { Page } from '../../../../platform/http/paging.js';
 import type { LogframeScope } from '../../../identity/access/scope.js';
@@ -21,7 +21,7 @@ export class ExpensesService {
   async list({ logframeId }: LogframeScope, query: ExpensesQuery): Promise<Page<Expense>> {
     const { budgetLineId, status, from, to, converted } = query;
     await this.rows.checkExists(BudgetLine, { logframeId }, budgetLineId);
-    const filters = given({ budgetLineId, status, date: between(from, to), convertedAmount: isSet(converted) });
+    const filters = omitUndefined({ budgetLineId, status, date: between(from, to), convertedAmount: isSet(converted) });
     return this.rows.page(Expense, { logframeId, ...filters }, query, ['reference', 'description']);
   }
 

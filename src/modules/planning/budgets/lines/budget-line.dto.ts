@@ -1,6 +1,6 @@
 import type { Day } from '../../../../domain/days.js';
 import { TITLE_MAX } from '../../../../domain/limits.js';
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Id, PlainText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { Currency } from '../../logframes/logframe.dto.js';
@@ -33,9 +33,9 @@ export class CreateBudgetLineDto {
   end?: Day | null;
 }
 
-export class UpdateBudgetLineDto extends Changes(CreateBudgetLineDto) {}
+export class UpdateBudgetLineDto extends PatchType(CreateBudgetLineDto) {}
 
-export class BudgetLineDto extends Stored(CreateBudgetLineDto) {}
+export class BudgetLineDto extends StoredType(CreateBudgetLineDto) {}
 
 export class BudgetLinesQuery extends SortableBy('createdAt', 'name', 'amount', 'category', 'start') {
   @Id({ optional: true })

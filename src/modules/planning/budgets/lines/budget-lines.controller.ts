@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { BudgetLineDto, BudgetLinesQuery, CreateBudgetLineDto, UpdateBudgetLineDto } from './budget-line.dto.js';
@@ -15,28 +15,28 @@ export class BudgetLinesController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the budget lines of a logframe', PageOf(BudgetLineDto))
+  @Responds(200, 'List the budget lines of a logframe', PageOf(BudgetLineDto))
   list(@Scope() scope: LogframeScope, @Query() query: BudgetLinesQuery): Promise<Page<BudgetLineDto>> {
     return this.budgetLines.list(scope, query);
   }
 
   @Post()
   @Allow('design')
-  @Answers(201, 'Create a budget line', BudgetLineDto)
+  @Responds(201, 'Create a budget line', BudgetLineDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateBudgetLineDto): Promise<BudgetLineDto> {
     return this.budgetLines.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read a budget line', BudgetLineDto)
+  @Responds(200, 'Read a budget line', BudgetLineDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<BudgetLineDto> {
     return this.budgetLines.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('design')
-  @Answers(200, 'Change a budget line', BudgetLineDto)
+  @Responds(200, 'Change a budget line', BudgetLineDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -47,7 +47,7 @@ export class BudgetLinesController {
 
   @Delete(':id')
   @Allow('design')
-  @Answers(204, 'Delete a budget line; its expenses stay, unassigned')
+  @Responds(204, 'Delete a budget line; its expenses stay, unassigned')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string, @Query() { confirm }: ConfirmQuery): Promise<void> {
     return this.budgetLines.remove(scope, id, confirm);
   }

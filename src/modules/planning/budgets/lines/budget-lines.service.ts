@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { given } from '../../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../../platform/database/conditions.js';
 import { Dependents } from '../../../../platform/database/dependents.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import { On } from '../../../../platform/events/events.js';
@@ -27,7 +27,7 @@ export class BudgetLinesService {
   async list({ logframeId }: LogframeScope, query: BudgetLinesQuery): Promise<Page<BudgetLine>> {
     const { activityId } = query;
     await this.rows.checkExists(Activity, { logframeId }, activityId);
-    return this.rows.page(BudgetLine, { logframeId, ...given({ activityId }) }, query, ['name', 'category']);
+    return this.rows.page(BudgetLine, { logframeId, ...omitUndefined({ activityId }) }, query, ['name', 'category']);
   }
 
   get({ logframeId }: LogframeScope, id: string): Promise<BudgetLine> {

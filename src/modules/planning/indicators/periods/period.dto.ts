@@ -1,7 +1,7 @@
 import type { Day } from '../../../../domain/days.js';
 import { FREQUENCIES, type Frequency } from '../../../../domain/generate-periods.js';
 import { MAX_PERIODS, NARRATIVE_MAX } from '../../../../domain/limits.js';
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Figure, Id, ListOf, OneOf, PlainText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 
@@ -22,9 +22,9 @@ export class CreatePeriodDto {
   targetText?: string | null;
 }
 
-export class UpdatePeriodDto extends Changes(CreatePeriodDto) {}
+export class UpdatePeriodDto extends PatchType(CreatePeriodDto) {}
 
-export class PeriodDto extends Stored(CreatePeriodDto) {
+export class PeriodDto extends StoredType(CreatePeriodDto) {
   @Id()
   indicatorId!: string;
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { CreatePeriodDto, PeriodDto, PeriodsDto, PeriodsQuery, SetPeriodsDto, UpdatePeriodDto } from './period.dto.js';
@@ -14,7 +14,7 @@ export class PeriodsController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the periods of an indicator', PageOf(PeriodDto))
+  @Responds(200, 'List the periods of an indicator', PageOf(PeriodDto))
   list(
     @Scope() scope: LogframeScope,
     @Param('indicatorId') indicatorId: string,
@@ -25,7 +25,7 @@ export class PeriodsController {
 
   @Put()
   @Allow('design')
-  @Answers(
+  @Responds(
     200,
     'Set all the periods of an indicator',
     PeriodsDto,
@@ -48,7 +48,7 @@ export class PeriodsController {
 
   @Post()
   @Allow('design')
-  @Answers(201, 'Add a period', PeriodDto)
+  @Responds(201, 'Add a period', PeriodDto)
   create(
     @Scope() scope: LogframeScope,
     @Param('indicatorId') indicatorId: string,
@@ -59,7 +59,7 @@ export class PeriodsController {
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read a period', PeriodDto)
+  @Responds(200, 'Read a period', PeriodDto)
   get(
     @Scope() scope: LogframeScope,
     @Param('indicatorId') indicatorId: string,
@@ -70,7 +70,7 @@ export class PeriodsController {
 
   @Patch(':id')
   @Allow('design')
-  @Answers(200, 'Change a period', PeriodDto)
+  @Responds(200, 'Change a period', PeriodDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('indicatorId') indicatorId: string,
@@ -82,7 +82,7 @@ export class PeriodsController {
 
   @Delete(':id')
   @Allow('design')
-  @Answers(204, 'Delete a period; its entries stay')
+  @Responds(204, 'Delete a period; its entries stay')
   remove(
     @Scope() scope: LogframeScope,
     @Param('indicatorId') indicatorId: string,

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { compareDays, type DayRange, describeRange } from '../../../../domain/days.js';
 import { generatePeriods } from '../../../../domain/generate-periods.js';
 import { MAX_PERIODS } from '../../../../domain/limits.js';
-import { given } from '../../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../../platform/database/conditions.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import type { Page } from '../../../../platform/http/paging.js';
 import { invalid } from '../../../../platform/http/problem.js';
@@ -27,7 +27,7 @@ function wantedPeriods({ periods, ...generation }: SetPeriodsDto): CreatePeriodD
   checkDayOrder({ start, end });
   return generatePeriods(frequency, { start, end })
     .take(MAX_PERIODS + 1)
-    .map((period) => ({ ...period, ...given({ target }) }))
+    .map((period) => ({ ...period, ...omitUndefined({ target }) }))
     .toArray();
 }
 

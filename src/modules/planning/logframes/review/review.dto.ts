@@ -1,6 +1,6 @@
 import { IntersectionType } from '@nestjs/swagger';
 import type { Day } from '../../../../domain/days.js';
-import { CalendarDay, Id, IdList, Moment, OneOf, PlainText, WholeNumber } from '../../../../platform/http/fields.js';
+import { CalendarDay, Id, IdList, OneOf, PlainText, Timestamp, WholeNumber } from '../../../../platform/http/fields.js';
 import { REVIEW_STATUSES, type ReviewStatus } from './reviewed.entity.js';
 
 export class ReturnDto {
@@ -49,6 +49,6 @@ export class ReviewStateDto {
   @Id({ nullable: true })
   reviewedBy!: string | null;
 
-  @Moment({ nullable: true })
+  @Timestamp({ nullable: true })
   reviewedAt!: Date | null;
 }

@@ -27,7 +27,7 @@ export class Reviews {
   async record<T extends ReviewedRow>(scope: LogframeScope, rows: T[]): Promise<T[]> {
     const state = { logframeId: scope.logframeId, ...onArrival(scope) };
     await this.em.persist(rows.map((row) => Object.assign(row, state))).flush();
-    if (state.status === 'submitted') await this.events.announce(new ReviewRequested(scope, kindOf(rows), rows));
+    if (state.status === 'submitted') await this.events.emit(new ReviewRequested(scope, kindOf(rows), rows));
     return rows;
   }
 
@@ -41,7 +41,7 @@ export class Reviews {
   async edit<T extends ReviewedRow>(scope: LogframeScope, row: T, changes: Partial<T>): Promise<T> {
     const isResubmitted = row.status === 'returned';
     await this.rows.save(row, { ...changes, ...(isResubmitted && SUBMITTED) });
-    if (isResubmitted) await this.events.announce(new ReviewRequested(scope, kindOf([row]), [row]));
+    if (isResubmitted) await this.events.emit(new ReviewRequested(scope, kindOf([row]), [row]));
     return row;
   }
 
@@ -85,7 +85,7 @@ export class Reviews {
       Object.assign(auditAs(row, { action: returnReason ? 'return' : 'approve', reason: state.returnReason }), state);
     await this.em.flush();
     if (returnReason && changed.length > 0)
-      await this.events.announce(new ItemsReturned(scope, kindOf(changed), changed, returnReason));
+      await this.events.emit(new ItemsReturned(scope, kindOf(changed), changed, returnReason));
     return changed.length;
   }
 }

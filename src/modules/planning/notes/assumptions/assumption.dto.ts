@@ -1,4 +1,4 @@
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { Id, OneOf, RichText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { type Risk, RISKS } from './assumption.entity.js';
@@ -17,9 +17,9 @@ export class CreateAssumptionDto {
   mitigation?: string | null;
 }
 
-export class UpdateAssumptionDto extends Changes(CreateAssumptionDto) {}
+export class UpdateAssumptionDto extends PatchType(CreateAssumptionDto) {}
 
-export class AssumptionDto extends Stored(CreateAssumptionDto) {}
+export class AssumptionDto extends StoredType(CreateAssumptionDto) {}
 
 export class AssumptionsQuery extends SortableBy('createdAt') {
   @Id({ optional: true })

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { AssumptionDto, AssumptionsQuery, CreateAssumptionDto, UpdateAssumptionDto } from './assumption.dto.js';
@@ -14,28 +14,28 @@ export class AssumptionsController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the assumptions of a logframe', PageOf(AssumptionDto))
+  @Responds(200, 'List the assumptions of a logframe', PageOf(AssumptionDto))
   list(@Scope() scope: LogframeScope, @Query() query: AssumptionsQuery): Promise<Page<AssumptionDto>> {
     return this.assumptions.list(scope, query);
   }
 
   @Post()
   @Allow('design')
-  @Answers(201, 'Create an assumption', AssumptionDto)
+  @Responds(201, 'Create an assumption', AssumptionDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateAssumptionDto): Promise<AssumptionDto> {
     return this.assumptions.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read an assumption', AssumptionDto)
+  @Responds(200, 'Read an assumption', AssumptionDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<AssumptionDto> {
     return this.assumptions.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('design')
-  @Answers(200, 'Change an assumption', AssumptionDto)
+  @Responds(200, 'Change an assumption', AssumptionDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -46,7 +46,7 @@ export class AssumptionsController {
 
   @Delete(':id')
   @Allow('design')
-  @Answers(204, 'Delete an assumption')
+  @Responds(204, 'Delete an assumption')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<void> {
     return this.assumptions.remove(scope, id);
   }

@@ -1,6 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { given } from '../../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../../platform/database/conditions.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import type { Page } from '../../../../platform/http/paging.js';
 import type { LogframeScope } from '../../../identity/access/scope.js';
@@ -18,7 +18,7 @@ export class AssumptionsService {
   async list({ logframeId }: LogframeScope, query: AssumptionsQuery): Promise<Page<Assumption>> {
     const { resultId, risk } = query;
     await this.rows.checkExists(Result, { logframeId }, resultId);
-    return this.rows.page(Assumption, { logframeId, ...given({ resultId, risk }) }, query, ['description']);
+    return this.rows.page(Assumption, { logframeId, ...omitUndefined({ resultId, risk }) }, query, ['description']);
   }
 
   get({ logframeId }: LogframeScope, id: string): Promise<Assumption> {

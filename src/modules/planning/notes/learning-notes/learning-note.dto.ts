@@ -1,5 +1,5 @@
 import type { Day } from '../../../../domain/days.js';
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Id, RichText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 
@@ -17,9 +17,9 @@ export class CreateLearningNoteDto {
   decision?: string | null;
 }
 
-export class UpdateLearningNoteDto extends Changes(CreateLearningNoteDto) {}
+export class UpdateLearningNoteDto extends PatchType(CreateLearningNoteDto) {}
 
-export class LearningNoteDto extends Stored(CreateLearningNoteDto) {
+export class LearningNoteDto extends StoredType(CreateLearningNoteDto) {
   @Id({ description: 'A user or an API key.' })
   createdBy!: string;
 }

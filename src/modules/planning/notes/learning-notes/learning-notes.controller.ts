@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import {
@@ -19,28 +19,28 @@ export class LearningNotesController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List what was found and decided', PageOf(LearningNoteDto))
+  @Responds(200, 'List what was found and decided', PageOf(LearningNoteDto))
   list(@Scope() scope: LogframeScope, @Query() query: LearningNotesQuery): Promise<Page<LearningNoteDto>> {
     return this.learningNotes.list(scope, query);
   }
 
   @Post()
   @Allow('design')
-  @Answers(201, 'Create a learning note', LearningNoteDto)
+  @Responds(201, 'Create a learning note', LearningNoteDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateLearningNoteDto): Promise<LearningNoteDto> {
     return this.learningNotes.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read a learning note', LearningNoteDto)
+  @Responds(200, 'Read a learning note', LearningNoteDto)
   get(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<LearningNoteDto> {
     return this.learningNotes.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('design')
-  @Answers(200, 'Change a learning note', LearningNoteDto)
+  @Responds(200, 'Change a learning note', LearningNoteDto)
   update(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -51,7 +51,7 @@ export class LearningNotesController {
 
   @Delete(':id')
   @Allow('design')
-  @Answers(204, 'Delete a learning note')
+  @Responds(204, 'Delete a learning note')
   remove(@Scope() scope: LogframeScope, @Param('id') id: string): Promise<void> {
     return this.learningNotes.remove(scope, id);
   }

@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { today } from '../../../../domain/days.js';
-import { given } from '../../../../platform/database/conditions.js';
+import { omitUndefined } from '../../../../platform/database/conditions.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import type { Page } from '../../../../platform/http/paging.js';
 import type { LogframeScope } from '../../../identity/access/scope.js';
@@ -19,7 +19,7 @@ export class LearningNotesService {
   async list({ logframeId }: LogframeScope, query: LearningNotesQuery): Promise<Page<LearningNote>> {
     const { resultId } = query;
     await this.rows.checkExists(Result, { logframeId }, resultId);
-    return this.rows.page(LearningNote, { logframeId, ...given({ resultId }) }, query, ['finding', 'decision']);
+    return this.rows.page(LearningNote, { logframeId, ...omitUndefined({ resultId }) }, query, ['finding', 'decision']);
   }
 
   get({ logframeId }: LogframeScope, id: string): Promise<LearningNote> {

@@ -11,7 +11,7 @@ import { Transactions } from '../../../../platform/database/transactions.js';
 import { ReviewQueueService } from '../../../collecting/review-queue/review-queue.service.js';
 import type { OrganisationScope } from '../../../identity/access/scope.js';
 import { ProgressReader } from '../../progress/progress-reader.js';
-import { showByCurrency } from '../../spending/show-budget.js';
+import { presentByCurrency } from '../../spending/budget.presenter.js';
 import { SpendingReader } from '../../spending/spending-reader.js';
 import type { OverviewQuery } from '../portfolio.dto.js';
 import { type VisibleLogframe, VisibleLogframes } from '../visible-logframes.js';
@@ -52,7 +52,7 @@ export class DashboardService {
         asOf,
         projects: new Set(logframes.map(({ projectId }) => projectId)).size,
         indicators,
-        spending: showByCurrency(await this.spending.lines(logframeIds, asOf), asOf),
+        spending: presentByCurrency(await this.spending.lines(logframeIds, asOf), asOf),
         overdueReporting: showOverdue(unreported, logframes),
         overdueMilestones: showOverdue(await this.overdueMilestones(logframeIds, asOf), logframes),
         awaitingReview: await this.reviewQueue.count(logframeIds),

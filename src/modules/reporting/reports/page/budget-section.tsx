@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { Exact } from '../../../../domain/exact.js';
 import { formatAmount } from '../../../../domain/money.js';
 import type { AmountsDto, BudgetDto, SpendingDto, SubtotalDto } from '../../spending/budget.dto.js';
-import { Empty, Meter } from './marks.js';
-import { wholePercent } from './wording.js';
+import { Empty, Meter } from './components.js';
+import { wholePercent } from './formatting.js';
 
 const FLAG_WORDS: Record<SpendingDto['flags'][number], string> = {
   overspent: 'Overspent',

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { Day } from '../../../../domain/days.js';
 import { shorten } from '../../../../domain/text.js';
 import type { IndicatorStandingDto } from '../../progress/progress.dto.js';
-import { compactly, inFigures, inMonth, periodName } from './wording.js';
+import { compactly, inFigures, inMonth, periodName } from './formatting.js';
 
 const [WIDTH, HEIGHT] = [360, 150];
 const MARGIN = { top: 16, right: 4, bottom: 20, left: 38 };

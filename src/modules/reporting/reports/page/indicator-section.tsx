@@ -4,11 +4,11 @@ import type { Day } from '../../../../domain/days.js';
 import { sum } from '../../../../domain/exact.js';
 import type { Accumulation, Measure } from '../../../../domain/indicator-kind.js';
 import { shorten } from '../../../../domain/text.js';
-import type { Dossier, IndicatorBreakdown } from '../../exports/dossier.js';
+import type { IndicatorBreakdown, LogframeSnapshot } from '../../exports/logframe-snapshot.js';
 import type { IndicatorStandingDto, PeriodProgressDto, ResultProgressDto } from '../../progress/progress.dto.js';
+import { Empty, Meter, StatusBadge } from './components.js';
+import { coded, inFigures, NONE, periodName, wholePercent } from './formatting.js';
 import { ChartKey, IndicatorChart } from './indicator-chart.js';
-import { Empty, Meter, StatusBadge } from './marks.js';
-import { coded, inFigures, NONE, periodName, wholePercent } from './wording.js';
 
 const FLAG_NOTES: Partial<Record<ProgressFlag, string>> = {
   stale: 'Nothing is reported for the last period that ended.',
@@ -108,11 +108,11 @@ function Figures({ indicator, asOf }: { indicator: IndicatorStandingDto; asOf: D
 function IndicatorCard({
   indicator,
   result,
-  dossier,
+  snapshot,
 }: {
   indicator: IndicatorStandingDto;
   result?: ResultProgressDto;
-  dossier: Dossier;
+  snapshot: LogframeSnapshot;
 }): VNode {
   const { id, measure, unit, accumulation, direction, status, flags, periods } = indicator;
   const about =
@@ -129,9 +129,9 @@ function IndicatorCard({
       {measure === 'qualitative' ? (
         <InWords periods={periods} />
       ) : (
-        <Figures indicator={indicator} asOf={dossier.progress.asOf} />
+        <Figures indicator={indicator} asOf={snapshot.progress.asOf} />
       )}
-      {dossier.breakdowns.get(id)?.map((breakdown) => (
+      {snapshot.breakdowns.get(id)?.map((breakdown) => (
         <Breakdown breakdown={breakdown} measure={measure} />
       ))}
       {flags.map((flag) => FLAG_NOTES[flag] && <p class="note">{FLAG_NOTES[flag]}</p>)}
@@ -139,8 +139,8 @@ function IndicatorCard({
   );
 }
 
-export function IndicatorSection({ dossier }: { dossier: Dossier }): VNode {
-  const { indicators, results } = dossier.progress;
+export function IndicatorSection({ snapshot }: { snapshot: LogframeSnapshot }): VNode {
+  const { indicators, results } = snapshot.progress;
   const resultsById = new Map(results.map((result) => [result.id, result]));
   if (indicators.length === 0) return <Empty>No indicators have been defined yet.</Empty>;
   return (
@@ -148,7 +148,7 @@ export function IndicatorSection({ dossier }: { dossier: Dossier }): VNode {
       <ChartKey />
       <div class="cards">
         {indicators.map((indicator) => (
-          <IndicatorCard indicator={indicator} result={resultsById.get(indicator.resultId)} dossier={dossier} />
+          <IndicatorCard indicator={indicator} result={resultsById.get(indicator.resultId)} snapshot={snapshot} />
         ))}
       </div>
     </>

@@ -5,12 +5,12 @@ import { formatAmount } from '../../../../domain/money.js';
 import { toPlainText } from '../../../../domain/rich-text.js';
 import { shorten } from '../../../../domain/text.js';
 import { Page } from '../../../../platform/pages/page.js';
-import type { Dossier } from '../../exports/dossier.js';
+import type { LogframeSnapshot } from '../../exports/logframe-snapshot.js';
 import type { ResultProgressDto } from '../../progress/progress.dto.js';
 import { BudgetSection, hasMoney } from './budget-section.js';
+import { Empty, Meter, StatusBadge } from './components.js';
+import { NONE, onDay, wholePercent } from './formatting.js';
 import { IndicatorSection } from './indicator-section.js';
-import { Empty, Meter, StatusBadge } from './marks.js';
-import { NONE, onDay, wholePercent } from './wording.js';
 import { WorkPlanSection } from './work-plan-section.js';
 
 const Section = ({ title, children }: { title: string; children: ComponentChildren }): VNode => (
@@ -29,10 +29,10 @@ const Tile = ({ label, figure, children }: { label: string; figure: string; chil
 );
 
 function Summary({
-  dossier: { progress, budget, activities },
+  snapshot: { progress, budget, activities },
   includeBudget,
 }: {
-  dossier: Dossier;
+  snapshot: LogframeSnapshot;
   includeBudget: boolean;
 }): VNode {
   const count = (...statuses: Status[]): number =>
@@ -125,8 +125,8 @@ function ResultTree({ results }: { results: ResultProgressDto[] }): VNode {
 }
 
 /** For someone outside the organisation: approved figures only, and nothing about any person. */
-export function reportPage(dossier: Dossier, includeBudget: boolean): VNode {
-  const { organisation, project, logframe, progress, budget } = dossier;
+export function reportPage(snapshot: LogframeSnapshot, includeBudget: boolean): VNode {
+  const { organisation, project, logframe, progress, budget } = snapshot;
   const description = toPlainText(project.description ?? logframe.description ?? '');
   const span = project.start && project.end && `${onDay(project.start)} to ${onDay(project.end)}`;
   return (
@@ -143,16 +143,16 @@ export function reportPage(dossier: Dossier, includeBudget: boolean): VNode {
       <main>
         <Section title="Summary">
           {description && <p class="lead">{shorten(description, 900)}</p>}
-          <Summary dossier={dossier} includeBudget={includeBudget} />
+          <Summary snapshot={snapshot} includeBudget={includeBudget} />
         </Section>
         <Section title="Results">
           <ResultTree results={progress.results} />
         </Section>
         <Section title="Indicators">
-          <IndicatorSection dossier={dossier} />
+          <IndicatorSection snapshot={snapshot} />
         </Section>
         <Section title="Work plan">
-          <WorkPlanSection dossier={dossier} />
+          <WorkPlanSection snapshot={snapshot} />
         </Section>
         {includeBudget && (
           <Section title="Budget against spending">

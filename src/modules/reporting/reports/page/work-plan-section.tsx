@@ -2,20 +2,20 @@ import type { VNode } from 'preact';
 import { type Day, daysBetween } from '../../../../domain/days.js';
 import { ACTIVITY_WORDS } from '../../../../formats/status-words.js';
 import type { Milestone } from '../../../planning/activities/milestones/milestone.entity.js';
-import type { Dossier } from '../../exports/dossier.js';
-import { Empty } from './marks.js';
-import { coded, inMonth, onDay } from './wording.js';
+import type { LogframeSnapshot } from '../../exports/logframe-snapshot.js';
+import { Empty } from './components.js';
+import { coded, inMonth, onDay } from './formatting.js';
 
 const MAX_YEAR_MARKS = 8;
 
 export function WorkPlanSection({
-  dossier: {
+  snapshot: {
     activities,
     milestones,
     progress: { asOf },
   },
 }: {
-  dossier: Dossier;
+  snapshot: LogframeSnapshot;
 }): VNode {
   if (activities.length === 0) return <Empty>No activities have been planned yet.</Empty>;
   const days = [...activities.flatMap(({ start, end }) => [start, end]), ...milestones.map(({ dueOn }) => dueOn)]

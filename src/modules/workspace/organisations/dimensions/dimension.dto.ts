@@ -1,5 +1,5 @@
 import { MAX_CATEGORIES } from '../../../../domain/limits.js';
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { ListOf, PlainText, PlainTextList } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 
@@ -19,7 +19,7 @@ class CategoryRenameDto {
   to!: string;
 }
 
-export class UpdateDimensionDto extends Changes(CreateDimensionDto) {
+export class UpdateDimensionDto extends PatchType(CreateDimensionDto) {
   @ListOf(CategoryRenameDto, {
     optional: true,
     max: MAX_CATEGORIES,
@@ -28,6 +28,6 @@ export class UpdateDimensionDto extends Changes(CreateDimensionDto) {
   rename?: CategoryRenameDto[];
 }
 
-export class DimensionDto extends Stored(CreateDimensionDto) {}
+export class DimensionDto extends StoredType(CreateDimensionDto) {}
 
 export class DimensionsQuery extends SortableBy('createdAt', 'name') {}

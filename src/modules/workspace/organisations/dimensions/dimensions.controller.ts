@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../../identity/access/scope.js';
 import { CreateDimensionDto, DimensionDto, DimensionsQuery, UpdateDimensionDto } from './dimension.dto.js';
@@ -15,28 +15,28 @@ export class DimensionsController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the dimensions that figures can be broken down by', PageOf(DimensionDto))
+  @Responds(200, 'List the dimensions that figures can be broken down by', PageOf(DimensionDto))
   list(@Scope() scope: OrganisationScope, @Query() query: DimensionsQuery): Promise<Page<DimensionDto>> {
     return this.dimensions.list(scope, query);
   }
 
   @Post()
   @Allow('administer')
-  @Answers(201, 'Create a dimension', DimensionDto)
+  @Responds(201, 'Create a dimension', DimensionDto)
   create(@Scope() scope: OrganisationScope, @Body() body: CreateDimensionDto): Promise<DimensionDto> {
     return this.dimensions.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read a dimension', DimensionDto)
+  @Responds(200, 'Read a dimension', DimensionDto)
   get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<DimensionDto> {
     return this.dimensions.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('administer')
-  @Answers(200, 'Change a dimension', DimensionDto)
+  @Responds(200, 'Change a dimension', DimensionDto)
   update(
     @Scope() scope: OrganisationScope,
     @Param('id') id: string,
@@ -48,7 +48,7 @@ export class DimensionsController {
 
   @Delete(':id')
   @Allow('administer')
-  @Answers(204, 'Delete a dimension')
+  @Responds(204, 'Delete a dimension')
   remove(
     @Scope() scope: OrganisationScope,
     @Param('id') id: string,

@@ -56,8 +56,8 @@ export class DimensionsService {
   }
 
   /** Whoever changes an organisation's dimensions calls this first. */
-  takeTurn(organisationId: string): Promise<void> {
-    return this.transactions.takeTurn(`dimensions:${organisationId}`);
+  advisoryLock(organisationId: string): Promise<void> {
+    return this.transactions.advisoryLock(`dimensions:${organisationId}`);
   }
 
   async list({ organisationId }: OrganisationScope, query: DimensionsQuery): Promise<Page<DimensionDto>> {
@@ -69,7 +69,7 @@ export class DimensionsService {
   }
 
   async create({ organisationId }: OrganisationScope, { name, categories }: CreateDimensionDto): Promise<DimensionDto> {
-    await this.takeTurn(organisationId);
+    await this.advisoryLock(organisationId);
     await this.checkNameIsFree(organisationId, name);
     if ((await this.em.count(Dimension, { organisationId })) >= MAX_DIMENSIONS)
       throw new Problem('conflict', `An organisation has at most ${MAX_DIMENSIONS} dimensions.`);
@@ -92,19 +92,19 @@ export class DimensionsService {
     const current = renamed(dimension.categories, body.rename);
     const categories = body.categories ? categoriesNamed(body.categories, current) : current;
     const removed = current.map((category) => category.id).filter((old) => !categories.some((kept) => kept.id === old));
-    if (removed.length > 0) await this.events.announce(new CategoriesRemoving(organisationId, removed, confirm));
+    if (removed.length > 0) await this.events.emit(new CategoriesRemoving(organisationId, removed, confirm));
     return toDto(await this.rows.save(dimension, { name, categories }));
   }
 
   async remove({ organisationId }: OrganisationScope, id: string, confirm: boolean): Promise<void> {
     const dimension = await this.getForChange(organisationId, id);
     const categoryIds = dimension.categories.map((category) => category.id);
-    await this.events.announce(new CategoriesRemoving(organisationId, categoryIds, confirm));
+    await this.events.emit(new CategoriesRemoving(organisationId, categoryIds, confirm));
     await this.rows.remove(dimension);
   }
 
   private async getForChange(organisationId: string, id: string): Promise<Dimension> {
-    await this.takeTurn(organisationId);
+    await this.advisoryLock(organisationId);
     const dimension = await this.rows.getForChange(Dimension, { organisationId, id });
     await this.revisions.raiseAllIn({ organisationId });
     return dimension;

@@ -11,7 +11,7 @@ import { sendPage } from '../../../../platform/pages/page.js';
 import { readForm, submitForm, tokenIn } from '../../../../platform/pages/submit-form.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { InvitationPresented } from '../../../identity/auth/auth.events.js';
-import { SignInsService } from '../../../identity/auth/sign-ins/sign-ins.service.js';
+import { SessionsService } from '../../../identity/auth/sessions/sessions.service.js';
 import { RegistrationService } from '../../../identity/auth/users/registration.service.js';
 import { User } from '../../../identity/auth/users/user.entity.js';
 import { Organisation } from '../organisation.entity.js';
@@ -29,7 +29,7 @@ export class InvitationPageController {
     private readonly transactions: Transactions,
     private readonly invitations: InvitationsService,
     private readonly registration: RegistrationService,
-    private readonly signIns: SignInsService,
+    private readonly sessions: SessionsService,
   ) {}
 
   @Get()
@@ -58,7 +58,7 @@ export class InvitationPageController {
 
   private async logInAndJoin(request: FastifyRequest): Promise<void> {
     const { token, ...credentials } = await readForm(JoinForm, request);
-    const user = await this.signIns.checkCredentials(credentials);
+    const user = await this.sessions.checkCredentials(credentials);
     await this.transactions.write({ userId: user.id }, () =>
       this.invitations.accept(new InvitationPresented(user, token)),
     );

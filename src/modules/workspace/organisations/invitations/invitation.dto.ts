@@ -1,11 +1,11 @@
 import { IntersectionType, OmitType } from '@nestjs/swagger';
-import { ShownOnce } from '../../../../platform/http/answers.js';
-import { Changes, Stored } from '../../../../platform/http/dto.js';
-import { Id, Moment, OneOf, PlainText } from '../../../../platform/http/fields.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
+import { Id, OneOf, PlainText, Timestamp } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
+import { ShownOnce } from '../../../../platform/http/responses.js';
 import { ORGANISATION_ROLES, type OrganisationRole } from '../../../identity/access/roles.js';
 import { Email } from '../../../identity/auth/credential-fields.js';
-import { LoginDto } from '../../../identity/auth/sign-ins/sign-in.dto.js';
+import { LoginDto } from '../../../identity/auth/sessions/sign-in.dto.js';
 import { RegisterDto } from '../../../identity/auth/users/user.dto.js';
 
 class InvitedRoleDto {
@@ -18,13 +18,13 @@ export class CreateInvitationDto extends InvitedRoleDto {
   email!: string;
 }
 
-export class UpdateInvitationDto extends Changes(InvitedRoleDto) {}
+export class UpdateInvitationDto extends PatchType(InvitedRoleDto) {}
 
-export class InvitationDto extends Stored(CreateInvitationDto) {
+export class InvitationDto extends StoredType(CreateInvitationDto) {
   @Id()
   createdBy!: string;
 
-  @Moment()
+  @Timestamp()
   expiresAt!: Date;
 }
 

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { Allow, SignedIn } from '../../../identity/access/allow.decorator.js';
 import { CurrentCaller, type OrganisationScope, type Person, Scope } from '../../../identity/access/scope.js';
@@ -25,7 +25,7 @@ export class InvitationsController {
 
   @Get(COLLECTION)
   @Allow('administer', { peopleOnly: true })
-  @Answers(200, 'List the open invitations', PageOf(InvitationDto))
+  @Responds(200, 'List the open invitations', PageOf(InvitationDto))
   list(@Scope() scope: OrganisationScope, @Query() query: InvitationsQuery): Promise<Page<InvitationDto>> {
     return this.invitations.list(scope, query);
   }
@@ -33,21 +33,21 @@ export class InvitationsController {
   @Post(COLLECTION)
   @Allow('administer', { peopleOnly: true })
   @StrictlyLimited('invite', 'email')
-  @Answers(201, 'Invite someone, or send their invitation anew', NewInvitationDto)
+  @Responds(201, 'Invite someone, or send their invitation anew', NewInvitationDto)
   create(@Scope() scope: OrganisationScope, @Body() body: CreateInvitationDto): Promise<NewInvitationDto> {
     return this.invitations.create(scope, body);
   }
 
   @Get(`${COLLECTION}/:id`)
   @Allow('administer', { peopleOnly: true })
-  @Answers(200, 'Read an invitation', InvitationDto)
+  @Responds(200, 'Read an invitation', InvitationDto)
   get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<InvitationDto> {
     return this.invitations.get(scope, id);
   }
 
   @Patch(`${COLLECTION}/:id`)
   @Allow('administer', { peopleOnly: true })
-  @Answers(200, 'Change the role that an invitation gives', InvitationDto)
+  @Responds(200, 'Change the role that an invitation gives', InvitationDto)
   update(
     @Scope() scope: OrganisationScope,
     @Param('id') id: string,
@@ -58,7 +58,7 @@ export class InvitationsController {
 
   @Delete(`${COLLECTION}/:id`)
   @Allow('administer', { peopleOnly: true })
-  @Answers(204, 'Withdraw an invitation')
+  @Responds(204, 'Withdraw an invitation')
   remove(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<void> {
     return this.invitations.remove(scope, id);
   }
@@ -66,7 +66,7 @@ export class InvitationsController {
   @Post('invitations/accept')
   @SignedIn({ peopleOnly: true })
   @StrictlyLimited('accept-invitation')
-  @Answers(200, 'Accept an invitation to your own email address', AcceptedInvitationDto)
+  @Responds(200, 'Accept an invitation to your own email address', AcceptedInvitationDto)
   accept(@CurrentCaller() caller: Person, @Body() { token }: AcceptInvitationDto): Promise<AcceptedInvitationDto> {
     return this.invitations.acceptAs(caller, token);
   }

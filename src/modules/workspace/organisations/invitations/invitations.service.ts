@@ -17,7 +17,7 @@ import { User } from '../../../identity/auth/users/user.entity.js';
 import { Member } from '../members/member.entity.js';
 import { MembersService } from '../members/members.service.js';
 import { Organisation } from '../organisation.entity.js';
-import { AdminStepsDown } from '../organisation.events.js';
+import { AdminRoleEnding } from '../organisation.events.js';
 import type {
   AcceptedInvitationDto,
   CreateInvitationDto,
@@ -119,8 +119,8 @@ export class InvitationsService {
   }
 
   /** Or an admin could invite a second address of their own, and come back through it. */
-  @On(AdminStepsDown)
-  withdrawTheirs({ organisationId, userId }: AdminStepsDown): Promise<void> {
+  @On(AdminRoleEnding)
+  revokeTheirs({ organisationId, userId }: AdminRoleEnding): Promise<void> {
     return this.withdraw({ organisationId, createdBy: userId });
   }
 

@@ -1,4 +1,4 @@
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { Id, OneOf, PlainText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { ORGANISATION_ROLES, type OrganisationRole } from '../../../identity/access/roles.js';
@@ -20,9 +20,9 @@ class MemberRoleDto {
   role!: OrganisationRole;
 }
 
-export class UpdateMemberDto extends Changes(MemberRoleDto) {}
+export class UpdateMemberDto extends PatchType(MemberRoleDto) {}
 
-export class MemberDto extends Stored(PersonDto) {
+export class MemberDto extends StoredType(PersonDto) {
   @OneOf(ORGANISATION_ROLES)
   role!: OrganisationRole;
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../../identity/access/scope.js';
 import { MemberDto, MembersQuery, UpdateMemberDto } from './member.dto.js';
@@ -14,21 +14,21 @@ export class MembersController {
 
   @Get()
   @Allow('read', { peopleOnly: true })
-  @Answers(200, 'List the members of an organisation', PageOf(MemberDto))
+  @Responds(200, 'List the members of an organisation', PageOf(MemberDto))
   list(@Scope() scope: OrganisationScope, @Query() query: MembersQuery): Promise<Page<MemberDto>> {
     return this.members.list(scope, query);
   }
 
   @Get(':id')
   @Allow('read', { peopleOnly: true })
-  @Answers(200, 'Read a member', MemberDto)
+  @Responds(200, 'Read a member', MemberDto)
   get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<MemberDto> {
     return this.members.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('administer', { peopleOnly: true })
-  @Answers(200, 'Change the role of a member', MemberDto)
+  @Responds(200, 'Change the role of a member', MemberDto)
   update(
     @Scope() scope: OrganisationScope,
     @Param('id') id: string,
@@ -39,7 +39,7 @@ export class MembersController {
 
   @Delete(':id')
   @Allow('administer', { peopleOnly: true })
-  @Answers(204, 'Remove a member, with their project roles')
+  @Responds(204, 'Remove a member, with their project roles')
   remove(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<void> {
     return this.members.remove(scope, id);
   }

@@ -8,10 +8,10 @@ import { Problem } from '../../../../platform/http/problem.js';
 import type { OrganisationScope } from '../../../identity/access/scope.js';
 import { AccountEnding } from '../../../identity/auth/auth.events.js';
 import { Organisation } from '../organisation.entity.js';
-import { AdminStepsDown } from '../organisation.events.js';
+import { AdminRoleEnding } from '../organisation.events.js';
 import type { MemberDto, MembersQuery, UpdateMemberDto } from './member.dto.js';
 import { Member } from './member.entity.js';
-import { People } from './people.js';
+import { MemberPresenter } from './member.presenter.js';
 
 @Injectable()
 export class MembersService {
@@ -20,22 +20,22 @@ export class MembersService {
     private readonly rows: Rows,
     private readonly transactions: Transactions,
     private readonly events: Events,
-    private readonly people: People,
+    private readonly presenter: MemberPresenter,
   ) {}
 
   list(scope: OrganisationScope, query: MembersQuery): Promise<Page<MemberDto>> {
-    return this.people.page(scope, Member, { organisationId: scope.organisationId }, query);
+    return this.presenter.page(scope, Member, { organisationId: scope.organisationId }, query);
   }
 
   async get(scope: OrganisationScope, userId: string): Promise<MemberDto> {
-    return this.people.name(scope, await this.rows.get(Member, { organisationId: scope.organisationId, userId }));
+    return this.presenter.name(scope, await this.rows.get(Member, { organisationId: scope.organisationId, userId }));
   }
 
   async update(scope: OrganisationScope, userId: string, body: UpdateMemberDto): Promise<MemberDto> {
     await this.holdAdminRole(scope);
     const member = await this.rows.getForChange(Member, { organisationId: scope.organisationId, userId });
     if (body.role === 'member') await this.giveUpAdmin(member);
-    return this.people.name(scope, await this.rows.save(member, body));
+    return this.presenter.name(scope, await this.rows.save(member, body));
   }
 
   async remove(scope: OrganisationScope, userId: string): Promise<void> {
@@ -45,7 +45,7 @@ export class MembersService {
 
   /** Their project roles go with the row, by a foreign key. */
   async leave(organisationId: string, userId: string): Promise<void> {
-    await this.takeTurn(organisationId);
+    await this.advisoryLock(organisationId);
     const member = await this.rows.getForChange(Member, { organisationId, userId });
     await this.giveUpAdmin(member);
     await this.rows.remove(member);
@@ -53,7 +53,7 @@ export class MembersService {
 
   /** For whatever hands out or takes away access: the caller is still an admin, and stays one until the commit. */
   async holdAdminRole({ organisationId, caller }: OrganisationScope): Promise<void> {
-    await this.takeTurn(organisationId);
+    await this.advisoryLock(organisationId);
     if (await this.countAdmins({ organisationId, userId: caller.id })) return;
     throw new Problem('forbidden', 'You have just ceased to be an admin of this organisation.');
   }
@@ -74,16 +74,16 @@ export class MembersService {
       { userId: user.id },
       { orderBy: { organisationId: 'asc' } },
     )) {
-      await this.takeTurn(organisationId);
+      await this.advisoryLock(organisationId);
       await (how === 'closed'
         ? this.leave(organisationId, user.id)
-        : this.events.announce(new AdminStepsDown(organisationId, user.id)));
+        : this.events.emit(new AdminRoleEnding(organisationId, user.id)));
     }
   }
 
   /** Changes to one team take turns, or two admins removing each other would each see the other stay. */
-  private takeTurn(organisationId: string): Promise<void> {
-    return this.transactions.takeTurn(`members:${organisationId}`);
+  private advisoryLock(organisationId: string): Promise<void> {
+    return this.transactions.advisoryLock(`members:${organisationId}`);
   }
 
   private async giveUpAdmin({ organisationId, userId, role }: Member): Promise<void> {
@@ -92,6 +92,6 @@ export class MembersService {
       const { name } = await this.rows.get(Organisation, { id: organisationId });
       throw new Problem('last_admin', `"${name}" would be left with no admin. Appoint another first, or delete it.`);
     }
-    await this.events.announce(new AdminStepsDown(organisationId, userId));
+    await this.events.emit(new AdminRoleEnding(organisationId, userId));
   }
 }

@@ -1,4 +1,4 @@
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { Id, OneOf } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { PROJECT_ROLES, type ProjectRole } from '../../../identity/access/roles.js';
@@ -14,9 +14,9 @@ export class CreateProjectMemberDto extends ProjectRoleDto {
   userId!: string;
 }
 
-export class UpdateProjectMemberDto extends Changes(ProjectRoleDto) {}
+export class UpdateProjectMemberDto extends PatchType(ProjectRoleDto) {}
 
-export class ProjectMemberDto extends Stored(PersonDto) {
+export class ProjectMemberDto extends StoredType(PersonDto) {
   @OneOf(PROJECT_ROLES)
   role!: ProjectRole;
 }

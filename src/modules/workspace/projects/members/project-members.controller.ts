@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type ProjectScope, Scope } from '../../../identity/access/scope.js';
 import {
@@ -19,28 +19,28 @@ export class ProjectMembersController {
 
   @Get()
   @Allow('read', { peopleOnly: true })
-  @Answers(200, 'List those who have a role in a project', PageOf(ProjectMemberDto))
+  @Responds(200, 'List those who have a role in a project', PageOf(ProjectMemberDto))
   list(@Scope() scope: ProjectScope, @Query() query: ProjectMembersQuery): Promise<Page<ProjectMemberDto>> {
     return this.projectMembers.list(scope, query);
   }
 
   @Post()
   @Allow('manage-project', { peopleOnly: true })
-  @Answers(201, 'Give someone a role in a project', ProjectMemberDto)
+  @Responds(201, 'Give someone a role in a project', ProjectMemberDto)
   create(@Scope() scope: ProjectScope, @Body() body: CreateProjectMemberDto): Promise<ProjectMemberDto> {
     return this.projectMembers.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read', { peopleOnly: true })
-  @Answers(200, 'Read a project member', ProjectMemberDto)
+  @Responds(200, 'Read a project member', ProjectMemberDto)
   get(@Scope() scope: ProjectScope, @Param('id') id: string): Promise<ProjectMemberDto> {
     return this.projectMembers.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('manage-project', { peopleOnly: true })
-  @Answers(200, 'Change the role of a project member', ProjectMemberDto)
+  @Responds(200, 'Change the role of a project member', ProjectMemberDto)
   update(
     @Scope() scope: ProjectScope,
     @Param('id') id: string,
@@ -51,7 +51,7 @@ export class ProjectMembersController {
 
   @Delete(':id')
   @Allow('manage-project', { peopleOnly: true })
-  @Answers(204, 'Take away a role in a project')
+  @Responds(204, 'Take away a role in a project')
   remove(@Scope() scope: ProjectScope, @Param('id') id: string): Promise<void> {
     return this.projectMembers.remove(scope, id);
   }

@@ -5,7 +5,7 @@ import type { Page } from '../../../../platform/http/paging.js';
 import { Problem } from '../../../../platform/http/problem.js';
 import type { ProjectScope } from '../../../identity/access/scope.js';
 import { Member } from '../../organisations/members/member.entity.js';
-import { People } from '../../organisations/members/people.js';
+import { MemberPresenter } from '../../organisations/members/member.presenter.js';
 import type {
   CreateProjectMemberDto,
   ProjectMemberDto,
@@ -19,15 +19,15 @@ export class ProjectMembersService {
   constructor(
     private readonly em: EntityManager,
     private readonly rows: Rows,
-    private readonly people: People,
+    private readonly presenter: MemberPresenter,
   ) {}
 
   list(scope: ProjectScope, query: ProjectMembersQuery): Promise<Page<ProjectMemberDto>> {
-    return this.people.page(scope, ProjectMember, { projectId: scope.projectId }, query);
+    return this.presenter.page(scope, ProjectMember, { projectId: scope.projectId }, query);
   }
 
   async get(scope: ProjectScope, userId: string): Promise<ProjectMemberDto> {
-    return this.people.name(scope, await this.rows.get(ProjectMember, { projectId: scope.projectId, userId }));
+    return this.presenter.name(scope, await this.rows.get(ProjectMember, { projectId: scope.projectId, userId }));
   }
 
   async create(scope: ProjectScope, { userId, role }: CreateProjectMemberDto): Promise<ProjectMemberDto> {
@@ -36,7 +36,7 @@ export class ProjectMembersService {
     if (await this.em.count(ProjectMember, { projectId, userId })) {
       throw new Problem('already_exists', 'They already have a role in this project. Change it with PATCH.');
     }
-    return this.people.name(
+    return this.presenter.name(
       scope,
       await this.rows.save(this.em.create(ProjectMember, { organisationId, projectId, userId, role })),
     );
@@ -44,7 +44,7 @@ export class ProjectMembersService {
 
   async update(scope: ProjectScope, userId: string, body: UpdateProjectMemberDto): Promise<ProjectMemberDto> {
     const member = await this.rows.getForChange(ProjectMember, { projectId: scope.projectId, userId });
-    return this.people.name(scope, await this.rows.save(member, body));
+    return this.presenter.name(scope, await this.rows.save(member, body));
   }
 
   async remove({ projectId }: ProjectScope, userId: string): Promise<void> {

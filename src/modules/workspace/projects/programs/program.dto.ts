@@ -1,4 +1,4 @@
-import { Changes, Stored } from '../../../../platform/http/dto.js';
+import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { PlainText, RichText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 
@@ -10,8 +10,8 @@ export class CreateProgramDto {
   description?: string | null;
 }
 
-export class UpdateProgramDto extends Changes(CreateProgramDto) {}
+export class UpdateProgramDto extends PatchType(CreateProgramDto) {}
 
-export class ProgramDto extends Stored(CreateProgramDto) {}
+export class ProgramDto extends StoredType(CreateProgramDto) {}
 
 export class ProgramsQuery extends SortableBy('createdAt', 'name') {}

@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers } from '../../../../platform/http/answers.js';
 import { ConfirmQuery } from '../../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Responds } from '../../../../platform/http/responses.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../../identity/access/scope.js';
 import { CreateProgramDto, ProgramDto, ProgramsQuery, UpdateProgramDto } from './program.dto.js';
@@ -15,28 +15,28 @@ export class ProgramsController {
 
   @Get()
   @Allow('read')
-  @Answers(200, 'List the programs, which group projects', PageOf(ProgramDto))
+  @Responds(200, 'List the programs, which group projects', PageOf(ProgramDto))
   list(@Scope() scope: OrganisationScope, @Query() query: ProgramsQuery): Promise<Page<ProgramDto>> {
     return this.programs.list(scope, query);
   }
 
   @Post()
   @Allow('administer')
-  @Answers(201, 'Create a program', ProgramDto)
+  @Responds(201, 'Create a program', ProgramDto)
   create(@Scope() scope: OrganisationScope, @Body() body: CreateProgramDto): Promise<ProgramDto> {
     return this.programs.create(scope, body);
   }
 
   @Get(':id')
   @Allow('read')
-  @Answers(200, 'Read a program', ProgramDto)
+  @Responds(200, 'Read a program', ProgramDto)
   get(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<ProgramDto> {
     return this.programs.get(scope, id);
   }
 
   @Patch(':id')
   @Allow('administer')
-  @Answers(200, 'Change a program', ProgramDto)
+  @Responds(200, 'Change a program', ProgramDto)
   update(
     @Scope() scope: OrganisationScope,
     @Param('id') id: string,
@@ -47,7 +47,7 @@ export class ProgramsController {
 
   @Delete(':id')
   @Allow('administer')
-  @Answers(204, 'Delete a program; its projects stay')
+  @Responds(204, 'Delete a program; its projects stay')
   remove(
     @Scope() scope: OrganisationScope,
     @Param('id') id: string,

@@ -12,7 +12,7 @@ export interface IndicatorBreakdown {
 }
 
 /** All that is shown of a logframe on one day. The workbook, the IATI file and the report page are made from it. */
-export interface Dossier {
+export interface LogframeSnapshot {
   organisation: Organisation;
   project: Project;
   logframe: Logframe;

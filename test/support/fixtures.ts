@@ -10,16 +10,16 @@ import { type Workspace, year } from './workspace.js';
 export interface Resource {
   /** The last segment of its collection's path. */
   name: string;
-  collection: (site: Site) => string;
+  collection: (fixture: Fixture) => string;
   /** Where an item is addressed, if not under the collection. */
   items?: string;
-  body: (site: Site) => object | Promise<object>;
+  body: (fixture: Fixture) => object | Promise<object>;
   change: object;
   /** The lowest role that may write it. */
   editor: string;
 }
 
-export interface Site {
+export interface Fixture {
   space: Workspace;
   people: Record<string, TestUser>;
   /** By the name of the collection. */
@@ -113,28 +113,28 @@ export const RESOURCES: Resource[] = [
 
 export const PDF = '%PDF-1.7\n%%EOF';
 
-export async function furnish(space: Workspace, roles: string[] = []): Promise<Site> {
+export async function createFixture(space: Workspace, roles: string[] = []): Promise<Fixture> {
   const { admin } = space;
-  const site: Site = { space, people: { admin }, ids: {} };
-  for (const role of roles) site.people[role] = await space.addPerson(role);
+  const fixture: Fixture = { space, people: { admin }, ids: {} };
+  for (const role of roles) fixture.people[role] = await space.addPerson(role);
   for (const { name, collection, body, editor } of RESOURCES) {
-    site.ids[name] = (await (site.people[editor] ?? admin).create(collection(site), await body(site))).id;
+    fixture.ids[name] = (await (fixture.people[editor] ?? admin).create(collection(fixture), await body(fixture))).id;
   }
-  site.ids.imports = (await admin.create(`${space.organisation}/imports`, fileForm(''))).id;
-  site.ids['record-imports'] = (await admin.create(`${space.logframe}/imports`, fileForm(''))).id;
-  site.ids.audit = (await admin.read(`${space.organisation}/audit`)).items[0].id;
-  site.ids['sign-ins'] = (await admin.read('/me/sign-ins')).items[0].id;
-  site.ids.evidence = (
-    await admin.create(`${space.logframe}/evidence/files`, fileForm(PDF, { entryId: site.ids.entries }))
+  fixture.ids.imports = (await admin.create(`${space.organisation}/imports`, fileForm(''))).id;
+  fixture.ids['record-imports'] = (await admin.create(`${space.logframe}/imports`, fileForm(''))).id;
+  fixture.ids.audit = (await admin.read(`${space.organisation}/audit`)).items[0].id;
+  fixture.ids['sign-ins'] = (await admin.read('/me/sign-ins')).items[0].id;
+  fixture.ids.evidence = (
+    await admin.create(`${space.logframe}/evidence/files`, fileForm(PDF, { entryId: fixture.ids.entries }))
   ).id;
-  site.ids.identities = site.ids.notifications = randomUUID();
-  return site;
+  fixture.ids.identities = fixture.ids.notifications = randomUUID();
+  return fixture;
 }
 
 export const ALL_ROLES = ['member', 'viewer', 'collector', 'lead'];
 
 /** The id that a field, a filter or a path parameter of this name takes. `collection` says what a bare `id` is. */
-export function idFor(name: string, { space, ids }: Site, collection = '') {
+export function idFor(name: string, { space, ids }: Fixture, collection = '') {
   const { organisationId, projectId, logframeId } = space;
   const known: Record<string, string | undefined> = {
     organisationId,
@@ -158,44 +158,44 @@ export function idFor(name: string, { space, ids }: Site, collection = '') {
     indicatorId: ids.indicators,
     apiKeyId: ids['api-keys'],
   };
-  if (!known[name]) throw new Error(`test/support/furnished.ts has no id for "${name}" ${collection}`);
+  if (!known[name]) throw new Error(`test/support/fixtures.ts has no id for "${name}" ${collection}`);
   return known[name];
 }
 
-/** The path of an operation, with each id taken from the site that `siteFor` picks. */
-export const pathOf = (operation: any, siteFor: (parameter: string) => Site): string =>
+/** The path of an operation, with each id taken from the fixture that `fixtureFor` picks. */
+export const pathOf = (operation: any, fixtureFor: (parameter: string) => Fixture): string =>
   operation.path
     .replace('/api/v1', '')
     .replace(
       /([\w-]+)\/\{(\w+)\}/g,
       (_: string, collection: string, name: string) =>
-        `${collection}/${idFor(name, siteFor(name), collection === 'imports' && operation.path.includes('{logframeId}') ? 'record-imports' : collection)}`,
+        `${collection}/${idFor(name, fixtureFor(name), collection === 'imports' && operation.path.includes('{logframeId}') ? 'record-imports' : collection)}`,
     );
 
 /** The collection that a bulk route such as `.../entries/approve` works on. */
 export const collectionOf = (operation: any): string => operation.path.split('/').at(-2);
 
-function sampleOf(reference: any, name: string, site: Site, collection: string): unknown {
+function sampleOf(reference: any, name: string, fixture: Fixture, collection: string): unknown {
   const schema = resolveSchema(reference);
-  if (schema.format === 'uuid') return idFor(name, site, collection);
-  if (schema.type === 'array' && !schema.example) return [sampleOf(schema.items, name, site, collection)];
+  if (schema.format === 'uuid') return idFor(name, fixture, collection);
+  if (schema.type === 'array' && !schema.example) return [sampleOf(schema.items, name, fixture, collection)];
   if (!schema.properties) return schema.example ?? schema.enum?.[0] ?? 'Sample';
   const needed = Object.keys(schema.properties).filter(
     (field) => schema.required?.includes(field) || ['value', 'entryId'].includes(field),
   );
   return Object.fromEntries(
-    needed.map((field) => [field, sampleOf(schema.properties[field], field, site, collection)]),
+    needed.map((field) => [field, sampleOf(schema.properties[field], field, fixture, collection)]),
   );
 }
 
 /** A body that the operation accepts, made from the examples in the document. */
-export function validBodyFor(operation: any, site: Site): any {
+export function validBodyFor(operation: any, fixture: Fixture): any {
   const content: any = Object.values(operation.requestBody?.content ?? {})[0];
   return (
     content &&
     structuredClone(
       Object.values<any>(content.examples ?? {})[0]?.value ??
-        sampleOf(content.schema, '', site, collectionOf(operation)),
+        sampleOf(content.schema, '', fixture, collectionOf(operation)),
     )
   );
 }

@@ -26,7 +26,7 @@ interface Gap {
 
 /** Tells a project's team when a period has ended with nothing reported: once for each logframe and end date. */
 @Injectable()
-export class MissingDataNews implements OnModuleInit {
+export class MissingDataJob implements OnModuleInit {
   constructor(
     private readonly em: EntityManager,
     private readonly transactions: Transactions,
@@ -36,7 +36,7 @@ export class MissingDataNews implements OnModuleInit {
 
   onModuleInit(): void {
     this.jobs.handle(MISSING_DATA_QUEUE, async () => {
-      for (const gap of await this.findGaps()) await this.transactions.write({}, () => this.tellOf(gap));
+      for (const gap of await this.findGaps()) await this.transactions.write({}, () => this.notifyOf(gap));
     });
   }
 
@@ -56,10 +56,17 @@ export class MissingDataNews implements OnModuleInit {
     return rows;
   }
 
-  private async tellOf({ projectId, logframeId, logframeName, end, indicatorIds, indicatorNames }: Gap): Promise<void> {
+  private async notifyOf({
+    projectId,
+    logframeId,
+    logframeName,
+    end,
+    indicatorIds,
+    indicatorNames,
+  }: Gap): Promise<void> {
     const named = quoteAll(indicatorNames.slice(0, NAMED_IN_MESSAGE).map((name) => shorten(name, 100)));
     const others = indicatorNames.length - NAMED_IN_MESSAGE;
-    await this.notifier.tell(await this.notifier.teamOrAdmins(projectId, ['lead', 'collector']), {
+    await this.notifier.notify(await this.notifier.teamOrAdmins(projectId, ['lead', 'collector']), {
       kind: 'period_without_data',
       occasion: `${logframeId}:${end}`,
       title: `A period ended on ${end} without data in "${shorten(logframeName, 100)}"`,

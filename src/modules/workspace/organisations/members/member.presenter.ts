@@ -18,7 +18,7 @@ const seesEmails = (scope: OrganisationScope): boolean => may(scope, 'manage-pro
 
 /** Puts names to memberships. Email addresses are for those who manage the team. */
 @Injectable()
-export class People {
+export class MemberPresenter {
   constructor(
     private readonly em: EntityManager,
     private readonly rows: Rows,

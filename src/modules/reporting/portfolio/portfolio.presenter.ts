@@ -3,12 +3,12 @@ import type { CategoryActuals } from '../../../domain/arithmetic/breakdown.js';
 import { FLAGS, type IndicatorProgress } from '../../../domain/arithmetic/indicator-progress.js';
 import { combineActuals, isUnpoolable, rollUp, shareOf } from '../../../domain/arithmetic/roll-up.js';
 import { type Actual, MISSING } from '../../../domain/arithmetic/tally.js';
-import { Exact, showPercent } from '../../../domain/exact.js';
+import { Exact, roundPercent } from '../../../domain/exact.js';
 import type { IndicatorKind, Measure } from '../../../domain/indicator-kind.js';
 import type { LibraryIndicator } from '../../planning/library/library-indicator.entity.js';
 import { DEFAULT_TOLERANCE } from '../../planning/logframes/logframe.entity.js';
 import type { Dimension } from '../../workspace/organisations/dimensions/dimension.entity.js';
-import { showCategory, showComparison } from '../progress/show-progress.js';
+import { presentCategory, presentComparison } from '../progress/progress.presenter.js';
 import type { PortfolioCategoryDto, PortfolioItemDto } from './portfolio.dto.js';
 import type { VisibleLogframe } from './visible-logframes.js';
 
@@ -39,7 +39,7 @@ function showCategories(measure: Measure, dimension: Dimension, linked: Linked[]
         measure,
         linked.map(({ categories }) => categories[index]?.[horizon] ?? MISSING),
       );
-    return showCategory(measure, dimension, [], {
+    return presentCategory(measure, dimension, [], {
       categoryId,
       periods: [],
       toDate: combined('toDate'),
@@ -48,7 +48,7 @@ function showCategories(measure: Measure, dimension: Dimension, linked: Linked[]
   });
 }
 
-export function showPortfolioItem(
+export function presentPortfolioItem(
   standard: LibraryIndicator,
   linked: Linked[],
   dimension?: Dimension,
@@ -65,9 +65,9 @@ export function showPortfolioItem(
         projectId,
         name: own[0]?.logframe.projectName ?? '',
         indicatorIds: own.map((indicator) => indicator.id),
-        toDate: showComparison(measure, rolledUp(kind, own, 'toDate')),
-        overall: showComparison(measure, overall),
-        share: showPercent(shareOf(measure, overall.actual, whole.overall.actual)),
+        toDate: presentComparison(measure, rolledUp(kind, own, 'toDate')),
+        overall: presentComparison(measure, overall),
+        share: roundPercent(shareOf(measure, overall.actual, whole.overall.actual)),
         isLeftOut: own.some(({ progress }) => unpooled.some((horizon) => isUnpoolable(progress[horizon].actual))),
       };
     },
@@ -85,8 +85,8 @@ export function showPortfolioItem(
     flags: FLAGS.filter((flag) =>
       flag === 'cannot_pool' ? unpooled.length > 0 : linked.some(({ progress }) => progress.flags.includes(flag)),
     ),
-    toDate: showComparison(measure, whole.toDate),
-    overall: showComparison(measure, whole.overall),
+    toDate: presentComparison(measure, whole.toDate),
+    overall: presentComparison(measure, whole.overall),
     projects,
     notPooled: projects.filter(({ isLeftOut }) => isLeftOut),
     notReported: projects.filter(

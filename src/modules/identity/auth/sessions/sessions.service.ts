@@ -12,25 +12,25 @@ import { AuditTrail } from '../../audit/audit-trail.js';
 import { isPasswordRight } from '../passwords/password-hashing.js';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from '../tokens/access-tokens.js';
 import { User } from '../users/user.entity.js';
+import { RefreshToken, Session } from './session.entity.js';
 import type { LoginDto, SignInDto, SignInsQuery, TokensDto } from './sign-in.dto.js';
-import { RefreshToken, SignIn } from './sign-in.entity.js';
 
-/** A sign-in lasts this long after it was last refreshed. */
-const SIGN_IN_LIFETIME = 30 * DAY;
+/** A session lasts this long after it was last refreshed. */
+const SESSION_LIFETIME = 30 * DAY;
 
-/** For how long a sign-in shows that its owner is at the keyboard. */
+/** For how long a session shows that its owner is at the keyboard. */
 const FRESH = 10 * MINUTE;
 
 const wrongCredentials = (): Problem =>
   new Problem('invalid_credentials', 'The email address or the password is wrong.');
 
-const renewed = (): Pick<SignIn, 'refreshedAt' | 'expiresAt'> => ({
+const renewed = (): Pick<Session, 'refreshedAt' | 'expiresAt'> => ({
   refreshedAt: new Date(),
-  expiresAt: fromNow(SIGN_IN_LIFETIME),
+  expiresAt: fromNow(SESSION_LIFETIME),
 });
 
 @Injectable()
-export class SignInsService {
+export class SessionsService {
   constructor(
     private readonly em: EntityManager,
     private readonly rows: Rows,
@@ -46,11 +46,11 @@ export class SignInsService {
   }
 
   async login(credentials: LoginDto, userAgent?: string): Promise<TokensDto> {
-    return this.begin(await this.checkCredentials(credentials), userAgent);
+    return this.start(await this.checkCredentials(credentials), userAgent);
   }
 
   /** Signs in a user whose identity has been established. */
-  begin({ id, passwordHash }: User, userAgent?: string): Promise<TokensDto> {
+  start({ id, passwordHash }: User, userAgent?: string): Promise<TokensDto> {
     return this.transactions.write({ userId: id }, async () => {
       // Holding the row keeps a login with the old password from slipping past a password change.
       const user = await this.em.findOne(
@@ -67,19 +67,19 @@ export class SignInsService {
   issue(user: User, userAgent?: string): TokensDto {
     this.audit.record(user, { action: 'login' });
     return this.issueTokens(
-      this.em.create(SignIn, { userId: user.id, userAgent: userAgent?.slice(0, 300), ...renewed() }),
+      this.em.create(Session, { userId: user.id, userAgent: userAgent?.slice(0, 300), ...renewed() }),
     );
   }
 
-  /** For what a stolen token must not be enough for: the password, or with none, a sign-in made just now. */
-  async confirmPresence(
-    { signInId }: Person,
+  /** For what a stolen token must not be enough for: the password, or with none, a session started just now. */
+  async reauthenticate(
+    { sessionId }: Person,
     { passwordHash }: User,
     field: string,
     password: string | undefined,
   ): Promise<void> {
     if (passwordHash === null) {
-      if (await this.em.count(SignIn, { id: signInId, createdAt: { $gt: fromNow(-FRESH) } })) return;
+      if (await this.em.count(Session, { id: sessionId, createdAt: { $gt: fromNow(-FRESH) } })) return;
       throw new Problem('forbidden', 'Sign in again, and do this within ten minutes.');
     }
     if (password === undefined) throw invalid(field, 'is required');
@@ -90,14 +90,14 @@ export class SignInsService {
     const tokens = await this.transactions.write({}, async () => {
       const token = await this.em.findOne(RefreshToken, { tokenHash: hashToken(refreshToken), ...notExpired() });
       const live = { id: token?.signInId, ...notExpired() };
-      const signIn = token && (await this.em.findOne(SignIn, live, { lockMode: LockMode.PESSIMISTIC_WRITE }));
-      if (!signIn) return null;
+      const session = token && (await this.em.findOne(Session, live, { lockMode: LockMode.PESSIMISTIC_WRITE }));
+      if (!session) return null;
       if (await this.em.nativeUpdate(RefreshToken, { id: token.id, usedAt: null }, { usedAt: new Date() })) {
-        return this.issueTokens(Object.assign(signIn, renewed()));
+        return this.issueTokens(Object.assign(session, renewed()));
       }
       // Two holders of one token: one is a thief, and nothing tells which.
-      this.audit.record(signIn, { action: 'refresh_token_reused', before: { userId: signIn.userId } });
-      this.em.remove(signIn);
+      this.audit.record(session, { action: 'refresh_token_reused', before: { userId: session.userId } });
+      this.em.remove(session);
       return null;
     });
     if (!tokens)
@@ -105,22 +105,22 @@ export class SignInsService {
     return tokens;
   }
 
-  async list({ id, signInId }: Person, query: SignInsQuery): Promise<Page<SignInDto>> {
-    const page = await this.rows.page(SignIn, { userId: id, ...notExpired() }, query, ['userAgent']);
-    return mapPage(page, (signIn) => ({ ...signIn, current: signIn.id === signInId }));
+  async list({ id, sessionId }: Person, query: SignInsQuery): Promise<Page<SignInDto>> {
+    const page = await this.rows.page(Session, { userId: id, ...notExpired() }, query, ['userAgent']);
+    return mapPage(page, (session) => ({ ...session, current: session.id === sessionId }));
   }
 
-  async end({ id: userId }: Person, id: string): Promise<void> {
-    if ((await this.em.nativeDelete(SignIn, { userId, id })) === 0) throw notFound('sign-in');
+  async revoke({ id: userId }: Person, id: string): Promise<void> {
+    if ((await this.em.nativeDelete(Session, { userId, id })) === 0) throw notFound('sign-in');
   }
 
-  async endAll(userId: string): Promise<void> {
-    await this.em.nativeDelete(SignIn, { userId });
+  async revokeAll(userId: string): Promise<void> {
+    await this.em.nativeDelete(Session, { userId });
   }
 
-  private issueTokens(signIn: SignIn): TokensDto {
+  private issueTokens(session: Session): TokensDto {
     const { token, tokenHash } = newToken();
-    this.em.create(RefreshToken, { signInId: signIn.id, tokenHash, expiresAt: signIn.expiresAt });
-    return { accessToken: this.accessTokens.sign(signIn), refreshToken: token, expiresIn: ACCESS_TOKEN_SECONDS };
+    this.em.create(RefreshToken, { signInId: session.id, tokenHash, expiresAt: session.expiresAt });
+    return { accessToken: this.accessTokens.sign(session), refreshToken: token, expiresIn: ACCESS_TOKEN_SECONDS };
   }
 }

@@ -9,7 +9,10 @@ import { User } from '../users/user.entity.js';
 @Entity({ tableName: 'sign_ins' })
 @NotAudited()
 @Expiring()
-export class SignIn extends Row {
+export class Session extends Row {
+  /** The API, the table and the audit log call it a sign-in. */
+  static readonly resourceName = 'signIn';
+
   @References(() => User)
   userId!: string;
 
@@ -29,7 +32,7 @@ export class SignIn extends Row {
 @NotAudited()
 @Expiring()
 export class RefreshToken extends Row {
-  @References(() => SignIn)
+  @References(() => Session)
   signInId!: string;
 
   @TextColumn()

@@ -9,9 +9,9 @@ import { Logframe } from '../../planning/logframes/logframe.entity.js';
 import { CategoriesRemoving } from '../../workspace/organisations/organisation.events.js';
 import { Entry } from './entry.entity.js';
 
-/** Speaks for the entries when something that they depend on is about to change. */
+/** Checks and adjusts the entries when something that they depend on is about to change. */
 @Injectable()
-export class EntryGuardian {
+export class EntriesListener {
   constructor(
     private readonly em: EntityManager,
     private readonly rows: Rows,

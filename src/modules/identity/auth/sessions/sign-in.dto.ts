@@ -1,6 +1,6 @@
-import { ShownOnce } from '../../../../platform/http/answers.js';
-import { Flag, Id, Moment, PlainText, WholeNumber } from '../../../../platform/http/fields.js';
+import { Flag, Id, PlainText, Timestamp, WholeNumber } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
+import { ShownOnce } from '../../../../platform/http/responses.js';
 import { Email, KnownPassword } from '../credential-fields.js';
 
 export class LoginDto {
@@ -37,13 +37,13 @@ export class SignInDto {
   @PlainText({ nullable: true, max: 300 })
   userAgent!: string | null;
 
-  @Moment()
+  @Timestamp()
   createdAt!: Date;
 
-  @Moment()
+  @Timestamp()
   refreshedAt!: Date;
 
-  @Moment()
+  @Timestamp()
   expiresAt!: Date;
 }
 

@@ -11,11 +11,11 @@ import {
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { mergeMap, type Observable } from 'rxjs';
-import { Answers, present } from '../http/answers.js';
+import { present, Responds } from '../http/responses.js';
 import { VERSION } from '../package-info.js';
 import { RevisionedCache } from './cache.js';
 
-/** An answer that need not be computed if one with the same `inputs` has been. */
+/** A response that need not be computed if one with the same `inputs` has been. */
 export interface Cacheable<T> {
   /** All that it depends on: the query, and the ids and revisions of what it reads. */
   inputs: unknown[];
@@ -24,13 +24,13 @@ export interface Cacheable<T> {
 
 const takesGzip = (accepted = ''): boolean => /\bgzip\b(?! *; *q=0(\.0*)? *(,|$))/i.test(accepted);
 
-/** It runs after the guards, so access is checked before a cached answer or a 304 is given. */
+/** It runs after the guards, so access is checked before a cached response or a 304 is given. */
 @Injectable()
 class CacheInterceptor implements NestInterceptor {
   constructor(private readonly cache: RevisionedCache) {}
 
   intercept(context: ExecutionContext, next: CallHandler<Cacheable<unknown>>): Observable<unknown> {
-    return next.handle().pipe(mergeMap((answer) => this.serve(context, answer)));
+    return next.handle().pipe(mergeMap((response) => this.serve(context, response)));
   }
 
   private async serve(context: ExecutionContext, { inputs, compute }: Cacheable<unknown>): Promise<Buffer | undefined> {
@@ -51,10 +51,10 @@ class CacheInterceptor implements NestInterceptor {
   }
 }
 
-/** In place of `@Answers`, for a route that returns a `Cacheable`. */
-export const AnswersFromCache = (summary: string, dto: Type<object>): MethodDecorator =>
+/** In place of `@Responds`, for a route that returns a `Cacheable`. */
+export const RespondsFromCache = (summary: string, dto: Type<object>): MethodDecorator =>
   applyDecorators(
-    Answers(200, summary, dto),
+    Responds(200, summary, dto),
     ApiHeader({
       name: 'If-None-Match',
       required: false,

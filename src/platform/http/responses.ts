@@ -13,11 +13,11 @@ import { map, type Observable } from 'rxjs';
 import { fieldsOf } from './dto.js';
 import { Field, isRecord } from './fields.js';
 
-const ANSWER = Symbol('answer');
+const PRESENTER = Symbol('response');
 
 const SECRETS = Symbol('secrets');
 
-/** A secret in an answer. It is not kept for replay, so a retry with an `Idempotency-Key` gets null in its place. */
+/** A secret in a response. It is not kept for replay, so a retry with an `Idempotency-Key` gets null in its place. */
 export const ShownOnce = (description: string): PropertyDecorator =>
   Field(
     { type: String, 'x-secret': true },
@@ -25,9 +25,9 @@ export const ShownOnce = (description: string): PropertyDecorator =>
     () => 'cannot be set',
   );
 
-export function withoutSecrets(handler: object, answer: unknown): unknown {
+export function withoutSecrets(handler: object, response: unknown): unknown {
   const secrets = (Reflect.getMetadata(SECRETS, handler) ?? []) as string[];
-  return isRecord(answer) ? { ...answer, ...Object.fromEntries(secrets.map((name) => [name, null])) } : answer;
+  return isRecord(response) ? { ...response, ...Object.fromEntries(secrets.map((name) => [name, null])) } : response;
 }
 
 type Presenter = (source: unknown) => unknown;
@@ -41,33 +41,33 @@ function presenterFor(dto: Class<object>): Presenter {
   const copy: Presenter = (source) => {
     if (source == null) return source;
     if (Array.isArray(source)) return source.map(copy);
-    const answer: Record<string, unknown> = {};
+    const response: Record<string, unknown> = {};
     for (const { name, nested } of fields) {
       const value = (source as Record<string, unknown>)[name];
-      if (value !== undefined) answer[name] = nested ? nested(value) : value;
+      if (value !== undefined) response[name] = nested ? nested(value) : value;
     }
-    return answer;
+    return response;
   };
   return copy;
 }
 
-/** Says what a route does and answers with. The answer is cut down to the DTO's fields. */
-export function Answers(status: number, summary: string, dto?: Class<object>, description?: string): MethodDecorator {
+/** Says what a route does and responds with. The response is cut down to the DTO's fields. */
+export function Responds(status: number, summary: string, dto?: Class<object>, description?: string): MethodDecorator {
   return applyDecorators(
     HttpCode(status),
     ApiOperation({ summary, description }),
     ApiResponse({ status, type: dto, description: status === 204 ? 'Done.' : `${summary}.` }),
-    SetMetadata(ANSWER, dto && presenterFor(dto)),
+    SetMetadata(PRESENTER, dto && presenterFor(dto)),
     SetMetadata(SECRETS, dto && fieldsOf(dto).flatMap(([name, field]) => ('x-secret' in field ? [name] : []))),
   );
 }
 
 /** What a route's result looks like to the caller. */
 export const present = (handler: object, result: unknown): unknown =>
-  (Reflect.getMetadata(ANSWER, handler) as Presenter | undefined)?.(result);
+  (Reflect.getMetadata(PRESENTER, handler) as Presenter | undefined)?.(result);
 
 @Injectable()
-export class AnswerInterceptor implements NestInterceptor {
+export class ResponseInterceptor implements NestInterceptor {
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
     // Bytes come from the cache, which has presented them already.
     return next

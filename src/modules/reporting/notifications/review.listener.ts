@@ -8,7 +8,7 @@ import type { LogframeScope } from '../../identity/access/scope.js';
 import type { User } from '../../identity/auth/users/user.entity.js';
 import { Logframe } from '../../planning/logframes/logframe.entity.js';
 import { ItemsReturned, type ReviewedKind, ReviewRequested } from '../../planning/logframes/review/review.events.js';
-import { type News, Notifier } from './notifier.js';
+import { type NotificationContent, Notifier } from './notifier.js';
 
 type Items = ReviewRequested['rows'];
 
@@ -23,16 +23,16 @@ function datesOf(rows: Items): string {
 
 /** Tells reviewers what awaits them, and authors what came back. Nobody is told of their own doing. */
 @Injectable()
-export class ReviewNews {
+export class ReviewListener {
   constructor(
     private readonly rows: Rows,
     private readonly notifier: Notifier,
   ) {}
 
   @On(ReviewRequested)
-  async tellReviewers({ scope, kind, rows }: ReviewRequested): Promise<void> {
+  async notifyReviewers({ scope, kind, rows }: ReviewRequested): Promise<void> {
     const reviewers = await this.notifier.teamOrAdmins(scope.projectId, ['lead']);
-    await this.tell(scope, reviewers, rows, {
+    await this.notify(scope, reviewers, rows, {
       kind: 'review_requested',
       title: `${counted(kind, rows)} to review`,
       message: `Dated ${datesOf(rows)}. Your review queue lists all that awaits you.`,
@@ -40,9 +40,9 @@ export class ReviewNews {
   }
 
   @On(ItemsReturned)
-  async tellAuthors({ scope, kind, rows, reason }: ItemsReturned): Promise<void> {
+  async notifyAuthors({ scope, kind, rows, reason }: ItemsReturned): Promise<void> {
     for (const [authorId, own] of Map.groupBy(rows, ({ createdBy }) => createdBy)) {
-      await this.tell(scope, await this.notifier.usersWith(scope.projectId, ROLES, [authorId]), own, {
+      await this.notify(scope, await this.notifier.usersWith(scope.projectId, ROLES, [authorId]), own, {
         kind: 'returned',
         title: `${counted(kind, own)} returned to you`,
         message: `Dated ${datesOf(own)}. The reason given: ${reason}`,
@@ -50,18 +50,18 @@ export class ReviewNews {
     }
   }
 
-  private async tell(
+  private async notify(
     { caller, projectId, logframeId }: LogframeScope,
     users: User[],
     rows: Items,
-    news: Pick<News, 'kind' | 'title' | 'message'>,
+    content: Pick<NotificationContent, 'kind' | 'title' | 'message'>,
   ): Promise<void> {
     const { name } = await this.rows.get(Logframe, { id: logframeId });
-    await this.notifier.tell(
+    await this.notifier.notify(
       users.filter(({ id }) => id !== caller.id),
       {
-        ...news,
-        title: `${news.title} in "${shorten(name, 100)}"`,
+        ...content,
+        title: `${content.title} in "${shorten(name, 100)}"`,
         // The write that this is part of happens once, so it needs no name to be known by.
         occasion: newId(),
         subjectIds: rows.map(({ id }) => id),

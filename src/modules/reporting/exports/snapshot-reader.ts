@@ -15,13 +15,13 @@ import { DimensionsService } from '../../workspace/organisations/dimensions/dime
 import { Organisation } from '../../workspace/organisations/organisation.entity.js';
 import { Project } from '../../workspace/projects/project.entity.js';
 import { type IndicatorFacts, type PeriodRow, ProgressReader } from '../progress/progress-reader.js';
+import { presentCategory, presentLogframe } from '../progress/progress.presenter.js';
 import { breakdownBy } from '../progress/progress.service.js';
-import { showCategory, showLogframe } from '../progress/show-progress.js';
 import { SpendingService } from '../spending/spending.service.js';
-import type { Dossier, IndicatorBreakdown } from './dossier.js';
+import type { IndicatorBreakdown, LogframeSnapshot } from './logframe-snapshot.js';
 
 @Injectable()
-export class DossierReader {
+export class SnapshotReader {
   constructor(
     private readonly em: EntityManager,
     private readonly rows: Rows,
@@ -32,12 +32,12 @@ export class DossierReader {
     private readonly activities: ActivitiesService,
   ) {}
 
-  read(logframeId: string, asOf: Day): Promise<Dossier> {
+  read(logframeId: string, asOf: Day): Promise<LogframeSnapshot> {
     return this.transactions.snapshot(async () => {
       const logframe = await this.rows.get(Logframe, { id: logframeId });
       const indicators = await this.reader.indicators({ logframeIds: [logframeId], withBreakdowns: true });
       const standings = new Standings(indicators, asOf);
-      const progress = showLogframe(await this.reader.results([logframeId]), indicators, standings);
+      const progress = presentLogframe(await this.reader.results([logframeId]), indicators, standings);
       const activities = await this.em.find(Activity, { logframeId }, { orderBy: { start: 'asc', id: 'asc' } });
       return {
         logframe,
@@ -57,7 +57,7 @@ async function breakdownsOf(
   indicators: IndicatorFacts[],
   standings: Standings<PeriodRow>,
   catalogue: DimensionCatalogue,
-): Promise<Dossier['breakdowns']> {
+): Promise<LogframeSnapshot['breakdowns']> {
   const pairs = await mapInSlices(indicators, (indicator): [string, IndicatorBreakdown[]] => {
     const used = new Set(
       indicator.reports.flatMap(({ breakdown }) => breakdown ?? []).flatMap(({ categoryIds }) => categoryIds),
@@ -69,7 +69,7 @@ async function breakdownsOf(
         categoryIds.length > 0
           ? standings.byCategory(indicator, { ...breakdownBy(catalogue, dimension.name), categoryIds })
           : [];
-      const categories = rows.map((row) => showCategory(indicator.measure, dimension, periods, row));
+      const categories = rows.map((row) => presentCategory(indicator.measure, dimension, periods, row));
       return categories.some(({ unspecified, overall }) => !unspecified && overall.actual !== null)
         ? [{ dimension: dimension.name, categories }]
         : [];

@@ -9,8 +9,8 @@ import { type Category, Dimension } from '../../../workspace/organisations/dimen
 import { presentFigures } from '../../entries/entry-rules.js';
 
 /** Finds the categories that a file names, and adds those that the organisation lacks. */
-export class DimensionGrower {
-  private readonly grown = new Set<Dimension>();
+export class CategoryResolver {
+  private readonly changed = new Set<Dimension>();
   private readonly categoryIds = new Map<string, string>();
 
   constructor(
@@ -27,7 +27,7 @@ export class DimensionGrower {
   }
 
   async save(em: EntityManager): Promise<void> {
-    for (const dimension of this.grown) {
+    for (const dimension of this.changed) {
       const stored = await em.findOne(Dimension, { id: dimension.id });
       em.persist(stored ? Object.assign(stored, { categories: dimension.categories }) : dimension);
     }
@@ -61,7 +61,7 @@ export class DimensionGrower {
     checkLimit(dimension.categories.length + 1, MAX_CATEGORIES, 'categories', `The dimension "${dimension.name}"`);
     const category = { id: newId(), name };
     dimension.categories = [...dimension.categories, category];
-    this.grown.add(dimension);
+    this.changed.add(dimension);
     return category;
   }
 }

@@ -5,7 +5,7 @@ import { type ResultScore, resultScores } from '../../../domain/arithmetic/resul
 import type { Standings } from '../../../domain/arithmetic/standings.js';
 import { type Actual, MISSING } from '../../../domain/arithmetic/tally.js';
 import type { DayRange } from '../../../domain/days.js';
-import { showFigure, showPercent, showPercentOf } from '../../../domain/exact.js';
+import { roundedPercentOf, roundFigure, roundPercent } from '../../../domain/exact.js';
 import type { Measure } from '../../../domain/indicator-kind.js';
 import { inTreeOrder } from '../../../domain/result-tree.js';
 import type { Dimension } from '../../workspace/organisations/dimensions/dimension.entity.js';
@@ -21,28 +21,31 @@ import type {
 // Rounding happens here and nowhere before.
 
 const showActual = (measure: Measure, { value }: Actual): number | null =>
-  measure === 'percentage' || value === null ? showPercent(value) : showFigure(value);
+  measure === 'percentage' || value === null ? roundPercent(value) : roundFigure(value);
 
-export const showComparison = (
+export const presentComparison = (
   measure: Measure,
   { target, actual, percent, fromBaseline }: Comparison,
 ): ComparisonDto => ({
   target: target?.toNumber() ?? null,
   actual: showActual(measure, actual),
-  percent: showPercent(percent),
-  fromBaseline: showPercent(fromBaseline),
+  percent: roundPercent(percent),
+  fromBaseline: roundPercent(fromBaseline),
 });
 
-export function showStanding(indicator: IndicatorFacts, progress: IndicatorProgress<PeriodRow>): IndicatorStandingDto {
+export function presentStanding(
+  indicator: IndicatorFacts,
+  progress: IndicatorProgress<PeriodRow>,
+): IndicatorStandingDto {
   const { periods, reports, ...identity } = indicator;
   const { measure } = indicator;
   return {
     ...identity,
     status: progress.status,
     flags: progress.flags,
-    score: showPercent(progress.score),
-    toDate: showComparison(measure, progress.toDate),
-    overall: showComparison(measure, progress.overall),
+    score: roundPercent(progress.score),
+    toDate: presentComparison(measure, progress.toDate),
+    overall: presentComparison(measure, progress.overall),
     periods: progress.periods.map(
       ({ period: { id, start, end, label, target, targetText }, actual, ratio, actualText }) => ({
         id,
@@ -52,14 +55,14 @@ export function showStanding(indicator: IndicatorFacts, progress: IndicatorProgr
         target,
         targetText,
         actual: showActual(measure, actual),
-        percent: ratio && showPercentOf(...ratio),
+        percent: ratio && roundedPercentOf(...ratio),
         actualText,
       }),
     ),
   };
 }
 
-export function showCategory(
+export function presentCategory(
   measure: Measure,
   dimension: Dimension,
   periods: readonly DayRange[],
@@ -80,12 +83,12 @@ export function showCategory(
 
 const showScore = (result: ResultRow, score: ResultScore | undefined): ResultProgressDto => ({
   ...result,
-  score: showPercent(score?.score ?? null),
-  contribution: showPercent(score?.contribution ?? null),
-  coverage: showPercent(score?.coverage ?? null),
+  score: roundPercent(score?.score ?? null),
+  contribution: roundPercent(score?.contribution ?? null),
+  coverage: roundPercent(score?.coverage ?? null),
 });
 
-export function showLogframe(
+export function presentLogframe(
   unordered: ResultRow[],
   indicators: IndicatorFacts[],
   standings: Standings<PeriodRow>,
@@ -94,7 +97,7 @@ export function showLogframe(
   // Each is shown at once, so that its exact figures are garbage before a collection has to copy them.
   const measured = indicators.map((indicator) => {
     const progress = standings.progress(indicator);
-    return { resultId: indicator.resultId, score: progress.score, standing: showStanding(indicator, progress) };
+    return { resultId: indicator.resultId, score: progress.score, standing: presentStanding(indicator, progress) };
   });
   const scores = resultScores(results, measured);
   const byResult = Map.groupBy(measured, ({ resultId }) => resultId);

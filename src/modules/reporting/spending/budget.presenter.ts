@@ -1,6 +1,6 @@
 import { runsAheadOfResults, type Spending, spendingOf } from '../../../domain/arithmetic/spending.js';
 import type { Day } from '../../../domain/days.js';
-import { showPercent } from '../../../domain/exact.js';
+import { roundPercent } from '../../../domain/exact.js';
 import { toMoney } from '../../../domain/money.js';
 import { foldName } from '../../../domain/text.js';
 import type { Logframe } from '../../planning/logframes/logframe.entity.js';
@@ -27,14 +27,14 @@ function showSpending(
     planned: toMoney(planned, currency),
     spent: toMoney(spent, currency),
     remaining: toMoney(remaining, currency),
-    percentSpent: showPercent(percentSpent),
-    percentElapsed: showPercent(percentElapsed),
+    percentSpent: roundPercent(percentSpent),
+    percentElapsed: roundPercent(percentElapsed),
     flags,
   };
 }
 
 /** Amounts are never added across currencies. */
-export const showByCurrency = (lines: readonly LineRow[], asOf: Day): CurrencyAmountsDto[] =>
+export const presentByCurrency = (lines: readonly LineRow[], asOf: Day): CurrencyAmountsDto[] =>
   [...Map.groupBy(lines, ({ currency }) => currency)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([currency, same]) => ({ currency, ...showSpending(spendingOf(same, asOf), currency) }));
@@ -68,7 +68,7 @@ function showResults(
   );
 }
 
-export function showBudget(facts: BudgetFacts): BudgetDto {
+export function presentBudget(facts: BudgetFacts): BudgetDto {
   const {
     logframe: { currency },
     asOf,
@@ -102,7 +102,7 @@ export function showBudget(facts: BudgetFacts): BudgetDto {
         .map((line) => ({ budgetLineId: line.id, name: line.name ?? '', ...show([line]) })),
       { budgetLineId: null, name: UNASSIGNED, ...show(lines.filter(({ id }) => id === null)) },
     ],
-    unconverted: showByCurrency(
+    unconverted: presentByCurrency(
       facts.lines.filter((line) => line.currency !== currency),
       asOf,
     ),
