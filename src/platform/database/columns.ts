@@ -1,5 +1,5 @@
 import { type EntityName, Type } from '@mikro-orm/core';
-import { Enum, ManyToOne, PrimaryKey, Property } from '@mikro-orm/decorators/legacy';
+import { ManyToOne, Property } from '@mikro-orm/decorators/legacy';
 
 interface ColumnOptions {
   nullable?: boolean;
@@ -25,20 +25,11 @@ const column =
   (extra: ColumnOptions = {}): PropertyDecorator =>
     Property({ ...options, ...extra }) as PropertyDecorator;
 
-export const TextColumn = column({ type: 'text' });
+/** `date` in SQL and `YYYY-MM-DD` here, so that no time zone can shift it. */
 export const DayColumn = column({ type: 'date', runtimeType: 'string' });
-export const MomentColumn = column({ type: 'datetime', runtimeType: 'Date' });
-export const IntegerColumn = column({ type: 'integer' });
-export const FlagColumn = column({ type: 'boolean' });
-export const JsonColumn = column({ type: 'json' });
-export const UuidColumn = column({ type: 'uuid' });
 export const FigureColumn = column({ type: FigureType, runtimeType: 'number' });
 /** `numeric` in SQL and a decimal string here. */
 export const MoneyColumn = column({ type: 'string', columnType: 'numeric' });
-export const IdColumn = (): PropertyDecorator => PrimaryKey({ type: 'uuid' }) as PropertyDecorator;
-
-export const ChoiceColumn = (items: readonly string[], options: ColumnOptions = {}): PropertyDecorator =>
-  Enum({ items, type: 'string', ...options }) as PropertyDecorator;
 
 interface ReferenceOptions extends ColumnOptions {
   /** A refusal gives its reason, and is checked at commit, so that a cascade which takes both rows still passes. */

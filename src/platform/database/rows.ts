@@ -63,11 +63,6 @@ export class Rows {
     return row;
   }
 
-  /** PostgreSQL deletes what hangs under it. Such rows must not be loaded as entities, or the ORM tries to unlink them. */
-  async remove(row: Row): Promise<void> {
-    await this.em.remove(row).flush();
-  }
-
   /** One page in a stable order. `q` is looked for in the `searched` fields. */
   async page<T extends Row>(
     entity: EntityClass<T>,

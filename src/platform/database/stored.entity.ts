@@ -1,7 +1,6 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity, Property } from '@mikro-orm/decorators/legacy';
+import { Entity, PrimaryKey, Property } from '@mikro-orm/decorators/legacy';
 import { v7 as timeOrderedUuid } from 'uuid';
-import { IdColumn, JsonColumn, MomentColumn } from './columns.js';
 
 /** Ids grow with time, so sorting by id lists rows in the order they were made. */
 export const newId = (): string => timeOrderedUuid();
@@ -10,10 +9,10 @@ export const compareIds = (a: { id: string }, b: { id: string }): number => (a.i
 
 @Entity({ abstract: true })
 export abstract class Row {
-  @IdColumn()
+  @PrimaryKey({ type: 'uuid' })
   id: Opt<string> = newId();
 
-  @MomentColumn()
+  @Property({ type: 'datetime' })
   createdAt: Opt<Date> = new Date();
 }
 
@@ -37,6 +36,6 @@ export interface Imported {
 /** A row that may have come from a file. */
 @Entity({ abstract: true })
 export abstract class ImportableRow extends EditableRow {
-  @JsonColumn({ nullable: true })
+  @Property({ type: 'json', nullable: true })
   imported: Imported | null = null;
 }

@@ -1,5 +1,4 @@
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { MomentColumn, TextColumn, UuidColumn } from '../database/columns.js';
+import { Entity, Property, Unique } from '@mikro-orm/decorators/legacy';
 import { Expiring } from '../database/expiry.js';
 import { Row } from '../database/stored.entity.js';
 
@@ -7,16 +6,16 @@ import { Row } from '../database/stored.entity.js';
 @Unique({ properties: ['callerId', 'keyHash'] })
 @Expiring()
 export class IdempotencyRecord extends Row {
-  @UuidColumn()
+  @Property({ type: 'uuid' })
   callerId!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   keyHash!: string;
 
   /** A digest of the request, and the response. Sealed, since even a digest of a body can give away a password. */
-  @TextColumn()
+  @Property({ type: 'text' })
   sealed!: string;
 
-  @MomentColumn()
+  @Property({ type: 'datetime' })
   expiresAt!: Date;
 }

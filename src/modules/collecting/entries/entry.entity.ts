@@ -1,7 +1,7 @@
 import type { Opt } from '@mikro-orm/core';
 import { Check, Entity, Index, Property } from '@mikro-orm/decorators/legacy';
 import type { Part } from '../../../domain/arithmetic/figures.js';
-import { FigureColumn, JsonColumn, References, TextColumn } from '../../../platform/database/columns.js';
+import { FigureColumn, References } from '../../../platform/database/columns.js';
 import { Indicator } from '../../planning/indicators/indicator.entity.js';
 import { Lockable } from '../../planning/logframes/lockable.js';
 import { ReviewedRow } from '../../planning/logframes/review/reviewed.entity.js';
@@ -29,15 +29,15 @@ export class Entry extends ReviewedRow {
   @FigureColumn({ nullable: true })
   denominator: number | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   text: string | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   site: string | null = null;
 
-  @JsonColumn({ nullable: true })
+  @Property({ type: 'json', nullable: true })
   breakdown: Part[] | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   comment: string | null = null;
 }

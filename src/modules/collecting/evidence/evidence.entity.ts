@@ -1,5 +1,5 @@
-import { Check, Entity } from '@mikro-orm/decorators/legacy';
-import { IntegerColumn, References, TextColumn, UuidColumn } from '../../../platform/database/columns.js';
+import { Check, Entity, Property } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../platform/database/columns.js';
 import { Incidental } from '../../../platform/database/dependents.js';
 import { FilePiece } from '../../../platform/database/file-pieces.js';
 import { EditableRow } from '../../../platform/database/stored.entity.js';
@@ -21,22 +21,22 @@ export class Evidence extends EditableRow {
   @References(() => Expense, { nullable: true })
   expenseId: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   url: string | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   mediaType: string | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   extension: string | null = null;
 
-  @IntegerColumn({ nullable: true })
+  @Property({ type: 'integer', nullable: true })
   size: number | null = null;
 
-  @UuidColumn()
+  @Property({ type: 'uuid' })
   createdBy!: string;
 }
 

@@ -70,7 +70,7 @@ export class EvidenceService {
   }
 
   async remove(scope: LogframeScope, id: string): Promise<void> {
-    await this.rows.remove(await this.getForChange(scope, id));
+    await this.em.remove(await this.getForChange(scope, id)).flush();
   }
 
   private add({ logframeId, caller }: LogframeScope, fields: Partial<Evidence> & { name: string }): Promise<Evidence> {

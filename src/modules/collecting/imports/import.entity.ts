@@ -1,18 +1,9 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity } from '@mikro-orm/decorators/legacy';
+import { Entity, Enum, Property } from '@mikro-orm/decorators/legacy';
 import { type ColumnReport, countPlan, type PlanCounts, type ReadOptions } from '../../../formats/plan.js';
 import type { Fault } from '../../../formats/sheets/records/read-records.js';
 import type { Warning } from '../../../formats/warnings.js';
-import {
-  ChoiceColumn,
-  FlagColumn,
-  IntegerColumn,
-  JsonColumn,
-  MomentColumn,
-  References,
-  TextColumn,
-  UuidColumn,
-} from '../../../platform/database/columns.js';
+import { References } from '../../../platform/database/columns.js';
 import { Incidental } from '../../../platform/database/dependents.js';
 import { FilePiece } from '../../../platform/database/file-pieces.js';
 import { Row } from '../../../platform/database/stored.entity.js';
@@ -42,52 +33,52 @@ export class Import extends Row {
   @References(() => Logframe, { nullable: true })
   logframeId: string | null = null;
 
-  @UuidColumn({ nullable: true })
+  @Property({ type: 'uuid', nullable: true })
   userId: string | null = null;
 
-  @UuidColumn({ nullable: true })
+  @Property({ type: 'uuid', nullable: true })
   apiKeyId: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   fileName!: string;
 
-  @FlagColumn()
+  @Property({ type: 'boolean' })
   dryRun!: boolean;
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   options!: ReadOptions;
 
-  @ChoiceColumn(IMPORT_STATUSES)
+  @Enum({ items: IMPORT_STATUSES })
   status: Opt<ImportStatus> = 'queued';
 
-  @IntegerColumn()
+  @Property({ type: 'integer' })
   progress: Opt<number> = 0;
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   counts: Opt<PlanCounts> = countPlan([]);
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   changes: Opt<ChangeCounts> = { created: 0, updated: 0, deleted: 0 };
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   warnings: Opt<Warning[]> = [];
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   columns: Opt<ColumnReport[]> = [];
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   faults: Opt<Fault[]> = [];
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   logframeIds: Opt<string[]> = [];
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   error: string | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   errorCode: string | null = null;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   finishedAt: Date | null = null;
 }
 

@@ -1,5 +1,4 @@
-import { Entity, Index, Trigger } from '@mikro-orm/decorators/legacy';
-import { JsonColumn, TextColumn, UuidColumn } from '../../../platform/database/columns.js';
+import { Entity, Index, Property, Trigger } from '@mikro-orm/decorators/legacy';
 import { Row } from '../../../platform/database/stored.entity.js';
 import { NotAudited } from './audit-rules.js';
 
@@ -16,39 +15,39 @@ import { NotAudited } from './audit-rules.js';
 })
 @NotAudited()
 export class AuditRecord extends Row {
-  @UuidColumn({ nullable: true })
+  @Property({ type: 'uuid', nullable: true })
   organisationId: string | null = null;
 
-  @UuidColumn({ nullable: true })
+  @Property({ type: 'uuid', nullable: true })
   projectId: string | null = null;
 
-  @UuidColumn({ nullable: true })
+  @Property({ type: 'uuid', nullable: true })
   logframeId: string | null = null;
 
-  @UuidColumn({ nullable: true })
+  @Property({ type: 'uuid', nullable: true })
   userId: string | null = null;
 
-  @UuidColumn({ nullable: true })
+  @Property({ type: 'uuid', nullable: true })
   apiKeyId: string | null = null;
 
-  @UuidColumn({ nullable: true })
+  @Property({ type: 'uuid', nullable: true })
   requestId: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   action!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   resource!: string;
 
-  @UuidColumn()
+  @Property({ type: 'uuid' })
   resourceId!: string;
 
-  @JsonColumn({ nullable: true })
+  @Property({ type: 'json', nullable: true })
   before: Record<string, unknown> | null = null;
 
-  @JsonColumn({ nullable: true })
+  @Property({ type: 'json', nullable: true })
   after: Record<string, unknown> | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   reason: string | null = null;
 }

@@ -58,7 +58,7 @@ export class ActivitiesService {
   async remove({ logframeId }: LogframeScope, id: string, confirm: boolean): Promise<void> {
     const activity = await this.rows.getForChange(Activity, { logframeId, id });
     await this.dependents.confirmDeletion(Activity, id, confirm);
-    await this.rows.remove(activity);
+    await this.em.remove(activity).flush();
   }
 
   /** Each activity with the state that its latest status update up to `asOf` reports. */

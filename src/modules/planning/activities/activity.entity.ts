@@ -1,7 +1,7 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity } from '@mikro-orm/decorators/legacy';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../domain/days.js';
-import { DayColumn, JsonColumn, References, TextColumn } from '../../../platform/database/columns.js';
+import { DayColumn, References } from '../../../platform/database/columns.js';
 import { ImportableRow } from '../../../platform/database/stored.entity.js';
 import { User } from '../../identity/auth/users/user.entity.js';
 import { Logframe } from '../logframes/logframe.entity.js';
@@ -29,13 +29,13 @@ export class Activity extends ImportableRow {
   @References(() => Result)
   resultId!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   code: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   description: string | null = null;
 
   @DayColumn({ nullable: true })
@@ -47,9 +47,9 @@ export class Activity extends ImportableRow {
   @References(() => User, { nullable: true, onDelete: 'unlink' })
   leadId: string | null = null;
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   deliverables: Opt<Deliverable[]> = [];
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   resources: Opt<AssignedResource[]> = [];
 }

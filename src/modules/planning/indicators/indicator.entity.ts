@@ -1,5 +1,5 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity } from '@mikro-orm/decorators/legacy';
+import { Entity, Enum, Property } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../domain/days.js';
 import type { Formula } from '../../../domain/formula.js';
 import {
@@ -10,14 +10,7 @@ import {
   type Measure,
   MEASURES,
 } from '../../../domain/indicator-kind.js';
-import {
-  ChoiceColumn,
-  DayColumn,
-  FigureColumn,
-  JsonColumn,
-  References,
-  TextColumn,
-} from '../../../platform/database/columns.js';
+import { DayColumn, FigureColumn, References } from '../../../platform/database/columns.js';
 import { ImportableRow } from '../../../platform/database/stored.entity.js';
 import { LibraryIndicator } from '../library/library-indicator.entity.js';
 import { Logframe } from '../logframes/logframe.entity.js';
@@ -31,43 +24,43 @@ export class Indicator extends ImportableRow {
   @References(() => Result)
   resultId!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   code: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   description: string | null = null;
 
-  @ChoiceColumn(MEASURES)
+  @Enum({ items: MEASURES })
   measure!: Measure;
 
-  @ChoiceColumn(ACCUMULATIONS)
+  @Enum({ items: ACCUMULATIONS })
   accumulation!: Accumulation;
 
-  @ChoiceColumn(DIRECTIONS)
+  @Enum({ items: DIRECTIONS })
   direction: Opt<Direction> = 'increase';
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   unit: string | null = null;
 
   @FigureColumn({ nullable: true })
   baseline: number | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   baselineText: string | null = null;
 
   @DayColumn({ nullable: true })
   baselineDate: Day | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   meansOfVerification: string | null = null;
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   tags: Opt<string[]> = [];
 
-  @JsonColumn({ nullable: true })
+  @Property({ type: 'json', nullable: true })
   formula: Formula | null = null;
 
   @References(() => LibraryIndicator, { nullable: true, onDelete: 'unlink' })

@@ -106,7 +106,7 @@ export class IndicatorsService {
     const indicator = await this.rows.getForChange(Indicator, { logframeId, id });
     await this.formulas.refuseIfOperand(indicator);
     await this.dependents.confirmDeletion(Indicator, id, confirm);
-    await this.rows.remove(indicator);
+    await this.em.remove(indicator).flush();
   }
 
   private async standardFor(

@@ -1,4 +1,4 @@
-import { Entity } from '@mikro-orm/decorators/legacy';
+import { Entity, Enum, Property } from '@mikro-orm/decorators/legacy';
 import {
   type Accumulation,
   ACCUMULATIONS,
@@ -7,7 +7,7 @@ import {
   type Measure,
   MEASURES,
 } from '../../../domain/indicator-kind.js';
-import { ChoiceColumn, References, TextColumn } from '../../../platform/database/columns.js';
+import { References } from '../../../platform/database/columns.js';
 import { EditableRow } from '../../../platform/database/stored.entity.js';
 import { Organisation } from '../../workspace/organisations/organisation.entity.js';
 
@@ -17,24 +17,24 @@ export class LibraryIndicator extends EditableRow {
   @References(() => Organisation)
   organisationId!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   code: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   definition: string | null = null;
 
-  @ChoiceColumn(MEASURES)
+  @Enum({ items: MEASURES })
   measure!: Measure;
 
-  @ChoiceColumn(ACCUMULATIONS)
+  @Enum({ items: ACCUMULATIONS })
   accumulation!: Accumulation;
 
-  @ChoiceColumn(DIRECTIONS)
+  @Enum({ items: DIRECTIONS })
   direction!: Direction;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   unit: string | null = null;
 }

@@ -57,7 +57,7 @@ export class LibraryIndicatorsService {
   async remove({ organisationId }: OrganisationScope, id: string, confirm: boolean): Promise<void> {
     const standard = await this.getForChange(organisationId, id);
     await this.dependents.confirmDeletion(LibraryIndicator, id, confirm);
-    await this.rows.remove(standard);
+    await this.em.remove(standard).flush();
   }
 
   /** With every logframe held, no indicator can be linked to it meanwhile. */

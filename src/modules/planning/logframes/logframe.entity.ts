@@ -2,14 +2,7 @@ import type { Opt } from '@mikro-orm/core';
 import { Entity, Index, Property } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../domain/days.js';
 import { DEFAULT_LEVELS } from '../../../formats/plan.js';
-import {
-  DayColumn,
-  FigureColumn,
-  JsonColumn,
-  MomentColumn,
-  References,
-  TextColumn,
-} from '../../../platform/database/columns.js';
+import { DayColumn, FigureColumn, References } from '../../../platform/database/columns.js';
 import { ImportableRow } from '../../../platform/database/stored.entity.js';
 import { Organisation } from '../../workspace/organisations/organisation.entity.js';
 import { Project } from '../../workspace/projects/project.entity.js';
@@ -25,17 +18,17 @@ export class Logframe extends ImportableRow {
   @References(() => Project)
   projectId!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   description: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   currency!: string;
 
   /** The names of the levels of its results, highest first. */
-  @JsonColumn()
+  @Property({ type: 'json' })
   levels: Opt<string[]> = [...DEFAULT_LEVELS];
 
   @FigureColumn()
@@ -48,6 +41,6 @@ export class Logframe extends ImportableRow {
   @Property({ type: 'bigint', default: 0 })
   revision!: Opt<bigint>;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   trashedAt: Date | null = null;
 }

@@ -1,6 +1,6 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity } from '@mikro-orm/decorators/legacy';
-import { FigureColumn, IntegerColumn, References, TextColumn } from '../../../platform/database/columns.js';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
+import { FigureColumn, References } from '../../../platform/database/columns.js';
 import { ImportableRow } from '../../../platform/database/stored.entity.js';
 import { Logframe } from '../logframes/logframe.entity.js';
 
@@ -13,20 +13,20 @@ export class Result extends ImportableRow {
   @References(() => Result, { nullable: true })
   parentId: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   level!: string;
 
   /** Its place among its siblings, from 0. */
-  @IntegerColumn()
+  @Property({ type: 'integer' })
   position: Opt<number> = 0;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   code: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   description: string | null = null;
 
   @FigureColumn()

@@ -71,7 +71,7 @@ export class ResultsService {
     );
     requireConfirmation(confirm, { results: below.length, ...(await this.dependents.count(Result, [id, ...below])) });
     arrange(await this.childrenOf(logframeId, result.parentId, id));
-    await this.rows.remove(result);
+    await this.em.remove(result).flush();
   }
 
   @On(LogframeChanging)

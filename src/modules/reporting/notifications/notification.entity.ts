@@ -1,12 +1,5 @@
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import {
-  ChoiceColumn,
-  FlagColumn,
-  JsonColumn,
-  MomentColumn,
-  References,
-  TextColumn,
-} from '../../../platform/database/columns.js';
+import { Entity, Enum, Property, Unique } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../platform/database/columns.js';
 import { Incidental } from '../../../platform/database/dependents.js';
 import { Expiring } from '../../../platform/database/expiry.js';
 import { Row } from '../../../platform/database/stored.entity.js';
@@ -34,28 +27,28 @@ export class Notification extends Row {
   @References(() => Logframe)
   logframeId!: string;
 
-  @ChoiceColumn(NOTIFICATION_KINDS)
+  @Enum({ items: NOTIFICATION_KINDS })
   kind!: NotificationKind;
 
   /** Names what happened. Being unique, it is why nobody is told twice, however many copies run. */
-  @TextColumn()
+  @Property({ type: 'text' })
   occasion!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   title!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   message!: string;
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   subjectIds!: string[];
 
-  @FlagColumn()
+  @Property({ type: 'boolean' })
   isMailed!: boolean;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   readAt: Date | null = null;
 
-  @MomentColumn()
+  @Property({ type: 'datetime' })
   expiresAt!: Date;
 }

@@ -1,14 +1,7 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
+import { Entity, Property, Unique } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../domain/days.js';
-import {
-  DayColumn,
-  FlagColumn,
-  MomentColumn,
-  References,
-  TextColumn,
-  UuidColumn,
-} from '../../../platform/database/columns.js';
+import { DayColumn, References } from '../../../platform/database/columns.js';
 import { Incidental } from '../../../platform/database/dependents.js';
 import { EditableRow } from '../../../platform/database/stored.entity.js';
 import { Concealed } from '../../identity/audit/audit-rules.js';
@@ -22,22 +15,22 @@ export class ShareLink extends EditableRow {
   @References(() => Logframe)
   logframeId!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   name: string | null = null;
 
-  @FlagColumn()
+  @Property({ type: 'boolean' })
   includeBudget: Opt<boolean> = true;
 
   @DayColumn({ nullable: true })
   asOf: Day | null = null;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   expiresAt: Date | null = null;
 
   @Concealed()
-  @TextColumn()
+  @Property({ type: 'text' })
   tokenHash!: string;
 
-  @UuidColumn()
+  @Property({ type: 'uuid' })
   createdBy!: string;
 }

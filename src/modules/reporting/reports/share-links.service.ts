@@ -43,7 +43,7 @@ export class ShareLinksService {
   }
 
   async remove({ logframeId }: LogframeScope, id: string): Promise<void> {
-    await this.rows.remove(await this.rows.getForChange(ShareLink, { logframeId, id }));
+    await this.em.remove(await this.rows.getForChange(ShareLink, { logframeId, id })).flush();
   }
 
   /** The link with this token, if it still opens anything. */

@@ -1,5 +1,5 @@
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { ChoiceColumn, MomentColumn, References, TextColumn } from '../../../platform/database/columns.js';
+import { Entity, Enum, Property, Unique } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../platform/database/columns.js';
 import { Incidental } from '../../../platform/database/dependents.js';
 import { EditableRow } from '../../../platform/database/stored.entity.js';
 import { type Role, ROLES } from '../../identity/access/roles.js';
@@ -18,22 +18,22 @@ export class ApiKey extends EditableRow {
   @References(() => Project, { nullable: true })
   projectId: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @ChoiceColumn(ROLES)
+  @Enum({ items: ROLES })
   role!: Role;
 
   @Concealed()
-  @TextColumn()
+  @Property({ type: 'text' })
   tokenHash!: string;
 
   @References(() => User)
   createdBy!: string;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   expiresAt: Date | null = null;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   lastUsedAt: Date | null = null;
 }

@@ -56,7 +56,7 @@ export class ApiKeysService {
   }
 
   async remove({ organisationId }: OrganisationScope, id: string): Promise<void> {
-    await this.rows.remove(await this.rows.getForChange(ApiKey, { organisationId, id }));
+    await this.em.remove(await this.rows.getForChange(ApiKey, { organisationId, id })).flush();
   }
 
   /** They have seen the secret, so the key would keep them in. */

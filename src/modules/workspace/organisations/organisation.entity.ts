@@ -1,19 +1,18 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity } from '@mikro-orm/decorators/legacy';
-import { TextColumn } from '../../../platform/database/columns.js';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
 import { EditableRow } from '../../../platform/database/stored.entity.js';
 
 @Entity({ tableName: 'organisations' })
 export class Organisation extends EditableRow {
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   description: string | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   iatiIdentifier: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   iatiType: Opt<string> = '90';
 }

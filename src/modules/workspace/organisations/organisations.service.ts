@@ -47,7 +47,7 @@ export class OrganisationsService {
     await this.revisions.raiseAllIn({ organisationId });
     await this.events.emit(new ScopeRemoving({ organisationId }));
     await this.dependents.confirmDeletion(Organisation, organisationId, confirm);
-    await this.rows.remove(organisation);
+    await this.em.remove(organisation).flush();
     await this.audit.eraseOrganisation(organisationId);
   }
 }

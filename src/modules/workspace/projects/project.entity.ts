@@ -1,7 +1,7 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
+import { Entity, Property, Unique } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../domain/days.js';
-import { DayColumn, FlagColumn, MomentColumn, References, TextColumn } from '../../../platform/database/columns.js';
+import { DayColumn, References } from '../../../platform/database/columns.js';
 import { ImportableRow } from '../../../platform/database/stored.entity.js';
 import { Organisation } from '../organisations/organisation.entity.js';
 import { Program } from './programs/program.entity.js';
@@ -15,13 +15,13 @@ export class Project extends ImportableRow {
   @References(() => Program, { nullable: true, onDelete: 'unlink' })
   programId: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   description: string | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   iatiIdentifier: string | null = null;
 
   @DayColumn({ nullable: true })
@@ -30,9 +30,9 @@ export class Project extends ImportableRow {
   @DayColumn({ nullable: true })
   end: Day | null = null;
 
-  @FlagColumn()
+  @Property({ type: 'boolean' })
   private: Opt<boolean> = false;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   trashedAt: Date | null = null;
 }

@@ -1,5 +1,5 @@
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { MomentColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { Entity, Property, Unique } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../../platform/database/columns.js';
 import { Expiring } from '../../../../platform/database/expiry.js';
 import { Row } from '../../../../platform/database/stored.entity.js';
 import { NotAudited } from '../../audit/audit-rules.js';
@@ -13,9 +13,9 @@ export class PasswordReset extends Row {
   @References(() => User)
   userId!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   tokenHash!: string;
 
-  @MomentColumn()
+  @Property({ type: 'datetime' })
   expiresAt!: Date;
 }

@@ -1,5 +1,5 @@
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { MomentColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { Entity, Property, Unique } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../../platform/database/columns.js';
 import { Expiring } from '../../../../platform/database/expiry.js';
 import { Row } from '../../../../platform/database/stored.entity.js';
 import { NotAudited } from '../../audit/audit-rules.js';
@@ -16,13 +16,13 @@ export class Session extends Row {
   @References(() => User)
   userId!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   userAgent: string | null = null;
 
-  @MomentColumn()
+  @Property({ type: 'datetime' })
   refreshedAt!: Date;
 
-  @MomentColumn()
+  @Property({ type: 'datetime' })
   expiresAt!: Date;
 }
 
@@ -35,12 +35,12 @@ export class RefreshToken extends Row {
   @References(() => Session)
   signInId!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   tokenHash!: string;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   usedAt: Date | null = null;
 
-  @MomentColumn()
+  @Property({ type: 'datetime' })
   expiresAt!: Date;
 }

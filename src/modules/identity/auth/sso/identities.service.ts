@@ -78,6 +78,6 @@ export class IdentitiesService {
     const identity = await this.rows.get(Identity, { userId, id });
     const { passwordHash } = await this.rows.get(User, { id: userId });
     if (!passwordHash) throw new Problem('conflict', 'This account has no password, so it could no longer sign in.');
-    await this.rows.remove(identity);
+    await this.em.remove(identity).flush();
   }
 }

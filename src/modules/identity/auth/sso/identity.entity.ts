@@ -1,5 +1,5 @@
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { References, TextColumn } from '../../../../platform/database/columns.js';
+import { Entity, Property, Unique } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../../platform/database/columns.js';
 import { Row } from '../../../../platform/database/stored.entity.js';
 import { Concealed } from '../../audit/audit-rules.js';
 import { User } from '../users/user.entity.js';
@@ -11,10 +11,10 @@ export class Identity extends Row {
   @References(() => User)
   userId!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   issuer!: string;
 
   @Concealed()
-  @TextColumn()
+  @Property({ type: 'text' })
   subject!: string;
 }

@@ -1,6 +1,5 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { FlagColumn, MomentColumn, TextColumn } from '../../../../platform/database/columns.js';
+import { Entity, Property, Unique } from '@mikro-orm/decorators/legacy';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
 import { Concealed } from '../../audit/audit-rules.js';
 
@@ -10,21 +9,21 @@ import { Concealed } from '../../audit/audit-rules.js';
 export class User extends EditableRow {
   /** In lower case. Null once the account is closed. */
   @Concealed()
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   email!: string | null;
 
   @Concealed()
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
   /** Null for an account that signs in only through single sign-on. */
   @Concealed()
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   passwordHash: string | null = null;
 
-  @FlagColumn()
+  @Property({ type: 'boolean' })
   mailNotifications: Opt<boolean> = true;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   deactivatedAt: Date | null = null;
 }

@@ -1,6 +1,6 @@
-import { Entity } from '@mikro-orm/decorators/legacy';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../../domain/days.js';
-import { DayColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { DayColumn, References } from '../../../../platform/database/columns.js';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
 import { Activity } from '../activity.entity.js';
@@ -14,7 +14,7 @@ export class Milestone extends EditableRow {
   @References(() => Activity)
   activityId!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
   @DayColumn()

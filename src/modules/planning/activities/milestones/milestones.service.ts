@@ -41,6 +41,6 @@ export class MilestonesService {
   }
 
   async remove({ logframeId }: LogframeScope, id: string): Promise<void> {
-    await this.rows.remove(await this.rows.getForChange(Milestone, { logframeId, id }));
+    await this.em.remove(await this.rows.getForChange(Milestone, { logframeId, id })).flush();
   }
 }

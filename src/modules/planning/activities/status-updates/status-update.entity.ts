@@ -1,14 +1,7 @@
-import { Entity } from '@mikro-orm/decorators/legacy';
+import { Entity, Enum, Property } from '@mikro-orm/decorators/legacy';
 import { ACTIVITY_STATUSES, type ActivityStatus } from '../../../../domain/activity-status.js';
 import type { Day } from '../../../../domain/days.js';
-import {
-  ChoiceColumn,
-  DayColumn,
-  IntegerColumn,
-  References,
-  TextColumn,
-  UuidColumn,
-} from '../../../../platform/database/columns.js';
+import { DayColumn, References } from '../../../../platform/database/columns.js';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
 import { Activity } from '../activity.entity.js';
@@ -25,15 +18,15 @@ export class StatusUpdate extends EditableRow {
   @DayColumn()
   date!: Day;
 
-  @ChoiceColumn(ACTIVITY_STATUSES)
+  @Enum({ items: ACTIVITY_STATUSES })
   status!: ActivityStatus;
 
-  @IntegerColumn({ nullable: true })
+  @Property({ type: 'integer', nullable: true })
   percentComplete: number | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   description: string | null = null;
 
-  @UuidColumn()
+  @Property({ type: 'uuid' })
   createdBy!: string;
 }

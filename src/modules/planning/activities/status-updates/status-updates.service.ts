@@ -38,7 +38,7 @@ export class StatusUpdatesService {
   }
 
   async remove(scope: LogframeScope, id: string): Promise<void> {
-    await this.rows.remove(await this.getOwn(scope, id));
+    await this.em.remove(await this.getOwn(scope, id)).flush();
   }
 
   private async getOwn(scope: LogframeScope, id: string): Promise<StatusUpdate> {

@@ -1,5 +1,5 @@
-import { Entity, Index } from '@mikro-orm/decorators/legacy';
-import { MoneyColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { Entity, Index, Property } from '@mikro-orm/decorators/legacy';
+import { MoneyColumn, References } from '../../../../platform/database/columns.js';
 import { Lockable } from '../../logframes/lockable.js';
 import { ReviewedRow } from '../../logframes/review/reviewed.entity.js';
 import { BudgetLine } from '../lines/budget-line.entity.js';
@@ -15,7 +15,7 @@ export class Expense extends ReviewedRow {
   @MoneyColumn()
   amount!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   currency!: string;
 
   @MoneyColumn({ nullable: true })
@@ -25,9 +25,9 @@ export class Expense extends ReviewedRow {
   @MoneyColumn({ nullable: true })
   convertedAmount!: string | null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   reference: string | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   description: string | null = null;
 }

@@ -1,6 +1,6 @@
-import { Entity } from '@mikro-orm/decorators/legacy';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../../domain/days.js';
-import { DayColumn, MoneyColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { DayColumn, MoneyColumn, References } from '../../../../platform/database/columns.js';
 import { ImportableRow } from '../../../../platform/database/stored.entity.js';
 import { Activity } from '../../activities/activity.entity.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
@@ -13,17 +13,17 @@ export class BudgetLine extends ImportableRow {
   @References(() => Activity, { nullable: true, onDelete: 'unlink' })
   activityId: string | null = null;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   category: string | null = null;
 
   @MoneyColumn()
   amount!: string;
 
   /** That of the logframe, unless a file said otherwise. Then it is left out of the totals. */
-  @TextColumn()
+  @Property({ type: 'text' })
   currency!: string;
 
   @DayColumn({ nullable: true })

@@ -49,7 +49,7 @@ export class BudgetLinesService {
   async remove({ logframeId }: LogframeScope, id: string, confirm: boolean): Promise<void> {
     const line = await this.rows.getForChange(BudgetLine, { logframeId, id });
     await this.dependents.confirmDeletion(BudgetLine, id, confirm);
-    await this.rows.remove(line);
+    await this.em.remove(line).flush();
   }
 
   /** Amounts are in the logframe's currency, and would silently change their worth with it. */

@@ -1,6 +1,6 @@
-import { Check, Entity, Index, Unique } from '@mikro-orm/decorators/legacy';
+import { Check, Entity, Index, Property, Unique } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../../domain/days.js';
-import { DayColumn, FigureColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { DayColumn, FigureColumn, References } from '../../../../platform/database/columns.js';
 import { ImportableRow } from '../../../../platform/database/stored.entity.js';
 import { Lockable } from '../../logframes/lockable.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
@@ -25,12 +25,12 @@ export class Period extends ImportableRow {
   @DayColumn()
   end!: Day;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   label: string | null = null;
 
   @FigureColumn({ nullable: true })
   target: number | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   targetText: string | null = null;
 }

@@ -1,13 +1,6 @@
-import { Entity } from '@mikro-orm/decorators/legacy';
+import { Entity, Enum, Property } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../../domain/days.js';
-import {
-  ChoiceColumn,
-  DayColumn,
-  MomentColumn,
-  References,
-  TextColumn,
-  UuidColumn,
-} from '../../../../platform/database/columns.js';
+import { DayColumn, References } from '../../../../platform/database/columns.js';
 import { ImportableRow } from '../../../../platform/database/stored.entity.js';
 import { Logframe } from '../logframe.entity.js';
 
@@ -24,23 +17,23 @@ export abstract class ReviewedRow extends ImportableRow {
   @DayColumn()
   date!: Day;
 
-  @ChoiceColumn(REVIEW_STATUSES)
+  @Enum({ items: REVIEW_STATUSES })
   status!: ReviewStatus;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   returnReason: string | null = null;
 
   /** A user or an API key. */
-  @UuidColumn()
+  @Property({ type: 'uuid' })
   createdBy!: string;
 
-  @UuidColumn({ nullable: true })
+  @Property({ type: 'uuid', nullable: true })
   reviewedBy: string | null = null;
 
-  @MomentColumn({ nullable: true })
+  @Property({ type: 'datetime', nullable: true })
   reviewedAt: Date | null = null;
 
   /** If it came in an uploaded table: a digest of its row, by which a second upload knows it. */
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   uploadDigest: string | null = null;
 }

@@ -48,7 +48,7 @@ export class Reviews {
   async remove(scope: LogframeScope, entity: EntityClass<ReviewedRow>, id: string, confirm: boolean): Promise<void> {
     const row = await this.getForChange(scope, entity, id);
     await this.dependents.confirmDeletion(entity, id, confirm);
-    await this.rows.remove(row);
+    await this.em.remove(row).flush();
   }
 
   /** Approves it, or with a reason returns it. */

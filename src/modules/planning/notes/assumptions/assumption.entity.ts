@@ -1,5 +1,5 @@
-import { Entity } from '@mikro-orm/decorators/legacy';
-import { ChoiceColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { Entity, Enum, Property } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../../platform/database/columns.js';
 import { ImportableRow } from '../../../../platform/database/stored.entity.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
 import { Result } from '../../results/result.entity.js';
@@ -17,12 +17,12 @@ export class Assumption extends ImportableRow {
   @References(() => Result)
   resultId!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   description!: string;
 
-  @ChoiceColumn(RISKS, { nullable: true })
+  @Enum({ items: RISKS, nullable: true })
   risk: Risk | null = null;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   mitigation: string | null = null;
 }

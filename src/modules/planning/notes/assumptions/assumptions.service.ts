@@ -36,6 +36,6 @@ export class AssumptionsService {
   }
 
   async remove({ logframeId }: LogframeScope, id: string): Promise<void> {
-    await this.rows.remove(await this.rows.getForChange(Assumption, { logframeId, id }));
+    await this.em.remove(await this.rows.getForChange(Assumption, { logframeId, id })).flush();
   }
 }

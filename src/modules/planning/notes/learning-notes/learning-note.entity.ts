@@ -1,6 +1,6 @@
-import { Entity } from '@mikro-orm/decorators/legacy';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
 import type { Day } from '../../../../domain/days.js';
-import { DayColumn, References, TextColumn, UuidColumn } from '../../../../platform/database/columns.js';
+import { DayColumn, References } from '../../../../platform/database/columns.js';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
 import { Result } from '../../results/result.entity.js';
@@ -17,12 +17,12 @@ export class LearningNote extends EditableRow {
   @DayColumn()
   date!: Day;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   finding!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   decision: string | null = null;
 
-  @UuidColumn()
+  @Property({ type: 'uuid' })
   createdBy!: string;
 }

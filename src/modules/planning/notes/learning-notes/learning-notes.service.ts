@@ -37,6 +37,6 @@ export class LearningNotesService {
   }
 
   async remove({ logframeId }: LogframeScope, id: string): Promise<void> {
-    await this.rows.remove(await this.rows.getForChange(LearningNote, { logframeId, id }));
+    await this.em.remove(await this.rows.getForChange(LearningNote, { logframeId, id })).flush();
   }
 }

@@ -1,5 +1,5 @@
-import { Entity } from '@mikro-orm/decorators/legacy';
-import { JsonColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../../platform/database/columns.js';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
 import { Organisation } from '../organisation.entity.js';
 
@@ -15,9 +15,9 @@ export class Dimension extends EditableRow {
   @References(() => Organisation)
   organisationId!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @JsonColumn()
+  @Property({ type: 'json' })
   categories!: Category[];
 }

@@ -100,7 +100,7 @@ export class DimensionsService {
     const dimension = await this.getForChange(organisationId, id);
     const categoryIds = dimension.categories.map((category) => category.id);
     await this.events.emit(new CategoriesRemoving(organisationId, categoryIds, confirm));
-    await this.rows.remove(dimension);
+    await this.em.remove(dimension).flush();
   }
 
   private async getForChange(organisationId: string, id: string): Promise<Dimension> {

@@ -1,6 +1,6 @@
 import type { Opt } from '@mikro-orm/core';
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { ChoiceColumn, MomentColumn, References, TextColumn } from '../../../../platform/database/columns.js';
+import { Entity, Enum, Property, Unique } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../../platform/database/columns.js';
 import { Incidental } from '../../../../platform/database/dependents.js';
 import { Expiring } from '../../../../platform/database/expiry.js';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
@@ -20,19 +20,19 @@ export class Invitation extends EditableRow {
   organisationId!: string;
 
   @Concealed()
-  @TextColumn()
+  @Property({ type: 'text' })
   email!: string;
 
-  @ChoiceColumn(ORGANISATION_ROLES)
+  @Enum({ items: ORGANISATION_ROLES })
   role: Opt<OrganisationRole> = 'member';
 
   @Concealed()
-  @TextColumn()
+  @Property({ type: 'text' })
   tokenHash!: string;
 
   @References(() => User)
   createdBy!: string;
 
-  @MomentColumn()
+  @Property({ type: 'datetime' })
   expiresAt!: Date;
 }

@@ -87,7 +87,7 @@ export class InvitationsService {
   }
 
   async remove({ organisationId }: OrganisationScope, id: string): Promise<void> {
-    await this.rows.remove(await this.rows.getForChange(Invitation, { organisationId, id }));
+    await this.em.remove(await this.rows.getForChange(Invitation, { organisationId, id })).flush();
   }
 
   async findOpen(token: string, lockMode?: LockMode.PESSIMISTIC_WRITE): Promise<Invitation> {

@@ -1,5 +1,5 @@
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { ChoiceColumn, References } from '../../../../platform/database/columns.js';
+import { Entity, Enum, Unique } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../../platform/database/columns.js';
 import { Incidental } from '../../../../platform/database/dependents.js';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
 import { ORGANISATION_ROLES, type OrganisationRole } from '../../../identity/access/roles.js';
@@ -16,6 +16,6 @@ export class Member extends EditableRow {
   @References(() => User)
   userId!: string;
 
-  @ChoiceColumn(ORGANISATION_ROLES)
+  @Enum({ items: ORGANISATION_ROLES })
   role!: OrganisationRole;
 }

@@ -48,7 +48,7 @@ export class MembersService {
     await this.advisoryLock(organisationId);
     const member = await this.rows.getForChange(Member, { organisationId, userId });
     await this.giveUpAdmin(member);
-    await this.rows.remove(member);
+    await this.em.remove(member).flush();
   }
 
   /** For whatever hands out or takes away access: the caller is still an admin, and stays one until the commit. */

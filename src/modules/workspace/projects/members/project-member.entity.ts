@@ -1,5 +1,5 @@
-import { Entity, Unique } from '@mikro-orm/decorators/legacy';
-import { ChoiceColumn, References } from '../../../../platform/database/columns.js';
+import { Entity, Enum, Unique } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../../platform/database/columns.js';
 import { Incidental } from '../../../../platform/database/dependents.js';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
 import { PROJECT_ROLES, type ProjectRole } from '../../../identity/access/roles.js';
@@ -21,6 +21,6 @@ export class ProjectMember extends EditableRow {
   @References(() => Member, { column: 'user_id' })
   userId!: string;
 
-  @ChoiceColumn(PROJECT_ROLES)
+  @Enum({ items: PROJECT_ROLES })
   role!: ProjectRole;
 }

@@ -48,6 +48,6 @@ export class ProjectMembersService {
   }
 
   async remove({ projectId }: ProjectScope, userId: string): Promise<void> {
-    await this.rows.remove(await this.rows.getForChange(ProjectMember, { projectId, userId }));
+    await this.em.remove(await this.rows.getForChange(ProjectMember, { projectId, userId })).flush();
   }
 }

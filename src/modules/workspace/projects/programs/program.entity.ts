@@ -1,5 +1,5 @@
-import { Entity } from '@mikro-orm/decorators/legacy';
-import { References, TextColumn } from '../../../../platform/database/columns.js';
+import { Entity, Property } from '@mikro-orm/decorators/legacy';
+import { References } from '../../../../platform/database/columns.js';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
 import { Organisation } from '../../organisations/organisation.entity.js';
 
@@ -8,9 +8,9 @@ export class Program extends EditableRow {
   @References(() => Organisation)
   organisationId!: string;
 
-  @TextColumn()
+  @Property({ type: 'text' })
   name!: string;
 
-  @TextColumn({ nullable: true })
+  @Property({ type: 'text', nullable: true })
   description: string | null = null;
 }

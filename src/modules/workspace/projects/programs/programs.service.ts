@@ -35,6 +35,6 @@ export class ProgramsService {
   async remove({ organisationId }: OrganisationScope, id: string, confirm: boolean): Promise<void> {
     const program = await this.rows.getForChange(Program, { organisationId, id });
     await this.dependents.confirmDeletion(Program, id, confirm);
-    await this.rows.remove(program);
+    await this.em.remove(program).flush();
   }
 }
