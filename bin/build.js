@@ -1,50 +1,55 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { compile, removeStaleOutput, SOURCE_FOLDERS, sourceFiles } from './compile.js';
+import { filesIn } from './files.js';
 import { runStep } from './run-step.js';
 import { suitableNode } from './suitable-node.js';
 
 const TSC = 'node_modules/typescript/bin/tsc';
-const GENERATOR = 'node_modules/openapi-typescript/bin/cli.js';
-
-// Types are checked by `npm run typecheck`; leaving that out here makes a start several times quicker.
-const compile = (project) => [TSC, '-p', project, '--noCheck'];
+const TOOLS = [TSC, 'node_modules/@swc/core', 'node_modules/openapi-typescript'];
 
 const PARTS = [
   {
     name: 'service',
-    inputs: ['src', 'migrations', 'tsconfig.build.json'],
-    outputs: ['dist/src', 'dist/migrations'],
-    steps: [compile('tsconfig.build.json')],
+    inputs: [...SOURCE_FOLDERS, 'bin/compile.js'],
+    outputs: SOURCE_FOLDERS.map((folder) => join('dist', folder)),
+    make() {
+      for (const source of sourceFiles()) compile(source);
+      removeStaleOutput();
+    },
   },
   {
     name: 'client',
-    inputs: ['openapi/openapi.json', 'client/index.ts', 'client/generate.js', 'client/tsconfig.json'],
+    inputs: ['openapi/openapi.json', 'client/index.ts', 'client/generate.js', 'client/tsconfig.json', 'tsconfig.json'],
     outputs: ['client/schema.ts', 'dist/client'],
-    steps: [['client/generate.js'], compile('client')],
+    make() {
+      rmSync('dist/client', { recursive: true, force: true });
+      runStep(suitableNode(), ['client/generate.js']);
+      runStep(suitableNode(), [TSC, '-p', 'client', '--noCheck']);
+    },
   },
 ];
 
-const filesIn = (path) =>
-  statSync(path).isFile() ? [path] : readdirSync(path).flatMap((name) => filesIn(join(path, name)));
-
-function hashOf(paths) {
+/** Of the outputs too, since `npm run dev` and `nest build` also write them. */
+function hashOf({ inputs, outputs }) {
   const hash = createHash('sha256');
-  for (const path of paths.flatMap(filesIn).sort()) hash.update(path).update(readFileSync(path));
+  for (const path of [...inputs, ...outputs, 'package-lock.json'].flatMap(filesIn).sort())
+    hash.update(path).update(readFileSync(path));
   return hash.digest('hex');
 }
 
-export const hasBuildTools = () => [TSC, GENERATOR].every(existsSync);
+export const hasBuildTools = () => TOOLS.every(existsSync);
 
-/** Builds each part whose inputs have changed. The working folder must be the package's. */
+/** Builds each part that is out of date. The working folder must be the package's. */
 export function build() {
-  for (const { name, inputs, outputs, steps } of PARTS) {
-    const stamp = join('dist', `.${name}-hash`);
-    const hash = hashOf([...inputs, 'package-lock.json', 'tsconfig.json']);
-    if ([stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === hash) continue;
-    console.log(`Building the ${name}...`);
-    for (const path of [stamp, ...outputs]) rmSync(path, { recursive: true, force: true });
-    for (const args of steps) runStep(suitableNode(), args);
-    writeFileSync(stamp, hash);
+  for (const part of PARTS) {
+    const stamp = join('dist', `.${part.name}-hash`);
+    const inputsBefore = hashOf({ ...part, outputs: [] });
+    if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hashOf(part)) continue;
+    console.log(`Building the ${part.name}...`);
+    part.make();
+    // A file that was saved meanwhile may not be in the build.
+    if (hashOf({ ...part, outputs: [] }) === inputsBefore) writeFileSync(stamp, hashOf(part));
   }
 }

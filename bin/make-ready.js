@@ -22,4 +22,9 @@ if (!isInstalled()) {
   runStep('npm', args, { shell: process.platform === 'win32' });
 }
 
-build();
+try {
+  build();
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}

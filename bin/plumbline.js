@@ -1,17 +1,14 @@
 #!/usr/bin/env node
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { followShell } from './follow-shell.js';
 import { HEAP_FLAGS } from './heap-flags.js';
 import { suitableNode } from './suitable-node.js';
 
 const main = new URL('../dist/src/main.js', import.meta.url);
 const execPath = suitableNode();
 
-// npm runs this through a shell, which dies of a SIGTERM without passing it on.
-if (['npx', 'start', 'demo'].includes(process.env.npm_lifecycle_event)) {
-  const shell = process.ppid;
-  setInterval(() => process.ppid === shell || process.emit('SIGTERM'), 500).unref();
-}
+if (['npx', 'start', 'demo'].includes(process.env.npm_lifecycle_event)) followShell();
 
 if (execPath === process.execPath && HEAP_FLAGS.every((flag) => process.execArgv.includes(flag))) {
   await import(main);

@@ -1,12 +1,17 @@
-import { chmodSync, mkdtempSync } from 'node:fs';
+import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { url as inspectorUrl } from 'node:inspector';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { startEmbeddedPostgres } from '../../dist/src/platform/embedded/embedded-postgres.js';
+import { build } from '../../bin/build.js';
 import { NO_LIMITS, startService } from './service-process.js';
 
 /** One PostgreSQL and one service for the whole run. Tests keep apart by making their own users and organisations. */
 export default async function setUp() {
+  // Under the watcher this runs again for each change.
+  build();
+  const { startEmbeddedPostgres } = await import('../../dist/src/platform/embedded/embedded-postgres.js');
+
   const folder = mkdtempSync(join(tmpdir(), 'plumbline-test-'));
   // As root, PostgreSQL runs as another user, who must pass through.
   chmodSync(folder, 0o711);
@@ -26,6 +31,12 @@ export default async function setUp() {
     DATABASE_URL: postgres.url,
     CORS_ORIGINS: 'https://app.example.org',
     LOG_LEVEL: 'warn',
+    // When the tests are being debugged, so can the service be.
+    ...(inspectorUrl() && { NODE_OPTIONS: '--inspect=127.0.0.1:9230' }),
+  }).catch(async (error) => {
+    await postgres.stop();
+    rmSync(folder, { recursive: true, force: true });
+    throw error;
   });
   Object.assign(process.env, {
     TEST_DATABASE_URL: postgres.url,
