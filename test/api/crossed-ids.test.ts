@@ -1,18 +1,10 @@
 import { type ApiResponse, outcome, statusOf } from '../support/client.js';
 import { query } from '../support/database.js';
-import {
-  callOperation,
-  collectionOf,
-  createFixture,
-  fieldsIn,
-  type Fixture,
-  idFor,
-  pathOf,
-  validBodyFor,
-  withField,
-} from '../support/fixtures.js';
+import { createFixture, idFor, resourceReferredToBy } from '../support/fixtures.js';
 import { bodySchemaOf, operations } from '../support/openapi.js';
 import { signUp } from '../support/people.js';
+import { callOperation, collectionOf, fieldsIn, pathOf, validBodyFor, withField } from '../support/requests.js';
+import type { Fixture } from '../support/resource.js';
 import { Workspace } from '../support/workspace.js';
 
 // One admin has rights to three logframes: two in one organisation, and one in another.
@@ -32,7 +24,11 @@ beforeAll(async () => {
 const SCOPE = /\{(organisation|project|logframe)Id\}/;
 
 /** These belong to the organisation, so those of a sibling project are rightly accepted. */
-const ORGANISATION_WIDE = ['programId', 'userId', 'apiKeyId', 'leadId', 'libraryIndicatorId', 'sourceLogframeId'];
+function isOrganisationWide(field: string) {
+  const resource = resourceReferredToBy(field);
+  if (field === 'sourceLogframeId' || resource?.name === 'members') return true;
+  return resource?.under === 'organisation' && resource.name !== 'projects';
+}
 
 interface Crossing {
   name: string;
@@ -87,7 +83,7 @@ const scoped = operations
   .sort((a, b) => Number(a.method === 'PUT') - Number(b.method === 'PUT'));
 
 it.each(scoped.flatMap(crossingsOf))('$name', async ({ operation, field, send }) => {
-  const mayUseSibling = operation.path.includes('{organisationId}') || ORGANISATION_WIDE.includes(field);
+  const mayUseSibling = operation.path.includes('{organisationId}') || isOrganisationWide(field);
   for (const other of mayUseSibling ? [foreign] : [foreign, sibling])
     expect(await outcome(send(other))).toBe('404 not_found');
   expect([200, 201, 202, 409, 412, 422]).toContain(await statusOf(send(own)));

@@ -1,6 +1,8 @@
 import { Client } from '../support/client.js';
-import { ALL_ROLES, callOperation, createFixture, type Fixture, pathOf, validBodyFor } from '../support/fixtures.js';
+import { ALL_ROLES, createFixture, RESOURCES } from '../support/fixtures.js';
 import { apiDocument, operations } from '../support/openapi.js';
+import { callOperation, pathOf, validBodyFor } from '../support/requests.js';
+import type { Fixture, Resource } from '../support/resource.js';
 import { Workspace } from '../support/workspace.js';
 
 const PUBLIC_ROUTES = [
@@ -17,15 +19,26 @@ const PUBLIC_ROUTES = [
   'POST /api/v1/auth/reset-password',
 ];
 
+type RoleRule = [route: RegExp, role: string];
+
+function rulesOf({ name, under, editor, reader = 'member', actions = {} }: Resource): RoleRule[] {
+  const collection = `\\{${under}Id\\}(/.*)?/${name}`;
+  return [
+    ...Object.entries(actions).map(([action, role]): RoleRule => [new RegExp(`${collection}/(.*/)?${action}$`), role]),
+    [new RegExp(`^GET .*${collection}(/|$)`), reader],
+    [new RegExp(`${collection}(/|$)`), editor],
+  ];
+}
+
 /** The table of roles, written out apart from the code: the first rule that fits a route gives its lowest role. */
-const LOWEST_ROLES: [route: RegExp, role: string][] = [
-  [/\{organisationId\}\/(invitations|api-keys|audit|imports)/, 'admin'],
-  [/\{projectId\}\/audit|\/share-links/, 'lead'],
+const LOWEST_ROLES: RoleRule[] = [
+  [/\{organisationId\}\/(audit|imports)/, 'admin'],
+  [/\{projectId\}\/audit/, 'lead'],
   [/\/imports(?!\/template)/, 'collector'],
+  // A resource may lie under one that it needs, so the later ones are tried first.
+  ...RESOURCES.toReversed().flatMap(rulesOf),
   [/^GET |\/leave$/, 'member'],
   [/\{organisationId\}|^DELETE .*\{projectId\}$|\{projectId\}\/restore/, 'admin'],
-  [/\/(approve|return)$/, 'lead'],
-  [/\/(entries|expenses|evidence|status-updates)/, 'collector'],
   [/./, 'lead'],
 ];
 

@@ -1,16 +1,10 @@
 import fc from 'fast-check';
 import { type ApiResponse, statusOf } from '../support/client.js';
-import {
-  callOperation,
-  createFixture,
-  fieldsIn,
-  type Fixture,
-  pathOf,
-  validBodyFor,
-  withField,
-} from '../support/fixtures.js';
+import { createFixture } from '../support/fixtures.js';
 import { bodySchemaOf, operations } from '../support/openapi.js';
 import { signUp } from '../support/people.js';
+import { callOperation, fieldsIn, pathOf, validBodyFor, withField } from '../support/requests.js';
+import type { Fixture } from '../support/resource.js';
 import { Workspace } from '../support/workspace.js';
 
 // Every field and parameter of every route gets NUL, the extremes of its own type, and a seeded draw from the rest.

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { Client, outcome, succeeded } from '../support/client.js';
 import { query } from '../support/database.js';
-import { ALL_ROLES, createFixture, type Fixture, RESOURCES } from '../support/fixtures.js';
+import { ALL_ROLES, collectionPath, createFixture, RESOURCES } from '../support/fixtures.js';
 import { storedState } from '../support/importing.js';
 import type { TestUser } from '../support/people.js';
+import type { Fixture } from '../support/resource.js';
 import { Workspace } from '../support/workspace.js';
 
 let fixture: Fixture;
@@ -14,22 +15,24 @@ beforeAll(async () => {
   outsider = (await Workspace.create()).admin;
 });
 
-describe.each(RESOURCES)('$name', ({ collection, items, body, change, editor: editorRole }) => {
-  const editor = () => fixture.people[editorRole]!;
+describe.each(RESOURCES)('$name', (resource) => {
+  const { items, body, change } = resource;
+  const collection = () => collectionPath(resource, fixture);
+  const editor = () => fixture.people[resource.editor]!;
   const viewer = () => fixture.people.viewer!;
-  const itemPath = (id: string) => `${items ?? collection(fixture)}/${id}`;
-  const fresh = async () => itemPath((await editor().create(collection(fixture), await body(fixture))).id);
+  const itemPath = (id: string) => `${items ?? collection()}/${id}`;
+  const fresh = async () => itemPath((await editor().create(collection(), await body(fixture))).id);
 
   it('lists', async () => {
     const path = await fresh();
-    const page = await editor().read(`${collection(fixture)}?pageSize=100`);
+    const page = await editor().read(`${collection()}?pageSize=100`);
     expect(page).toMatchObject({ page: 1, pageSize: 100, total: page.items.length });
     expect(page.items.map(({ id }: any) => itemPath(id))).toContain(path);
   });
 
   it('gets', async () => {
     const sent = await body(fixture);
-    const { id } = await editor().create(collection(fixture), sent);
+    const { id } = await editor().create(collection(), sent);
     expect(await editor().read(itemPath(id))).toMatchObject({ ...sent, id });
   });
 
@@ -40,7 +43,7 @@ describe.each(RESOURCES)('$name', ({ collection, items, body, change, editor: ed
 
   it('lets an editor create', async () => {
     const sent = await body(fixture);
-    expect(await editor().post(collection(fixture), sent)).toMatchObject({ status: 201, body: sent });
+    expect(await editor().post(collection(), sent)).toMatchObject({ status: 201, body: sent });
   });
 
   it('lets an editor update', async () => {
@@ -61,7 +64,7 @@ describe.each(RESOURCES)('$name', ({ collection, items, body, change, editor: ed
   });
 
   it('refuses a viewer who creates', async () => {
-    expect(await outcome(viewer().post(collection(fixture), await body(fixture)))).toBe('403 forbidden');
+    expect(await outcome(viewer().post(collection(), await body(fixture)))).toBe('403 forbidden');
   });
 
   it('refuses a viewer who updates', async () => {
@@ -77,11 +80,11 @@ describe.each(RESOURCES)('$name', ({ collection, items, body, change, editor: ed
   });
 
   it('hides from an outsider who creates', async () => {
-    expect(await outcome(outsider.post(collection(fixture), await body(fixture)))).toBe('404 not_found');
+    expect(await outcome(outsider.post(collection(), await body(fixture)))).toBe('404 not_found');
   });
 
   it('refuses a request with no token', async () => {
-    expect(await outcome(new Client().get(collection(fixture)))).toBe('401 unauthenticated');
+    expect(await outcome(new Client().get(collection()))).toBe('401 unauthenticated');
   });
 
   it('loses no update to a stale If-Match', async () => {

@@ -1,6 +1,6 @@
 import { query } from '../support/database.js';
-import { fieldsIn } from '../support/fixtures.js';
 import { bodySchemaOf, operations } from '../support/openapi.js';
+import { fieldsIn } from '../support/requests.js';
 
 it('has an index for every foreign key', async () => {
   const keys = await query(`

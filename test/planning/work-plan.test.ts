@@ -1,5 +1,6 @@
 import { type Client, outcome } from '../support/client.js';
-import { createFixture, type Fixture } from '../support/fixtures.js';
+import { createFixture } from '../support/fixtures.js';
+import type { Fixture } from '../support/resource.js';
 import { Workspace } from '../support/workspace.js';
 
 let space: Workspace;

@@ -1,12 +1,14 @@
 import { type Client, fileForm, succeeded } from '../../support/client.js';
 import { query } from '../../support/database.js';
 import { eventually } from '../../support/eventually.js';
-import { ALL_ROLES, createFixture, type Fixture, pathOf } from '../../support/fixtures.js';
+import { ALL_ROLES, createFixture } from '../../support/fixtures.js';
 import { actual, fileWith, indicator, inYear, target } from '../../support/iati.js';
 import { emptyOrganisation, finished, importFile } from '../../support/importing.js';
 import { linkIn, mailFor } from '../../support/mail.js';
 import { operations } from '../../support/openapi.js';
 import { logIn, newEmail, PASSWORD, signUp } from '../../support/people.js';
+import { pathOf } from '../../support/requests.js';
+import type { Fixture } from '../../support/resource.js';
 import { Workspace } from '../../support/workspace.js';
 
 // Fills a running demo through its API, until every table has rows.
