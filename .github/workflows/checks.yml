@@ -24,6 +24,7 @@ jobs:
       - uses: ./.github/actions/set-up
       - run: npx prettier --check .
       - run: npm run lint
+      - run: npm run lint:openapi
 
   types:
     runs-on: ubuntu-24.04
@@ -50,6 +51,7 @@ jobs:
       - uses: ./.github/actions/set-up
       - run: npm test
       - run: npm run test:system
+      - run: npm run test:tooling
 
   build:
     runs-on: ubuntu-24.04
