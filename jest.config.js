@@ -6,6 +6,7 @@ export default {
   testRegex: '\\.test\\.ts$',
   globalSetup: './test/support/global-setup.js',
   globalTeardown: './test/support/global-teardown.js',
+  setupFiles: ['./test/support/report-setup-error.js'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', swcOptions()] },

@@ -7,7 +7,7 @@ import { build } from '../../bin/build.js';
 import { NO_LIMITS, startService } from './service-process.js';
 
 /** One PostgreSQL and one service for the whole run. Tests keep apart by making their own users and organisations. */
-export default async function setUp() {
+async function startServers() {
   // Under the watcher this runs again for each change.
   build();
   const { startEmbeddedPostgres } = await import('../../dist/src/platform/embedded/embedded-postgres.js');
@@ -44,4 +44,14 @@ export default async function setUp() {
     TEST_DATA_DIR: service.dataDir,
   });
   globalThis.running = { folder, postgres, service };
+}
+
+export default async function setUp({ watch, watchAll }) {
+  delete process.env.TEST_SETUP_ERROR;
+  globalThis.running = null;
+  await startServers().catch((error) => {
+    if (!watch && !watchAll) throw error;
+    // Jest's watcher never runs again after an error here, so each test file reports it instead.
+    process.env.TEST_SETUP_ERROR = error.message;
+  });
 }

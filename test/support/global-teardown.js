@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 
 export default async function tearDown() {
+  if (!globalThis.running) return;
   const { folder, postgres, service } = globalThis.running;
   await service.stop();
   await postgres.stop();

@@ -1,0 +1,1 @@
+if (process.env.TEST_SETUP_ERROR) throw new Error(process.env.TEST_SETUP_ERROR);
