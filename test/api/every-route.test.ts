@@ -88,7 +88,7 @@ it('serves the document that is committed', async () => {
 it('has no public route but those pinned here', () => {
   expect(
     operations
-      .filter((operation) => !operation.security)
+      .filter((operation) => operation.security.length === 0)
       .map(({ name }) => name)
       .sort(),
   ).toEqual(PUBLIC_ROUTES);

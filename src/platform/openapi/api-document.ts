@@ -18,6 +18,8 @@ function describeApi(app: INestApplication): OpenAPIObject {
     .setDescription(DESCRIPTION)
     .setVersion(VERSION)
     .setLicense('MIT', 'https://opensource.org/license/mit')
+    // Relative, so that one document is right wherever the service is deployed.
+    .addServer('/', 'The service that serves this document')
     .addBearerAuth({ type: 'http', scheme: 'bearer', description: 'An access token or an API key.' })
     .build();
   return applyConventions(

@@ -78,7 +78,7 @@ function applyTo(route: Route, document: OpenAPIObject): void {
       ? [header('If-Match', 'The ETag that you read, such as `"3"`, so that no update is lost.')]
       : []),
   ] as Operation['parameters'];
-  if (isSignedIn(route)) operation.security = [{ bearer: [] }];
+  operation.security = isSignedIn(route) ? [{ bearer: [] }] : [];
   for (const [code, , applies] of ERRORS) {
     if (applies(route)) operation.responses[PROBLEMS[code].status] ??= { $ref: `#/components/responses/${code}` };
   }

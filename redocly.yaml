@@ -1,0 +1,8 @@
+extends:
+  - recommended
+
+telemetry: 'off'
+
+apis:
+  plumbline:
+    root: openapi/openapi.json
