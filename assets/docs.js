@@ -3,7 +3,6 @@ window.SwaggerUIBundle({
   dom_id: '#swagger-ui',
   deepLinking: true,
   docExpansion: 'none',
-  tagsSorter: 'alpha',
   defaultModelsExpandDepth: 0,
   filter: true,
   validatorUrl: null,

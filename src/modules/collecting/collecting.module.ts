@@ -6,6 +6,6 @@ import { ReviewQueueModule } from './review-queue/review-queue.module.js';
 
 /** What was achieved: entries, their evidence and review, and imports. */
 @Module({
-  imports: [EntriesModule, EvidenceModule, ReviewQueueModule, ImportsModule],
+  imports: [EntriesModule, EvidenceModule, ImportsModule, ReviewQueueModule],
 })
 export class CollectingModule {}

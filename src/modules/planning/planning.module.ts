@@ -15,9 +15,9 @@ import { TemplatesModule } from './templates/templates.module.js';
     LogframesModule,
     ResultsModule,
     IndicatorsModule,
+    NotesModule,
     ActivitiesModule,
     BudgetsModule,
-    NotesModule,
     TemplatesModule,
   ],
 })

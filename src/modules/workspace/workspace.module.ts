@@ -5,6 +5,6 @@ import { ProjectsModule } from './projects/projects.module.js';
 
 /** Organisations, their projects and their teams. */
 @Module({
-  imports: [OrganisationsModule, ProjectsModule, ApiKeysModule],
+  imports: [OrganisationsModule, ApiKeysModule, ProjectsModule],
 })
 export class WorkspaceModule {}

@@ -1,6 +1,6 @@
 import { MikroORM } from '@mikro-orm/postgresql';
 import { Controller, Get, Res, ServiceUnavailableException } from '@nestjs/common';
-import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { ApiOperation } from '@nestjs/swagger';
 import {
   HealthCheck,
   HealthCheckService,
@@ -9,12 +9,13 @@ import {
 } from '@nestjs/terminus';
 import type { FastifyReply } from 'fastify';
 import { Public } from '../http/public.js';
+import { ApiTag } from '../openapi/api-tag.decorator.js';
 import { SharedRedis } from '../redis/shared-redis.js';
 import { withTimeout } from '../with-timeout.js';
 
 const CHECK_TIMEOUT_MS = 1500;
 
-@ApiTags('Health')
+@ApiTag('Health', 'Whether the service is up, for load balancers and monitoring.', { rank: 2 })
 @Controller('health')
 export class HealthController {
   constructor(

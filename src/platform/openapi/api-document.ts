@@ -1,6 +1,7 @@
 import { type INestApplication, Injectable } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import { VERSION } from '../package-info.js';
+import { tagsOf } from './api-tag.decorator.js';
 import { applyConventions } from './conventions.js';
 import { ProblemDto } from './problem.dto.js';
 
@@ -23,10 +24,14 @@ function describeApi(app: INestApplication): OpenAPIObject {
     .addBearerAuth({ type: 'http', scheme: 'bearer', description: 'An access token or an API key.' })
     .build();
   return applyConventions(
-    SwaggerModule.createDocument(app, base, {
-      extraModels: [ProblemDto],
-      operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
-    }),
+    SwaggerModule.createDocument(
+      app,
+      { ...base, tags: tagsOf(app) },
+      {
+        extraModels: [ProblemDto],
+        operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
+      },
+    ),
   );
 }
 

@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import {
@@ -14,7 +14,7 @@ import {
 import { EntriesService } from './entries.service.js';
 import { CreateEntriesDto, CreateEntryDto, EntriesDto, EntriesQuery, EntryDto, UpdateEntryDto } from './entry.dto.js';
 
-@ApiTags('Entries')
+@ApiTag('Entries', 'What was achieved. An entry is one dated report for one indicator, and counts once it is approved.')
 @Controller('api/v1/logframes/:logframeId/entries')
 export class EntriesController {
   constructor(private readonly entries: EntriesService) {}

@@ -1,17 +1,17 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query, Res } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { RespondsWithFile } from '../../../platform/http/download.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { TakesUpload, type Upload, Uploaded } from '../../../platform/http/request-body.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { CreateEvidenceDto, EvidenceDto, EvidenceQuery, UpdateEvidenceDto, UploadEvidenceDto } from './evidence.dto.js';
 import { EvidenceService } from './evidence.service.js';
 import { MAX_EVIDENCE_MEGABYTES } from './file-types.js';
 
-@ApiTags('Evidence')
+@ApiTag('Evidence', 'Links and files that back up an entry or an expense, such as an attendance sheet or a receipt.')
 @Controller('api/v1/logframes/:logframeId/evidence')
 export class EvidenceController {
   constructor(private readonly evidence: EvidenceService) {}

@@ -1,15 +1,15 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { MAX_FILE_MEGABYTES } from '../../../domain/limits.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { TakesUpload, type Upload, Uploaded } from '../../../platform/http/request-body.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { CreateImportDto, ImportDto, ImportsQuery } from './import.dto.js';
 import { ImportsService } from './imports.service.js';
 
-@ApiTags('Imports')
+@ApiTag('Imports', 'Load whole projects from IATI files or spreadsheets, or add a table of entries or expenses.')
 @Controller('api/v1/organisations/:organisationId/imports')
 export class ImportsController {
   constructor(private readonly imports: ImportsService) {}

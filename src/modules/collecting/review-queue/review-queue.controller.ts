@@ -1,13 +1,13 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { SignedIn } from '../../identity/access/allow.decorator.js';
 import { type Caller, CurrentCaller } from '../../identity/access/scope.js';
 import { AwaitingReviewDto, ReviewQueueQuery } from './review-queue.dto.js';
 import { ReviewQueueService } from './review-queue.service.js';
 
-@ApiTags('Review')
+@ApiTag('Review', 'What awaits your approval. The routes that approve and return are under Entries and Expenses.')
 @Controller('api/v1/review-queue')
 export class ReviewQueueController {
   constructor(private readonly queue: ReviewQueueService) {}

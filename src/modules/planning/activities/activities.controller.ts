@@ -1,14 +1,17 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { ActivitiesService } from './activities.service.js';
 import { ActivitiesQuery, ActivityDto, CreateActivityDto, UpdateActivityDto } from './activity.dto.js';
 
-@ApiTags('Activities')
+@ApiTag(
+  'Activities',
+  'The work plan: the tasks that bring about each result, with their dates, deliverables and resources.',
+)
 @Controller('api/v1/logframes/:logframeId/activities')
 export class ActivitiesController {
   constructor(private readonly activities: ActivitiesService) {}

@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import {
@@ -13,7 +13,10 @@ import {
 } from './library-indicator.dto.js';
 import { LibraryIndicatorsService } from './library-indicators.service.js';
 
-@ApiTags('Indicator library')
+@ApiTag(
+  'Indicator library',
+  'Standard indicators, defined once so that the portfolio can combine them across projects.',
+)
 @Controller('api/v1/organisations/:organisationId/library-indicators')
 export class LibraryIndicatorsController {
   constructor(private readonly libraryIndicators: LibraryIndicatorsService) {}

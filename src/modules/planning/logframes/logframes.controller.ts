@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow, SignedIn } from '../../identity/access/allow.decorator.js';
 import {
   type Caller,
@@ -20,7 +20,10 @@ import {
 } from './logframe.dto.js';
 import { LogframesService } from './logframes.service.js';
 
-@ApiTags('Logframes')
+@ApiTag(
+  'Logframes',
+  "A logframe (logical framework) is a project's plan. It also holds all that is reported against it.",
+)
 @Controller('api/v1')
 export class LogframesController {
   constructor(private readonly logframes: LogframesService) {}

@@ -1,13 +1,13 @@
 import { Body, Controller, Post } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type ProjectScope, Scope } from '../../identity/access/scope.js';
 import { LogframeDto } from '../logframes/logframe.dto.js';
 import { CopyLogframeDto } from './copy.dto.js';
 import { TemplatesService } from './templates.service.js';
 
-@ApiTags('Logframes')
+@ApiTag('Logframes')
 @Controller('api/v1/projects/:projectId/logframes/copy')
 export class TemplatesController {
   constructor(private readonly templates: TemplatesService) {}

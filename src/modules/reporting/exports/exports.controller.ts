@@ -1,8 +1,8 @@
 import { Controller, Get, Query, Res } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { XLSX_TYPE } from '../../../formats/workbook/table-writer.js';
 import { asDownload, RespondsWithFile } from '../../../platform/http/download.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { ExportQuery, OrganisationExportQuery, ReadySheetQuery } from './export.dto.js';
@@ -12,7 +12,7 @@ function send(reply: FastifyReply, { name, extension, mediaType, content }: Expo
   void asDownload(reply, name, extension, mediaType).send(content);
 }
 
-@ApiTags('Exports')
+@ApiTag('Exports', 'Files for donors and for other tools: an Excel workbook, CSV or IATI XML.')
 @Controller('api/v1')
 export class ExportsController {
   constructor(private readonly exports: ExportsService) {}

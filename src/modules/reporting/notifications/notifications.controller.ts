@@ -1,13 +1,16 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { SignedIn } from '../../identity/access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../identity/access/scope.js';
 import { NotificationDto, NotificationsQuery } from './notification.dto.js';
 import { NotificationsService } from './notifications.service.js';
 
-@ApiTags('Notifications')
+@ApiTag(
+  'Notifications',
+  'What needs your attention: something to review, something returned, or a period with no data.',
+)
 @Controller('api/v1/me/notifications')
 export class NotificationsController {
   constructor(private readonly notifications: NotificationsService) {}

@@ -1,8 +1,8 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Cacheable, RespondsFromCache } from '../../../platform/cache/cached-responses.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { DashboardDto } from './dashboard/dashboard.dto.js';
@@ -10,7 +10,7 @@ import { DashboardService } from './dashboard/dashboard.service.js';
 import { OverviewQuery, PortfolioItemDto, PortfolioQuery } from './portfolio.dto.js';
 import { PortfolioService } from './portfolio.service.js';
 
-@ApiTags('Portfolio')
+@ApiTag('Portfolio', 'How the whole organisation stands, across the projects that you may read.')
 @Controller('api/v1/organisations/:organisationId')
 export class PortfolioController {
   constructor(

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import {
@@ -13,7 +13,7 @@ import {
 } from './share-link.dto.js';
 import { ShareLinksService } from './share-links.service.js';
 
-@ApiTags('Share links')
+@ApiTag('Share links', "Links that open a logframe's report page without an account, such as for a donor.")
 @Controller('api/v1/logframes/:logframeId/share-links')
 export class ShareLinksController {
   constructor(private readonly shareLinks: ShareLinksService) {}

@@ -1,13 +1,13 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Cacheable, RespondsFromCache } from '../../../platform/cache/cached-responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { AsOfQuery } from '../progress/progress.dto.js';
 import { BudgetDto } from './budget.dto.js';
 import { SpendingService } from './spending.service.js';
 
-@ApiTags('Progress')
+@ApiTag('Progress')
 @Controller('api/v1/logframes/:logframeId/budget')
 export class SpendingController {
   constructor(private readonly spending: SpendingService) {}

@@ -1,13 +1,13 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { ApiKeyDto, ApiKeysQuery, CreateApiKeyDto, NewApiKeyDto, UpdateApiKeyDto } from './api-key.dto.js';
 import { ApiKeysService } from './api-keys.service.js';
 
-@ApiTags('API keys')
+@ApiTag('API keys', 'Tokens for scripts and dashboards. A key belongs to an organisation, and has a role of its own.')
 @Controller('api/v1/organisations/:organisationId/api-keys')
 export class ApiKeysController {
   constructor(private readonly apiKeys: ApiKeysService) {}

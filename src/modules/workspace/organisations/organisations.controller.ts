@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
+import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Allow, SignedIn } from '../../identity/access/allow.decorator.js';
 import { type Caller, CurrentCaller, type OrganisationScope, type Person, Scope } from '../../identity/access/scope.js';
 import { MembersService } from './members/members.service.js';
@@ -14,7 +14,7 @@ import {
 } from './organisation.dto.js';
 import { OrganisationsService } from './organisations.service.js';
 
-@ApiTags('Organisations')
+@ApiTag('Organisations', 'An organisation has its own members and projects, and sees nothing of any other.')
 @Controller('api/v1/organisations')
 export class OrganisationsController {
   constructor(

@@ -1,7 +1,7 @@
 import { Body, Controller, Post } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
@@ -10,7 +10,7 @@ import { UserAgent } from '../sessions/user-agent.decorator.js';
 import { ChangePasswordDto, ForgotPasswordDto, ResetPasswordDto } from './password.dto.js';
 import { PasswordsService } from './passwords.service.js';
 
-@ApiTags('Account')
+@ApiTag('Account')
 @Controller('api/v1')
 export class PasswordsController {
   constructor(private readonly passwords: PasswordsService) {}

@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
@@ -10,7 +10,7 @@ import { SessionsService } from './sessions.service.js';
 import { LoginDto, RefreshDto, SignInDto, SignInsQuery, TokensDto } from './sign-in.dto.js';
 import { UserAgent } from './user-agent.decorator.js';
 
-@ApiTags('Account')
+@ApiTag('Account')
 @Controller('api/v1')
 export class SignInsController {
   constructor(private readonly sessions: SessionsService) {}

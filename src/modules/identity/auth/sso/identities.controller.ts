@@ -1,14 +1,14 @@
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
 import { IdentitiesService } from './identities.service.js';
 import { IdentitiesQuery, IdentityDto, LinkIdentityDto } from './sso.dto.js';
 
-@ApiTags('Single sign-on')
+@ApiTag('Single sign-on')
 @Controller('api/v1/me/identities')
 export class IdentitiesController {
   constructor(private readonly identities: IdentitiesService) {}

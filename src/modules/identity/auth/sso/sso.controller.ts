@@ -1,5 +1,5 @@
 import { Controller, Get, Query, Req, Res } from '@nestjs/common';
-import { ApiResponse, ApiTags } from '@nestjs/swagger';
+import { ApiResponse } from '@nestjs/swagger';
 import { parseCookie, stringifySetCookie } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Config } from '../../../../platform/config/config.js';
@@ -8,6 +8,7 @@ import { MINUTE } from '../../../../platform/durations.js';
 import { invalid, Problem } from '../../../../platform/http/problem.js';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { ApiProblemResponse } from '../../../../platform/openapi/problem.dto.js';
 import { sendPage } from '../../../../platform/pages/page.js';
 import { Sealer } from '../../../../platform/secrets/sealer.js';
@@ -28,7 +29,7 @@ type Pending = StartSsoQuery & { challenge: Challenge };
 const withFragment = (url: string, fields: Record<string, string>): string =>
   Object.assign(new URL(url), { hash: new URLSearchParams(fields).toString() }).href;
 
-@ApiTags('Single sign-on')
+@ApiTag('Single sign-on', 'Sign in through an OpenID Connect provider, where the operator has set one up.')
 @Controller('api/v1/auth/sso')
 export class SsoController {
   constructor(

@@ -1,8 +1,8 @@
 import { Controller, Get } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { ListOf, PlainText } from '../../../../platform/http/fields.js';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { AccessTokens, ALGORITHM } from './access-tokens.js';
 
 class PublicKeyDto {
@@ -19,7 +19,7 @@ class KeySetDto {
   keys!: PublicKeyDto[];
 }
 
-@ApiTags('Account')
+@ApiTag('Account')
 @Controller('.well-known')
 export class JwksController {
   constructor(private readonly tokens: AccessTokens) {}

@@ -1,7 +1,8 @@
 import { Body, Controller, Get, Patch, Post } from '@nestjs/common';
-import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { ApiBody } from '@nestjs/swagger';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
@@ -9,7 +10,7 @@ import { RegistrationService } from './registration.service.js';
 import { CloseAccountDto, RegisterDto, UpdateProfileDto, UserDto } from './user.dto.js';
 import { UsersService } from './users.service.js';
 
-@ApiTags('Account')
+@ApiTag('Account', 'Register, log in, and manage your own profile, password and sessions. Start here.')
 @Controller('api/v1')
 export class UsersController {
   constructor(

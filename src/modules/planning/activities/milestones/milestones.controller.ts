@@ -1,13 +1,13 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { CreateMilestoneDto, MilestoneDto, MilestonesQuery, UpdateMilestoneDto } from './milestone.dto.js';
 import { MilestonesService } from './milestones.service.js';
 
-@ApiTags('Milestones')
+@ApiTag('Milestones', 'Points in an activity that are due on one day, such as a contract being signed.')
 @Controller('api/v1/logframes/:logframeId/milestones')
 export class MilestonesController {
   constructor(private readonly milestones: MilestonesService) {}

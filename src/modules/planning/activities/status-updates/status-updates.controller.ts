@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import {
@@ -12,7 +12,7 @@ import {
 } from './status-update.dto.js';
 import { StatusUpdatesService } from './status-updates.service.js';
 
-@ApiTags('Status updates')
+@ApiTag('Status updates', 'Dated reports of how an activity stands. The latest one gives the activity its status.')
 @Controller('api/v1/logframes/:logframeId/status-updates')
 export class StatusUpdatesController {
   constructor(private readonly statusUpdates: StatusUpdatesService) {}

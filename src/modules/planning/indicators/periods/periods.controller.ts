@@ -1,13 +1,14 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
-import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { ApiBody } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { CreatePeriodDto, PeriodDto, PeriodsDto, PeriodsQuery, SetPeriodsDto, UpdatePeriodDto } from './period.dto.js';
 import { PeriodsService } from './periods.service.js';
 
-@ApiTags('Periods')
+@ApiTag('Periods', 'The ranges of days for which an indicator is planned and reported, each with its target.')
 @Controller('api/v1/logframes/:logframeId/indicators/:indicatorId/periods')
 export class PeriodsController {
   constructor(private readonly periods: PeriodsService) {}

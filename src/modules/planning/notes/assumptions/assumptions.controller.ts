@@ -1,13 +1,16 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { AssumptionDto, AssumptionsQuery, CreateAssumptionDto, UpdateAssumptionDto } from './assumption.dto.js';
 import { AssumptionsService } from './assumptions.service.js';
 
-@ApiTags('Assumptions')
+@ApiTag(
+  'Assumptions',
+  "What a result relies on that is outside the project's control, and the risk that it does not hold.",
+)
 @Controller('api/v1/logframes/:logframeId/assumptions')
 export class AssumptionsController {
   constructor(private readonly assumptions: AssumptionsService) {}

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import {
@@ -12,7 +12,7 @@ import {
 } from './learning-note.dto.js';
 import { LearningNotesService } from './learning-notes.service.js';
 
-@ApiTags('Learning notes')
+@ApiTag('Learning notes', 'What was found out about a result, and what was decided because of it.')
 @Controller('api/v1/logframes/:logframeId/learning-notes')
 export class LearningNotesController {
   constructor(private readonly learningNotes: LearningNotesService) {}

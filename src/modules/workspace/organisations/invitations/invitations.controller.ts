@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { Allow, SignedIn } from '../../../identity/access/allow.decorator.js';
 import { CurrentCaller, type OrganisationScope, type Person, Scope } from '../../../identity/access/scope.js';
@@ -18,7 +18,7 @@ import { InvitationsService } from './invitations.service.js';
 
 const COLLECTION = 'organisations/:organisationId/invitations';
 
-@ApiTags('Invitations')
+@ApiTag('Invitations', 'How people join an organisation: an admin invites an email address, and its owner accepts.')
 @Controller('api/v1')
 export class InvitationsController {
   constructor(private readonly invitations: InvitationsService) {}

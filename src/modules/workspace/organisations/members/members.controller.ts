@@ -1,13 +1,16 @@
 import { Body, Controller, Delete, Get, Param, Patch, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../../identity/access/scope.js';
 import { MemberDto, MembersQuery, UpdateMemberDto } from './member.dto.js';
 import { MembersService } from './members.service.js';
 
-@ApiTags('Organisation members')
+@ApiTag(
+  'Organisation members',
+  'The people in an organisation. Each is a `member` or an `admin`, and joins by invitation.',
+)
 @Controller('api/v1/organisations/:organisationId/members')
 export class MembersController {
   constructor(private readonly members: MembersService) {}

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type ProjectScope, Scope } from '../../../identity/access/scope.js';
 import {
@@ -12,7 +12,10 @@ import {
 } from './project-member.dto.js';
 import { ProjectMembersService } from './project-members.service.js';
 
-@ApiTags('Project members')
+@ApiTag(
+  'Project members',
+  'The team of a project: a `lead` plans and approves, a `collector` records, and a `viewer` reads.',
+)
 @Controller('api/v1/projects/:projectId/members')
 export class ProjectMembersController {
   constructor(private readonly projectMembers: ProjectMembersService) {}

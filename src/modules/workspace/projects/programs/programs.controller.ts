@@ -1,14 +1,14 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { ConfirmQuery } from '../../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
+import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../../identity/access/scope.js';
 import { CreateProgramDto, ProgramDto, ProgramsQuery, UpdateProgramDto } from './program.dto.js';
 import { ProgramsService } from './programs.service.js';
 
-@ApiTags('Programs')
+@ApiTag('Programs', 'A programme is an optional group of projects, which can be reported on together.')
 @Controller('api/v1/organisations/:organisationId/programs')
 export class ProgramsController {
   constructor(private readonly programs: ProgramsService) {}
