@@ -58,7 +58,7 @@ export const RespondsFromCache = (summary: string, dto: Type<object>): MethodDec
     ApiHeader({
       name: 'If-None-Match',
       required: false,
-      description: 'The ETag that you read, to get 304 if nothing has changed.',
+      description: 'The `ETag` header of an earlier response. If nothing has changed since, the response is 304.',
       schema: { type: 'string', maxLength: 255 },
     }),
     ApiResponse({ status: 304, description: 'It has not changed.' }),

@@ -10,12 +10,15 @@ import {
 import type { FastifyReply } from 'fastify';
 import { Public } from '../http/public.js';
 import { ApiTag } from '../openapi/api-tag.decorator.js';
+import { Explained } from '../openapi/explained.decorator.js';
 import { SharedRedis } from '../redis/shared-redis.js';
 import { withTimeout } from '../with-timeout.js';
+import { HEALTH_DOCS } from './health.docs.js';
 
 const CHECK_TIMEOUT_MS = 1500;
 
 @ApiTag('Health', 'Whether the service is up, for load balancers and monitoring.', { rank: 2 })
+@Explained(HEALTH_DOCS)
 @Controller('health')
 export class HealthController {
   constructor(
@@ -47,7 +50,7 @@ export class HealthController {
   @Get('live')
   @Public()
   @HealthCheck({ noCache: false })
-  @ApiOperation({ summary: 'Check that the process answers' })
+  @ApiOperation({ summary: 'Check that the process responds' })
   live(@Res() reply: FastifyReply): Promise<void> {
     return this.report(reply, []);
   }

@@ -1,27 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { type INestApplication, Injectable } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { VERSION } from '../package-info.js';
+import { PACKAGE_ROOT, VERSION } from '../package-info.js';
 import { tagsOf } from './api-tag.decorator.js';
 import { applyConventions } from './conventions.js';
 import { ProblemDto } from './problem.dto.js';
 
-const DESCRIPTION = `Plan projects as logframes, record actuals, and read how every indicator stands.
-
-To try it: **register**, **log in**, press **Authorize** and paste the \`accessToken\`.
-
-- In a \`PATCH\`, an absent field stays and \`null\` clears. Zero is a value; missing is \`null\`.
-- Days are \`YYYY-MM-DD\` and never shift with a time zone.
-- Errors are \`application/problem+json\` with a stable \`code\`. What is not yours is 404.`;
+/** Swagger UI shows every line break, so the lines of each paragraph and list item are joined. */
+const introduction = (): string =>
+  readFileSync(join(PACKAGE_ROOT, 'assets', 'api-introduction.md'), 'utf8')
+    .replaceAll('\r', '')
+    .replace(/(?<=\S)\n *(?=\S)(?!- |\d+\. )/g, ' ')
+    .trim();
 
 function describeApi(app: INestApplication): OpenAPIObject {
   const base = new DocumentBuilder()
     .setTitle('Plumbline')
-    .setDescription(DESCRIPTION)
+    .setDescription(introduction())
     .setVersion(VERSION)
     .setLicense('MIT', 'https://opensource.org/license/mit')
     // Relative, so that one document is right wherever the service is deployed.
     .addServer('/', 'The service that serves this document')
-    .addBearerAuth({ type: 'http', scheme: 'bearer', description: 'An access token or an API key.' })
+    .addBearerAuth({
+      type: 'http',
+      scheme: 'bearer',
+      description: 'The `accessToken` from `POST /api/v1/auth/login`, or the `token` of an API key.',
+    })
     .build();
   return applyConventions(
     SwaggerModule.createDocument(

@@ -1,7 +1,8 @@
-import { getSchemaPath, type OpenAPIObject } from '@nestjs/swagger';
-import { Problem, type ProblemCode, PROBLEMS } from '../http/problem.js';
+import type { OpenAPIObject } from '@nestjs/swagger';
+import { type ProblemCode, PROBLEMS } from '../http/problem.js';
 import { exampleBody } from './body-examples.js';
-import { ProblemDto } from './problem.dto.js';
+import { writeDescription } from './explained.decorator.js';
+import { problemResponse } from './problem.dto.js';
 
 type Operation = NonNullable<OpenAPIObject['paths'][string]['get']> & { 'x-access'?: string };
 type Responses = Operation['responses'];
@@ -30,8 +31,12 @@ const ERRORS: [code: ProblemCode, meaning: string, applies: (route: Route) => bo
     (route) => isSignedIn(route) || route.path.includes('/auth/'),
   ],
   ['forbidden', 'You may see it, but not do this.', (route) => isSignedIn(route) || isWrite(route)],
-  ['not_found', 'It is not there, or not yours.', (route) => hasIds(route) || hasBody(route) || hasQuery(route)],
-  ['conflict', 'It conflicts with what is stored, is locked, or needs `?confirm=true`.', isWrite],
+  [
+    'not_found',
+    'Something that the request names does not exist, or you may not see it.',
+    (route) => hasIds(route) || hasBody(route) || hasQuery(route),
+  ],
+  ['conflict', 'It conflicts with what is stored. `code` and `detail` say how.', isWrite],
   ['stale_version', 'It has changed since the version in `If-Match`.', changesRow],
   ['too_large', 'The body is too large.', hasBody],
   ['invalid_input', 'A field is invalid; see `errors`.', (route) => isWrite(route) || hasQuery(route)],
@@ -40,13 +45,12 @@ const ERRORS: [code: ProblemCode, meaning: string, applies: (route: Route) => bo
 ];
 
 const errorResponses = (): Responses =>
-  Object.fromEntries(
-    ERRORS.map(([code, description]) => {
-      const example = new Problem(code, description).toBody('0c9e6c1e-6f0b-4d0e-9a53-2f1f7f3b8a11');
-      const schema = { $ref: getSchemaPath(ProblemDto) };
-      return [code, { description, content: { 'application/problem+json': { schema, example } } }];
-    }),
-  );
+  Object.fromEntries(ERRORS.map(([code, description]) => [code, problemResponse(code, description)]));
+
+function describeId(path: string, name: string): string {
+  if (name !== 'id') return `The \`id\` of the ${name.replace(/Id$/, '')}.`;
+  return `The \`id\` of one of the items in \`${String(/[\w-]+(?=\/\{id\})/.exec(path))}\`.`;
+}
 
 function applyTo(route: Route, document: OpenAPIObject): void {
   const { path, operation } = route;
@@ -60,6 +64,7 @@ function applyTo(route: Route, document: OpenAPIObject): void {
     name,
     in: 'path' as const,
     required: true,
+    description: describeId(path, name),
     schema: { type: 'string', format: 'uuid' },
   }));
   const header = (name: string, description: string): object => ({
@@ -72,12 +77,23 @@ function applyTo(route: Route, document: OpenAPIObject): void {
     ...ids,
     ...(operation.parameters ?? []).filter((parameter) => 'in' in parameter && parameter.in !== 'path'),
     ...(isSignedIn(route) && isWrite(route)
-      ? [header('Idempotency-Key', 'For 24 hours, a retry with the same key replays the first response.')]
+      ? [
+          header(
+            'Idempotency-Key',
+            'Any value of your choice. For 24 hours, a retry with the same key gets the first response and writes nothing.',
+          ),
+        ]
       : []),
     ...(changesRow(route)
-      ? [header('If-Match', 'The ETag that you read, such as `"3"`, so that no update is lost.')]
+      ? [
+          header(
+            'If-Match',
+            'The `version` that you read, in quotes, such as `"3"`. If it has changed since, the response is 412.',
+          ),
+        ]
       : []),
   ] as Operation['parameters'];
+  writeDescription(path, operation);
   operation.security = isSignedIn(route) ? [{ bearer: [] }] : [];
   for (const [code, , applies] of ERRORS) {
     if (applies(route)) operation.responses[PROBLEMS[code].status] ??= { $ref: `#/components/responses/${code}` };

@@ -1,6 +1,6 @@
 import { ApiProperty, ApiResponse, getSchemaPath } from '@nestjs/swagger';
 import { ListOf, OneOf, PlainText, WholeNumber } from '../http/fields.js';
-import { PROBLEMS } from '../http/problem.js';
+import { invalid, Problem, type ProblemCode, PROBLEMS } from '../http/problem.js';
 
 class FieldErrorDto {
   @PlainText({ example: 'entries[3].date', max: 2000 })
@@ -44,10 +44,18 @@ export class ProblemDto {
   linkToken?: string;
 }
 
+const REQUEST_ID = '0c9e6c1e-6f0b-4d0e-9a53-2f1f7f3b8a11';
+
+export function problemResponse(
+  code: ProblemCode,
+  description: string,
+): { description: string; content: Record<string, { schema: { $ref: string }; example: object }> } {
+  const problem =
+    code === 'invalid_input' ? invalid('date', 'must be a real day, as YYYY-MM-DD') : new Problem(code, description);
+  const schema = { $ref: getSchemaPath(ProblemDto) };
+  return { description, content: { 'application/problem+json': { schema, example: problem.toBody(REQUEST_ID) } } };
+}
+
 /** For an error that does not follow from the shape of a route, or that needs words of its own. */
-export const ApiProblemResponse = (status: number, description: string): MethodDecorator =>
-  ApiResponse({
-    status,
-    description,
-    content: { 'application/problem+json': { schema: { $ref: getSchemaPath(ProblemDto) } } },
-  });
+export const ApiProblemResponse = (code: ProblemCode, description: string): MethodDecorator =>
+  ApiResponse({ status: PROBLEMS[code].status, ...problemResponse(code, description) });

@@ -1,4 +1,5 @@
-import { SetMetadata } from '@nestjs/common';
+import { applyDecorators, SetMetadata } from '@nestjs/common';
+import { ApiProblemResponse } from '../openapi/problem.dto.js';
 
 export const STRICT_LIMIT = Symbol('strict limit');
 
@@ -11,4 +12,10 @@ export interface StrictRule {
 
 /** Holds a route that takes a credential, or sends mail, to the strict limit for each account. */
 export const StrictlyLimited = (budget: string, by?: string): MethodDecorator =>
-  SetMetadata(STRICT_LIMIT, { budget, by } satisfies StrictRule);
+  applyDecorators(
+    SetMetadata(STRICT_LIMIT, { budget, by } satisfies StrictRule),
+    ApiProblemResponse(
+      'rate_limited',
+      'Too many requests. This route has a stricter limit, by default 5 a minute for each account.',
+    ),
+  );

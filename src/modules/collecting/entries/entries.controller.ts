@@ -3,6 +3,7 @@ import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import {
@@ -11,10 +12,12 @@ import {
   ReturnDto,
   ReviewOutcomeDto,
 } from '../../planning/logframes/review/review.dto.js';
+import { ENTRIES_DOCS } from './entries.docs.js';
 import { EntriesService } from './entries.service.js';
 import { CreateEntriesDto, CreateEntryDto, EntriesDto, EntriesQuery, EntryDto, UpdateEntryDto } from './entry.dto.js';
 
 @ApiTag('Entries', 'What was achieved. An entry is one dated report for one indicator, and counts once it is approved.')
+@Explained(ENTRIES_DOCS)
 @Controller('api/v1/logframes/:logframeId/entries')
 export class EntriesController {
   constructor(private readonly entries: EntriesService) {}
@@ -28,7 +31,7 @@ export class EntriesController {
 
   @Post()
   @Allow('enter')
-  @Responds(201, 'Record an actual', EntryDto)
+  @Responds(201, 'Record an entry', EntryDto)
   create(@Scope() scope: LogframeScope, @Body() body: CreateEntryDto): Promise<EntryDto> {
     return this.entries.create(scope, body);
   }
@@ -56,7 +59,7 @@ export class EntriesController {
 
   @Post('batch')
   @Allow('enter')
-  @Responds(201, 'Record up to 1,000 actuals, all or none', EntriesDto)
+  @Responds(201, 'Record up to 1,000 entries, all or none', EntriesDto)
   createBatch(@Scope() scope: LogframeScope, @Body() body: CreateEntriesDto): Promise<EntriesDto> {
     return this.entries.createBatch(scope, body);
   }

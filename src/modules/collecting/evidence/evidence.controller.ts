@@ -5,13 +5,16 @@ import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { TakesUpload, type Upload, Uploaded } from '../../../platform/http/request-body.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
+import { EVIDENCE_DOCS } from './evidence.docs.js';
 import { CreateEvidenceDto, EvidenceDto, EvidenceQuery, UpdateEvidenceDto, UploadEvidenceDto } from './evidence.dto.js';
 import { EvidenceService } from './evidence.service.js';
 import { MAX_EVIDENCE_MEGABYTES } from './file-types.js';
 
 @ApiTag('Evidence', 'Links and files that back up an entry or an expense, such as an attendance sheet or a receipt.')
+@Explained(EVIDENCE_DOCS)
 @Controller('api/v1/logframes/:logframeId/evidence')
 export class EvidenceController {
   constructor(private readonly evidence: EvidenceService) {}
@@ -69,7 +72,7 @@ export class EvidenceController {
 
   @Get(':id/file')
   @Allow('read')
-  @RespondsWithFile('Download a file', ['*/*'])
+  @RespondsWithFile('Download an evidence file', ['*/*'])
   download(@Scope() scope: LogframeScope, @Param('id') id: string, @Res() reply: FastifyReply): Promise<void> {
     return this.evidence.download(scope, id, reply);
   }

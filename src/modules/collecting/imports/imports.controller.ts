@@ -4,12 +4,15 @@ import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { TakesUpload, type Upload, Uploaded } from '../../../platform/http/request-body.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { CreateImportDto, ImportDto, ImportsQuery } from './import.dto.js';
+import { IMPORTS_DOCS } from './imports.docs.js';
 import { ImportsService } from './imports.service.js';
 
 @ApiTag('Imports', 'Load whole projects from IATI files or spreadsheets, or add a table of entries or expenses.')
+@Explained(IMPORTS_DOCS)
 @Controller('api/v1/organisations/:organisationId/imports')
 export class ImportsController {
   constructor(private readonly imports: ImportsService) {}
@@ -24,12 +27,7 @@ export class ImportsController {
   @Post()
   @Allow('administer')
   @TakesUpload(MAX_FILE_MEGABYTES)
-  @Responds(
-    202,
-    'Import a file',
-    ImportDto,
-    'It runs as a job, and writes all or nothing. Read the import until it has succeeded or failed.',
-  )
+  @Responds(202, 'Import projects from a file', ImportDto)
   create(
     @Scope() scope: OrganisationScope,
     @Uploaded() file: Upload,

@@ -2,14 +2,17 @@ import { Controller, Get, Param, Query } from '@nestjs/common';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../access/allow.decorator.js';
 import { type OrganisationScope, type ProjectScope, Scope } from '../access/scope.js';
+import { AUDIT_DOCS } from './audit.docs.js';
 import { AuditQuery, AuditRecordDto } from './audit.dto.js';
 import { AuditService } from './audit.service.js';
 
 @ApiTag('Audit log', 'Who changed what and when, with the values before and after. Records cannot be changed.', {
   rank: 1,
 })
+@Explained(AUDIT_DOCS)
 @Controller('api/v1')
 export class AuditController {
   constructor(private readonly audit: AuditService) {}

@@ -3,8 +3,10 @@ import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
+import { ACTIVITIES_DOCS } from './activities.docs.js';
 import { ActivitiesService } from './activities.service.js';
 import { ActivitiesQuery, ActivityDto, CreateActivityDto, UpdateActivityDto } from './activity.dto.js';
 
@@ -12,6 +14,7 @@ import { ActivitiesQuery, ActivityDto, CreateActivityDto, UpdateActivityDto } fr
   'Activities',
   'The work plan: the tasks that bring about each result, with their dates, deliverables and resources.',
 )
+@Explained(ACTIVITIES_DOCS)
 @Controller('api/v1/logframes/:logframeId/activities')
 export class ActivitiesController {
   constructor(private readonly activities: ActivitiesService) {}

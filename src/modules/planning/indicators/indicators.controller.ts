@@ -3,12 +3,15 @@ import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { CreateIndicatorDto, IndicatorDto, IndicatorsQuery, UpdateIndicatorDto } from './indicator.dto.js';
+import { INDICATORS_DOCS } from './indicators.docs.js';
 import { IndicatorsService } from './indicators.service.js';
 
 @ApiTag('Indicators', 'How each result is measured: by a number, by a percentage, or in words.')
+@Explained(INDICATORS_DOCS)
 @Controller('api/v1/logframes/:logframeId/indicators')
 export class IndicatorsController {
   constructor(private readonly indicators: IndicatorsService) {}

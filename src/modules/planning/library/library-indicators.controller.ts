@@ -3,6 +3,7 @@ import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import {
@@ -11,12 +12,14 @@ import {
   LibraryIndicatorsQuery,
   UpdateLibraryIndicatorDto,
 } from './library-indicator.dto.js';
+import { LIBRARY_INDICATORS_DOCS } from './library-indicators.docs.js';
 import { LibraryIndicatorsService } from './library-indicators.service.js';
 
 @ApiTag(
   'Indicator library',
   'Standard indicators, defined once so that the portfolio can combine them across projects.',
 )
+@Explained(LIBRARY_INDICATORS_DOCS)
 @Controller('api/v1/organisations/:organisationId/library-indicators')
 export class LibraryIndicatorsController {
   constructor(private readonly libraryIndicators: LibraryIndicatorsService) {}

@@ -3,6 +3,7 @@ import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow, SignedIn } from '../../identity/access/allow.decorator.js';
 import {
   type Caller,
@@ -18,12 +19,14 @@ import {
   LogframesQuery,
   UpdateLogframeDto,
 } from './logframe.dto.js';
+import { LOGFRAMES_DOCS } from './logframes.docs.js';
 import { LogframesService } from './logframes.service.js';
 
 @ApiTag(
   'Logframes',
   "A logframe (logical framework) is a project's plan. It also holds all that is reported against it.",
 )
+@Explained(LOGFRAMES_DOCS)
 @Controller('api/v1')
 export class LogframesController {
   constructor(private readonly logframes: LogframesService) {}

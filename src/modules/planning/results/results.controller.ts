@@ -3,15 +3,18 @@ import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { CreateResultDto, ResultDto, ResultsQuery, UpdateResultDto } from './result.dto.js';
+import { RESULTS_DOCS } from './results.docs.js';
 import { ResultsService } from './results.service.js';
 
 @ApiTag(
   'Results',
   'What a project wants to bring about, as a tree: outputs lead to outcomes, and outcomes to an impact.',
 )
+@Explained(RESULTS_DOCS)
 @Controller('api/v1/logframes/:logframeId/results')
 export class ResultsController {
   constructor(private readonly results: ResultsService) {}

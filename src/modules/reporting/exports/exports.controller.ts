@@ -3,9 +3,11 @@ import type { FastifyReply } from 'fastify';
 import { XLSX_TYPE } from '../../../formats/workbook/table-writer.js';
 import { asDownload, RespondsWithFile } from '../../../platform/http/download.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { ExportQuery, OrganisationExportQuery, ReadySheetQuery } from './export.dto.js';
+import { EXPORTS_DOCS } from './exports.docs.js';
 import { type ExportFile, ExportsService } from './exports.service.js';
 
 function send(reply: FastifyReply, { name, extension, mediaType, content }: ExportFile): void {
@@ -13,17 +15,14 @@ function send(reply: FastifyReply, { name, extension, mediaType, content }: Expo
 }
 
 @ApiTag('Exports', 'Files for donors and for other tools: an Excel workbook, CSV or IATI XML.')
+@Explained(EXPORTS_DOCS)
 @Controller('api/v1')
 export class ExportsController {
   constructor(private readonly exports: ExportsService) {}
 
   @Get('logframes/:logframeId/export')
   @Allow('read')
-  @RespondsWithFile(
-    'Export a logframe as a workbook, CSV or IATI',
-    [XLSX_TYPE, 'text/csv', 'application/xml'],
-    'Only what is approved is in it.',
-  )
+  @RespondsWithFile('Export a logframe as a workbook, CSV or IATI', [XLSX_TYPE, 'text/csv', 'application/xml'])
   async ofLogframe(
     @Scope() scope: LogframeScope,
     @Query() query: ExportQuery,

@@ -3,14 +3,17 @@ import { type Cacheable, RespondsFromCache } from '../../../platform/cache/cache
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { DashboardDto } from './dashboard/dashboard.dto.js';
 import { DashboardService } from './dashboard/dashboard.service.js';
+import { PORTFOLIO_DOCS } from './portfolio.docs.js';
 import { OverviewQuery, PortfolioItemDto, PortfolioQuery } from './portfolio.dto.js';
 import { PortfolioService } from './portfolio.service.js';
 
 @ApiTag('Portfolio', 'How the whole organisation stands, across the projects that you may read.')
+@Explained(PORTFOLIO_DOCS)
 @Controller('api/v1/organisations/:organisationId')
 export class PortfolioController {
   constructor(
@@ -20,7 +23,7 @@ export class PortfolioController {
 
   @Get('portfolio')
   @Allow('read')
-  @RespondsFromCache('Read each library indicator, rolled up across projects', PageOf(PortfolioItemDto))
+  @RespondsFromCache('Read each library indicator, combined across projects', PageOf(PortfolioItemDto))
   list(@Scope() scope: OrganisationScope, @Query() query: PortfolioQuery): Promise<Cacheable<Page<PortfolioItemDto>>> {
     return this.portfolio.list(scope, query);
   }

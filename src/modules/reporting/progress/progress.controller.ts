@@ -1,12 +1,15 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { type Cacheable, RespondsFromCache } from '../../../platform/cache/cached-responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
+import { PROGRESS_DOCS } from './progress.docs.js';
 import { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
 import { ProgressService } from './progress.service.js';
 
 @ApiTag('Progress', 'How one logframe stands on a given day: actuals against targets, and spending against the budget.')
+@Explained(PROGRESS_DOCS)
 @Controller('api/v1/logframes/:logframeId')
 export class ProgressController {
   constructor(private readonly progress: ProgressService) {}

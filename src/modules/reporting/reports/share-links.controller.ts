@@ -2,6 +2,7 @@ import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestj
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import {
@@ -11,9 +12,11 @@ import {
   ShareLinksQuery,
   UpdateShareLinkDto,
 } from './share-link.dto.js';
+import { SHARE_LINKS_DOCS } from './share-links.docs.js';
 import { ShareLinksService } from './share-links.service.js';
 
 @ApiTag('Share links', "Links that open a logframe's report page without an account, such as for a donor.")
+@Explained(SHARE_LINKS_DOCS)
 @Controller('api/v1/logframes/:logframeId/share-links')
 export class ShareLinksController {
   constructor(private readonly shareLinks: ShareLinksService) {}

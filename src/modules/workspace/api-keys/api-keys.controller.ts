@@ -2,12 +2,15 @@ import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestj
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../identity/access/scope.js';
 import { ApiKeyDto, ApiKeysQuery, CreateApiKeyDto, NewApiKeyDto, UpdateApiKeyDto } from './api-key.dto.js';
+import { API_KEYS_DOCS } from './api-keys.docs.js';
 import { ApiKeysService } from './api-keys.service.js';
 
 @ApiTag('API keys', 'Tokens for scripts and dashboards. A key belongs to an organisation, and has a role of its own.')
+@Explained(API_KEYS_DOCS)
 @Controller('api/v1/organisations/:organisationId/api-keys')
 export class ApiKeysController {
   constructor(private readonly apiKeys: ApiKeysService) {}

@@ -3,6 +3,7 @@ import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow, SignedIn } from '../../identity/access/allow.decorator.js';
 import { type Caller, CurrentCaller, type OrganisationScope, type Person, Scope } from '../../identity/access/scope.js';
 import { MembersService } from './members/members.service.js';
@@ -12,9 +13,11 @@ import {
   OrganisationsQuery,
   UpdateOrganisationDto,
 } from './organisation.dto.js';
+import { ORGANISATIONS_DOCS } from './organisations.docs.js';
 import { OrganisationsService } from './organisations.service.js';
 
 @ApiTag('Organisations', 'An organisation has its own members and projects, and sees nothing of any other.')
+@Explained(ORGANISATIONS_DOCS)
 @Controller('api/v1/organisations')
 export class OrganisationsController {
   constructor(

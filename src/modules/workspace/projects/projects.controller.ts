@@ -3,12 +3,15 @@ import { ConfirmQuery } from '../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../platform/http/paging.js';
 import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type OrganisationScope, type ProjectScope, Scope } from '../../identity/access/scope.js';
 import { CreateProjectDto, ProjectDto, ProjectsQuery, UpdateProjectDto } from './project.dto.js';
+import { PROJECTS_DOCS } from './projects.docs.js';
 import { ProjectsService } from './projects.service.js';
 
 @ApiTag('Projects', 'A project is a piece of work with its own team. Its plan and its figures are in its logframes.')
+@Explained(PROJECTS_DOCS)
 @Controller('api/v1')
 export class ProjectsController {
   constructor(private readonly projects: ProjectsService) {}

@@ -4,12 +4,15 @@ import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { TakesUpload, type Upload, Uploaded } from '../../../../platform/http/request-body.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { CreateImportDto, ImportDto, ImportsQuery } from '../import.dto.js';
 import { ImportsService } from '../imports.service.js';
+import { RECORD_IMPORTS_DOCS } from './record-imports.docs.js';
 
 @ApiTag('Imports')
+@Explained(RECORD_IMPORTS_DOCS)
 @Controller('api/v1/logframes/:logframeId/imports')
 export class RecordImportsController {
   constructor(private readonly imports: ImportsService) {}
@@ -24,12 +27,7 @@ export class RecordImportsController {
   @Post()
   @Allow('enter')
   @TakesUpload(MAX_FILE_MEGABYTES)
-  @Responds(
-    202,
-    'Import a table of entries or expenses',
-    ImportDto,
-    'The rules are those of typing them. Rows that are already there are not added again.',
-  )
+  @Responds(202, 'Import a table of entries or expenses', ImportDto)
   create(@Scope() scope: LogframeScope, @Uploaded() file: Upload, @Body() body: CreateImportDto): Promise<ImportDto> {
     return this.imports.create(scope, file, body);
   }

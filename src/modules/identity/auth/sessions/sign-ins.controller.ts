@@ -3,14 +3,17 @@ import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
 import { SessionsService } from './sessions.service.js';
 import { LoginDto, RefreshDto, SignInDto, SignInsQuery, TokensDto } from './sign-in.dto.js';
+import { SIGN_INS_DOCS } from './sign-ins.docs.js';
 import { UserAgent } from './user-agent.decorator.js';
 
 @ApiTag('Account')
+@Explained(SIGN_INS_DOCS)
 @Controller('api/v1')
 export class SignInsController {
   constructor(private readonly sessions: SessionsService) {}
@@ -32,28 +35,28 @@ export class SignInsController {
 
   @Post('auth/logout')
   @SignedIn({ peopleOnly: true })
-  @Responds(204, 'End this sign-in')
+  @Responds(204, 'Log out')
   logout(@CurrentCaller() caller: Person): Promise<void> {
     return this.sessions.revoke(caller, caller.sessionId);
   }
 
   @Get('me/sign-ins')
   @SignedIn({ peopleOnly: true })
-  @Responds(200, 'List where you are signed in', PageOf(SignInDto))
+  @Responds(200, 'List your sessions', PageOf(SignInDto))
   list(@CurrentCaller() caller: Person, @Query() query: SignInsQuery): Promise<Page<SignInDto>> {
     return this.sessions.list(caller, query);
   }
 
   @Delete('me/sign-ins')
   @SignedIn({ peopleOnly: true })
-  @Responds(204, 'End all your sign-ins, this one too')
+  @Responds(204, 'Revoke all your sessions, this one too')
   endAll(@CurrentCaller() caller: Person): Promise<void> {
     return this.sessions.revokeAll(caller.id);
   }
 
   @Delete('me/sign-ins/:id')
   @SignedIn({ peopleOnly: true })
-  @Responds(204, 'End one of your sign-ins')
+  @Responds(204, 'Revoke one of your sessions')
   end(@CurrentCaller() caller: Person, @Param('id') id: string): Promise<void> {
     return this.sessions.revoke(caller, id);
   }

@@ -2,13 +2,16 @@ import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/commo
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
+import { IDENTITIES_DOCS } from './identities.docs.js';
 import { IdentitiesService } from './identities.service.js';
 import { IdentitiesQuery, IdentityDto, LinkIdentityDto } from './sso.dto.js';
 
 @ApiTag('Single sign-on')
+@Explained(IDENTITIES_DOCS)
 @Controller('api/v1/me/identities')
 export class IdentitiesController {
   constructor(private readonly identities: IdentitiesService) {}

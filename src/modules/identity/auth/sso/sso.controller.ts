@@ -9,6 +9,7 @@ import { invalid, Problem } from '../../../../platform/http/problem.js';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { ApiProblemResponse } from '../../../../platform/openapi/problem.dto.js';
 import { sendPage } from '../../../../platform/pages/page.js';
 import { Sealer } from '../../../../platform/secrets/sealer.js';
@@ -18,6 +19,7 @@ import { UserAgent } from '../sessions/user-agent.decorator.js';
 import { IdentitiesService } from './identities.service.js';
 import { CALLBACK_PATH, type Challenge, IdentityProvider } from './identity-provider.js';
 import { invitationAcceptedPage } from './sso-pages.js';
+import { SSO_DOCS } from './sso.docs.js';
 import { StartSsoQuery } from './sso.dto.js';
 
 const COOKIE = 'plumbline_sso';
@@ -30,6 +32,7 @@ const withFragment = (url: string, fields: Record<string, string>): string =>
   Object.assign(new URL(url), { hash: new URLSearchParams(fields).toString() }).href;
 
 @ApiTag('Single sign-on', 'Sign in through an OpenID Connect provider, where the operator has set one up.')
+@Explained(SSO_DOCS)
 @Controller('api/v1/auth/sso')
 export class SsoController {
   constructor(
@@ -58,10 +61,13 @@ export class SsoController {
 
   @Get('callback')
   @Public()
-  @Responds(200, 'Finish a sign-in; the identity provider sends the browser here', TokensDto)
+  @Responds(200, 'Finish single sign-on, when the provider sends the browser back', TokensDto)
   @ApiResponse({ status: 302, description: 'To `returnTo`, with `refreshToken` or `error` in the fragment.' })
-  @ApiProblemResponse(403, 'The provider gave no verified address, or registration needs an invitation.')
-  @ApiProblemResponse(409, 'An account with this address exists. Its owner can link it with the `linkToken`.')
+  @ApiProblemResponse('forbidden', 'The provider gave no verified address, or registration needs an invitation.')
+  @ApiProblemResponse(
+    'link_required',
+    'An account with this address exists. Its owner can link it with the `linkToken`.',
+  )
   async callback(
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,

@@ -3,7 +3,9 @@ import { ListOf, PlainText } from '../../../../platform/http/fields.js';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { AccessTokens, ALGORITHM } from './access-tokens.js';
+import { JWKS_DOCS } from './jwks.docs.js';
 
 class PublicKeyDto {
   @PlainText() kid!: string;
@@ -20,6 +22,7 @@ class KeySetDto {
 }
 
 @ApiTag('Account')
+@Explained(JWKS_DOCS)
 @Controller('.well-known')
 export class JwksController {
   constructor(private readonly tokens: AccessTokens) {}

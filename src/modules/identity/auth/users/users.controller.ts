@@ -3,14 +3,17 @@ import { ApiBody } from '@nestjs/swagger';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
 import { RegistrationService } from './registration.service.js';
 import { CloseAccountDto, RegisterDto, UpdateProfileDto, UserDto } from './user.dto.js';
+import { USERS_DOCS } from './users.docs.js';
 import { UsersService } from './users.service.js';
 
 @ApiTag('Account', 'Register, log in, and manage your own profile, password and sessions. Start here.')
+@Explained(USERS_DOCS)
 @Controller('api/v1')
 export class UsersController {
   constructor(
@@ -50,12 +53,7 @@ export class UsersController {
   @Post('me/close')
   @SignedIn({ peopleOnly: true })
   @StrictlyLimited('own-password')
-  @Responds(
-    204,
-    'Close your account for good',
-    undefined,
-    'Your entries stay. Your name, address and roles go. The only admin of an organisation must first appoint another, or delete it.',
-  )
+  @Responds(204, 'Close your account for good')
   close(@CurrentCaller() caller: Person, @Body() body: CloseAccountDto): Promise<void> {
     return this.users.close(caller, body);
   }

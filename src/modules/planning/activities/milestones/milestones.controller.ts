@@ -2,12 +2,15 @@ import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestj
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { CreateMilestoneDto, MilestoneDto, MilestonesQuery, UpdateMilestoneDto } from './milestone.dto.js';
+import { MILESTONES_DOCS } from './milestones.docs.js';
 import { MilestonesService } from './milestones.service.js';
 
 @ApiTag('Milestones', 'Points in an activity that are due on one day, such as a contract being signed.')
+@Explained(MILESTONES_DOCS)
 @Controller('api/v1/logframes/:logframeId/milestones')
 export class MilestonesController {
   constructor(private readonly milestones: MilestonesService) {}

@@ -2,6 +2,7 @@ import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestj
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import {
@@ -10,9 +11,11 @@ import {
   StatusUpdatesQuery,
   UpdateStatusUpdateDto,
 } from './status-update.dto.js';
+import { STATUS_UPDATES_DOCS } from './status-updates.docs.js';
 import { StatusUpdatesService } from './status-updates.service.js';
 
 @ApiTag('Status updates', 'Dated reports of how an activity stands. The latest one gives the activity its status.')
+@Explained(STATUS_UPDATES_DOCS)
 @Controller('api/v1/logframes/:logframeId/status-updates')
 export class StatusUpdatesController {
   constructor(private readonly statusUpdates: StatusUpdatesService) {}

@@ -3,13 +3,16 @@ import { ConfirmQuery } from '../../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { ApproveAllDto, ReturnAllDto, ReturnDto, ReviewOutcomeDto } from '../../logframes/review/review.dto.js';
 import { CreateExpenseDto, ExpenseDto, ExpensesQuery, UpdateExpenseDto } from './expense.dto.js';
+import { EXPENSES_DOCS } from './expenses.docs.js';
 import { ExpensesService } from './expenses.service.js';
 
 @ApiTag('Expenses', 'Payments and refunds, usually against a budget line. They count as spent once they are approved.')
+@Explained(EXPENSES_DOCS)
 @Controller('api/v1/logframes/:logframeId/expenses')
 export class ExpensesController {
   constructor(private readonly expenses: ExpensesService) {}

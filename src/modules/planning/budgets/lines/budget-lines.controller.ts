@@ -3,12 +3,15 @@ import { ConfirmQuery } from '../../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { BudgetLineDto, BudgetLinesQuery, CreateBudgetLineDto, UpdateBudgetLineDto } from './budget-line.dto.js';
+import { BUDGET_LINES_DOCS } from './budget-lines.docs.js';
 import { BudgetLinesService } from './budget-lines.service.js';
 
 @ApiTag('Budget lines', "The budget: amounts planned for one purpose each, in the logframe's currency.")
+@Explained(BUDGET_LINES_DOCS)
 @Controller('api/v1/logframes/:logframeId/budget-lines')
 export class BudgetLinesController {
   constructor(private readonly budgetLines: BudgetLinesService) {}

@@ -3,12 +3,15 @@ import { ApiBody } from '@nestjs/swagger';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
 import { CreatePeriodDto, PeriodDto, PeriodsDto, PeriodsQuery, SetPeriodsDto, UpdatePeriodDto } from './period.dto.js';
+import { PERIODS_DOCS } from './periods.docs.js';
 import { PeriodsService } from './periods.service.js';
 
 @ApiTag('Periods', 'The ranges of days for which an indicator is planned and reported, each with its target.')
+@Explained(PERIODS_DOCS)
 @Controller('api/v1/logframes/:logframeId/indicators/:indicatorId/periods')
 export class PeriodsController {
   constructor(private readonly periods: PeriodsService) {}
@@ -26,12 +29,7 @@ export class PeriodsController {
 
   @Put()
   @Allow('design')
-  @Responds(
-    200,
-    'Set all the periods of an indicator',
-    PeriodsDto,
-    'Entries stay. `If-Match` takes the ETag of the indicator.',
-  )
+  @Responds(200, 'Set all the periods of an indicator', PeriodsDto)
   @ApiBody({
     type: SetPeriodsDto,
     examples: {

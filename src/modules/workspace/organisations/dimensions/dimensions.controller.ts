@@ -3,12 +3,15 @@ import { ConfirmQuery } from '../../../../platform/http/dto.js';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../../identity/access/scope.js';
 import { CreateDimensionDto, DimensionDto, DimensionsQuery, UpdateDimensionDto } from './dimension.dto.js';
+import { DIMENSIONS_DOCS } from './dimensions.docs.js';
 import { DimensionsService } from './dimensions.service.js';
 
 @ApiTag('Dimensions', 'Ways to break a figure down, such as by Sex into Female and Male. All projects share them.')
+@Explained(DIMENSIONS_DOCS)
 @Controller('api/v1/organisations/:organisationId/dimensions')
 export class DimensionsController {
   constructor(private readonly dimensions: DimensionsService) {}

@@ -2,6 +2,7 @@ import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestj
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { Allow, SignedIn } from '../../../identity/access/allow.decorator.js';
 import { CurrentCaller, type OrganisationScope, type Person, Scope } from '../../../identity/access/scope.js';
@@ -14,11 +15,13 @@ import {
   NewInvitationDto,
   UpdateInvitationDto,
 } from './invitation.dto.js';
+import { INVITATIONS_DOCS } from './invitations.docs.js';
 import { InvitationsService } from './invitations.service.js';
 
 const COLLECTION = 'organisations/:organisationId/invitations';
 
 @ApiTag('Invitations', 'How people join an organisation: an admin invites an email address, and its owner accepts.')
+@Explained(INVITATIONS_DOCS)
 @Controller('api/v1')
 export class InvitationsController {
   constructor(private readonly invitations: InvitationsService) {}
@@ -33,7 +36,7 @@ export class InvitationsController {
   @Post(COLLECTION)
   @Allow('administer', { peopleOnly: true })
   @StrictlyLimited('invite', 'email')
-  @Responds(201, 'Invite someone, or send their invitation anew', NewInvitationDto)
+  @Responds(201, 'Invite someone, or send their invitation again', NewInvitationDto)
   create(@Scope() scope: OrganisationScope, @Body() body: CreateInvitationDto): Promise<NewInvitationDto> {
     return this.invitations.create(scope, body);
   }
@@ -58,7 +61,7 @@ export class InvitationsController {
 
   @Delete(`${COLLECTION}/:id`)
   @Allow('administer', { peopleOnly: true })
-  @Responds(204, 'Withdraw an invitation')
+  @Responds(204, 'Revoke an invitation')
   remove(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<void> {
     return this.invitations.remove(scope, id);
   }

@@ -2,15 +2,18 @@ import { Body, Controller, Delete, Get, Param, Patch, Query } from '@nestjs/comm
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type OrganisationScope, Scope } from '../../../identity/access/scope.js';
 import { MemberDto, MembersQuery, UpdateMemberDto } from './member.dto.js';
+import { MEMBERS_DOCS } from './members.docs.js';
 import { MembersService } from './members.service.js';
 
 @ApiTag(
   'Organisation members',
   'The people in an organisation. Each is a `member` or an `admin`, and joins by invitation.',
 )
+@Explained(MEMBERS_DOCS)
 @Controller('api/v1/organisations/:organisationId/members')
 export class MembersController {
   constructor(private readonly members: MembersService) {}

@@ -2,6 +2,7 @@ import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestj
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
+import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type ProjectScope, Scope } from '../../../identity/access/scope.js';
 import {
@@ -10,12 +11,14 @@ import {
   ProjectMembersQuery,
   UpdateProjectMemberDto,
 } from './project-member.dto.js';
+import { PROJECT_MEMBERS_DOCS } from './project-members.docs.js';
 import { ProjectMembersService } from './project-members.service.js';
 
 @ApiTag(
   'Project members',
   'The team of a project: a `lead` plans and approves, a `collector` records, and a `viewer` reads.',
 )
+@Explained(PROJECT_MEMBERS_DOCS)
 @Controller('api/v1/projects/:projectId/members')
 export class ProjectMembersController {
   constructor(private readonly projectMembers: ProjectMembersService) {}

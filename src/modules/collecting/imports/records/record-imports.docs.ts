@@ -1,0 +1,25 @@
+import type { Explanations } from '../../../../platform/openapi/explained.decorator.js';
+
+export const RECORD_IMPORTS_DOCS = {
+  create: {
+    does: [
+      'Adds the rows of a workbook or a CSV file to this logframe. `GET /logframes/{logframeId}/imports/template` ' +
+        "gives a sheet to fill in. The rules are the same as for recording each row by itself, so a collector's " +
+        'rows wait for review. Rows that the logframe already holds are skipped.',
+      'The import runs in the background, so 202 only means that the file was received. Read the import by its ' +
+        '`id` until its `status` is `succeeded` or `failed`. It writes everything or nothing, and with `dryRun` it ' +
+        'only reports what it would do.',
+    ],
+    fails: {
+      too_large: 'The file is larger than 50 MB.',
+      invalid_input:
+        'The form has no `file`, or `options` is invalid. A fault inside the file does not fail this request: it ' +
+        'fails the import.',
+    },
+  },
+  get: {
+    does:
+      'The response is 200 even if the import failed, so check `status`. After `failed`, `error` says why, and ' +
+      '`faults` lists the wrong cells by row and column.',
+  },
+} satisfies Explanations;
