@@ -5,5 +5,6 @@ window.SwaggerUIBundle({
   docExpansion: 'none',
   defaultModelsExpandDepth: 0,
   filter: true,
+  persistAuthorization: true,
   validatorUrl: null,
 });

@@ -1,6 +1,7 @@
 import { browserTabs, describeWithBrowser } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
 import { linkIn, mailFor, requestResetLink } from '../support/mail.js';
+import { apiDocument } from '../support/openapi.js';
 import { logIn, newEmail, PASSWORD, signUp } from '../support/people.js';
 import { Workspace } from '../support/workspace.js';
 
@@ -8,7 +9,7 @@ describeWithBrowser('in Chromium', () => {
   const origin = process.env.TEST_SERVICE_URL!;
   const openTab = browserTabs();
 
-  it('Swagger UI authorises and makes a call', async () => {
+  it('Swagger UI lists the tags in order, and keeps its login over a reload until you log out', async () => {
     const user = await signUp();
     const { page, faults } = await openTab(1280);
     await page.goto(origin);
@@ -16,12 +17,23 @@ describeWithBrowser('in Chromium', () => {
     await page.locator('.modal-ux input').fill(user.token);
     await page.getByRole('button', { name: 'Apply credentials' }).click();
     await page.locator('.modal-ux .btn-done').click();
+    await page.reload();
+    await page.locator('button.authorize.locked').waitFor();
+    expect(await page.locator('.opblock-tag > a').allInnerTexts()).toEqual(
+      apiDocument.tags.map(({ name }: any) => name),
+    );
     await page.locator('[data-tag="Account"]').click();
     const route = page.locator('#operations-Account-Users_get');
     await route.locator('.opblock-summary-control').click();
     await route.getByRole('button', { name: 'Try it out' }).click();
     await route.getByRole('button', { name: 'Execute' }).click();
     expect(await route.locator('.live-responses-table').innerText()).toContain(user.email);
+
+    const stored = () => page.evaluate('JSON.stringify(localStorage)');
+    expect(await stored()).toContain(user.token);
+    await page.locator('button.authorize').first().click();
+    await page.getByRole('button', { name: 'Remove authorization' }).click();
+    expect(await stored()).not.toContain(user.token);
     expect(faults).toEqual([]);
   });
 
