@@ -1,6 +1,6 @@
 import { MikroORM } from '@mikro-orm/postgresql';
-import { Controller, Get, Res, ServiceUnavailableException } from '@nestjs/common';
-import { ApiOperation } from '@nestjs/swagger';
+import { applyDecorators, Controller, Get, Res, ServiceUnavailableException } from '@nestjs/common';
+import { ApiOperation, ApiResponse } from '@nestjs/swagger';
 import {
   HealthCheck,
   HealthCheckService,
@@ -17,6 +17,23 @@ import { HEALTH_DOCS } from './health.docs.js';
 
 const CHECK_TIMEOUT_MS = 1500;
 
+/** Terminus's own examples have messages and timings, which these routes leave out. */
+function ExampleReports(...checked: string[]): MethodDecorator {
+  const all = (status: string): object => Object.fromEntries(checked.map((name) => [name, { status }]));
+  return applyDecorators(
+    ApiResponse({ status: 200, example: { status: 'ok', info: all('up'), error: {}, details: all('up') } }),
+    ApiResponse({
+      status: 503,
+      example: {
+        status: checked.length > 0 ? 'error' : 'shutting_down',
+        info: {},
+        error: all('down'),
+        details: all('down'),
+      },
+    }),
+  );
+}
+
 @ApiTag('Health', 'Whether the service is up, for load balancers and monitoring.', { rank: 2 })
 @Explained(HEALTH_DOCS)
 @Controller('health')
@@ -31,6 +48,7 @@ export class HealthController {
   @Get()
   @Public()
   @HealthCheck({ noCache: false })
+  @ExampleReports('database', 'redis')
   @ApiOperation({ summary: 'Check everything that the service uses' })
   all(@Res() reply: FastifyReply): Promise<void> {
     return this.report(reply, [
@@ -42,6 +60,7 @@ export class HealthController {
   @Get('ready')
   @Public()
   @HealthCheck({ noCache: false })
+  @ExampleReports('database')
   @ApiOperation({ summary: 'Check that requests can be served, which needs only PostgreSQL' })
   ready(@Res() reply: FastifyReply): Promise<void> {
     return this.report(reply, [this.database()]);
@@ -50,6 +69,7 @@ export class HealthController {
   @Get('live')
   @Public()
   @HealthCheck({ noCache: false })
+  @ExampleReports()
   @ApiOperation({ summary: 'Check that the process responds' })
   live(@Res() reply: FastifyReply): Promise<void> {
     return this.report(reply, []);

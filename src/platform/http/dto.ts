@@ -38,7 +38,12 @@ class StoredFields {
   @Timestamp()
   updatedAt!: Date;
 
-  @WholeNumber({ min: 1, example: 1, description: 'Rises with each change. Send it, in quotes, as `If-Match`.' })
+  @WholeNumber({
+    min: 1,
+    example: 1,
+    description:
+      'Rises with each change. Send it in quotes as `If-Match`, so as not to overwrite a change by someone ' + 'else.',
+  })
   version!: number;
 }
 
@@ -46,12 +51,23 @@ class StoredFields {
 export function StoredType<T extends object>(dto: Class<T>): Class<Required<T> & StoredFields> {
   class StoredDto extends StoredFields {}
   for (const [name, field] of fieldsOf(dto)) {
-    ApiProperty({ ...field, default: undefined, required: true } as ApiPropertyOptions)(StoredDto.prototype, name);
+    // A response has no defaults, but what is stored by default makes a good example.
+    const example: unknown = field.example === undefined ? field.default : field.example;
+    ApiProperty({ ...field, example, default: undefined, required: true } as ApiPropertyOptions)(
+      StoredDto.prototype,
+      name,
+    );
   }
   return StoredDto as Class<Required<T> & StoredFields>;
 }
 
 export class ConfirmQuery {
-  @Flag({ fromText: true, default: false, description: 'Go ahead although other data is lost or changes its meaning.' })
+  @Flag({
+    fromText: true,
+    default: false,
+    description:
+      'Set it to go ahead after a 409 `confirmation_required`, although other data is lost or changes its ' +
+      'meaning.',
+  })
   confirm: boolean = false;
 }

@@ -9,13 +9,16 @@ export interface Page<Item> {
 }
 
 class PageQuery {
-  @WholeNumber({ fromText: true, min: 1, default: 1 })
+  @WholeNumber({ fromText: true, min: 1, default: 1, description: 'Which page to return, counted from 1.' })
   page: number = 1;
 
-  @WholeNumber({ fromText: true, min: 1, max: 100, default: 25 })
+  @WholeNumber({ fromText: true, min: 1, max: 100, default: 25, description: 'How many items a page holds.' })
   pageSize: number = 25;
 
-  @PlainText({ optional: true, description: 'Text to look for, whatever its case.' })
+  @PlainText({
+    optional: true,
+    description: 'Only the items whose name or main text contains this, whatever its case.',
+  })
   q?: string;
 }
 
@@ -29,7 +32,7 @@ export function SortableBy(defaultSort: string, ...others: string[]): Class<List
   class SortedQuery extends PageQuery {
     @OneOf(fields.flatMap((field) => [field, `-${field}`]), {
       default: defaultSort,
-      description: 'A leading `-` reverses the order.',
+      description: 'The field to sort by. A leading `-` reverses the order.',
     })
     sort: string = defaultSort;
   }
@@ -44,7 +47,7 @@ export function PageOf(dto: Class<object>): Class<object> {
     @ListOf(dto)
     items!: object[];
 
-    @WholeNumber({ example: 1 })
+    @WholeNumber({ example: 1, description: 'How many items match, on all pages together.' })
     total!: number;
 
     @WholeNumber({ example: 1 })

@@ -10,6 +10,7 @@ import {
 } from '@nestjs/common';
 import { ApiOperation, ApiResponse } from '@nestjs/swagger';
 import { map, type Observable } from 'rxjs';
+import { EXAMPLE_TOKEN } from '../secrets/tokens.js';
 import { fieldsOf } from './dto.js';
 import { Field, isRecord } from './fields.js';
 
@@ -18,10 +19,14 @@ const PRESENTER = Symbol('response');
 const SECRETS = Symbol('secrets');
 
 /** A secret in a response. It is not kept for replay, so a retry with an `Idempotency-Key` gets null in its place. */
-export const ShownOnce = (description: string): PropertyDecorator =>
+export const ShownOnce = (description: string, example = EXAMPLE_TOKEN): PropertyDecorator =>
   Field(
     { type: String, 'x-secret': true },
-    { nullable: true, description: `${description} Shown only this once: null in a replay.` },
+    {
+      nullable: true,
+      example,
+      description: `${description} It is shown only once, and is null in the response to a retry.`,
+    },
     () => 'cannot be set',
   );
 

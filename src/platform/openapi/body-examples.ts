@@ -1,15 +1,5 @@
 import type { OpenAPIObject } from '@nestjs/swagger';
-
-interface Schema {
-  $ref?: string;
-  allOf?: Schema[];
-  items?: Schema;
-  properties?: Record<string, Schema>;
-  required?: string[];
-  example?: unknown;
-  enum?: unknown[];
-  format?: string;
-}
+import { defaultExample, type Schema } from './default-examples.js';
 
 /**
  * A body that can be sent as it is, once its ids are filled in. Left to itself Swagger UI makes up a value for every
@@ -20,11 +10,14 @@ export function exampleBody(document: OpenAPIObject, body: object, { isPatch = f
     const name = (schema.$ref ?? schema.allOf?.[0]?.$ref)?.split('/').at(-1);
     return name ? (document.components?.schemas?.[name] as Schema) : schema;
   };
-  const exampleOf = (reference: Schema, only?: number): unknown => {
-    const { example = reference.example, items, properties, required = [], format, enum: values } = resolve(reference);
+  const exampleOf = (reference: Schema, fieldName: string, only?: number): unknown => {
+    const schema = resolve(reference);
+    const { example = reference.example, items, properties, required = [] } = schema;
     if (example != null) return example;
-    if (items) return [exampleOf(items)];
-    if (!properties) return values?.[0] ?? (format === 'uuid' ? '00000000-0000-0000-0000-000000000000' : 'text');
+    if (items) return [exampleOf(items, fieldName)];
+    if (schema.type === 'boolean') return schema.default ?? true;
+    // "string" is what Swagger UI would show, and what the tests of the reference look for.
+    if (!properties) return schema.enum?.[0] ?? defaultExample(schema, fieldName) ?? 'string';
     const shown = Object.entries(properties).filter(
       ([name, field]) => required.includes(name) || field.example != null,
     );
@@ -32,8 +25,8 @@ export function exampleBody(document: OpenAPIObject, body: object, { isPatch = f
       shown
         .sort(([a], [b]) => Number(b === 'name') - Number(a === 'name'))
         .slice(0, only)
-        .map(([name, field]) => [name, exampleOf(field)]),
+        .map(([name, field]) => [name, exampleOf(field, name)]),
     );
   };
-  return exampleOf(body, isPatch ? 1 : undefined);
+  return exampleOf(body, '', isPatch ? 1 : undefined);
 }

@@ -1,6 +1,7 @@
 import type { OpenAPIObject } from '@nestjs/swagger';
 import { type ProblemCode, PROBLEMS } from '../http/problem.js';
 import { exampleBody } from './body-examples.js';
+import { addDefaultExamples, type Schema } from './default-examples.js';
 import { writeDescription } from './explained.decorator.js';
 import { problemResponse } from './problem.dto.js';
 
@@ -118,6 +119,8 @@ export function applyConventions(document: OpenAPIObject): OpenAPIObject {
     for (const [method, operation] of Object.entries(item))
       applyTo({ path, method, operation: operation as Operation }, document);
   }
+  // After the bodies, which hold an optional field only if it has an example of its own.
+  addDefaultExamples((document.components?.schemas ?? {}) as Record<string, Schema>);
   inlineNullableReferences(document.components?.schemas ?? {});
   const responses = errorResponses() as NonNullable<OpenAPIObject['components']>['responses'];
   return { ...document, components: { ...document.components, responses } };

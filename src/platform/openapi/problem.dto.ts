@@ -3,7 +3,7 @@ import { ListOf, OneOf, PlainText, WholeNumber } from '../http/fields.js';
 import { invalid, Problem, type ProblemCode, PROBLEMS } from '../http/problem.js';
 
 class FieldErrorDto {
-  @PlainText({ example: 'entries[3].date', max: 2000 })
+  @PlainText({ example: 'entries[3].date', max: 2000, description: 'The path to the field in the request.' })
   field!: string;
 
   @PlainText({ example: 'must be a real day, as YYYY-MM-DD', max: 20_000 })
@@ -11,19 +11,22 @@ class FieldErrorDto {
 }
 
 export class ProblemDto {
-  @PlainText()
+  @PlainText({ example: 'urn:plumbline:problem:not_found', description: 'The `code`, as a URI.' })
   type!: string;
 
-  @PlainText()
+  @PlainText({ example: 'Not found' })
   title!: string;
 
-  @WholeNumber({ min: 400, max: 599 })
+  @WholeNumber({ min: 400, max: 599, example: 404 })
   status!: number;
 
-  @OneOf(Object.keys(PROBLEMS), { description: 'Stable: programs should go by this. More may be added.' })
+  @OneOf(Object.keys(PROBLEMS), {
+    example: 'not_found',
+    description: 'What went wrong, for a program to test. A code keeps its meaning, and more may be added.',
+  })
   code!: string;
 
-  @PlainText({ max: 100_000, description: 'The cause, for people.' })
+  @PlainText({ max: 100_000, example: 'There is no such indicator.', description: 'The cause, for people.' })
   detail!: string;
 
   @PlainText({ description: 'Also in the `X-Request-Id` header and in the log.' })

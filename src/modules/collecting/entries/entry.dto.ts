@@ -30,13 +30,26 @@ const categoriesCheck: Check = (value) => {
 };
 
 class FiguresDto {
-  @Figure({ clearable: true, example: 40 })
+  @Figure({
+    clearable: true,
+    example: 200,
+    description: 'The figure, for a number or a percentage. With a breakdown, it is the total.',
+  })
   value?: number | null;
 
-  @Figure({ clearable: true, example: null, description: 'For a percentage, so that it can be pooled with others.' })
+  @Figure({
+    clearable: true,
+    example: null,
+    description: 'For a percentage: the count above the line, such as the households that have safe water.',
+  })
   numerator?: number | null;
 
-  @Figure({ clearable: true, example: null, description: 'For a percentage. It must be above zero.' })
+  @Figure({
+    clearable: true,
+    example: null,
+    description:
+      'For a percentage: the count below the line, such as the households that were asked. It must be above ' + 'zero.',
+  })
   denominator?: number | null;
 }
 
@@ -47,7 +60,10 @@ export class PartDto extends FiguresDto {
       maxProperties: MAX_DIMENSIONS_IN_PART,
       additionalProperties: { type: 'string', maxLength: NAME_MAX, 'x-text': 'plain' },
     },
-    { example: { Sex: 'Female' }, description: 'Dimensions and categories of the organisation, whatever their case.' },
+    {
+      example: { Sex: 'Female' },
+      description: 'For each dimension, the category that this part is about. Case does not matter.',
+    },
     categoriesCheck,
   )
   categories!: Record<string, string>;
@@ -57,7 +73,7 @@ export class CreateEntryDto extends FiguresDto {
   @Id()
   indicatorId!: string;
 
-  @CalendarDay({ example: '2026-03-15' })
+  @CalendarDay({ example: '2026-03-15', description: 'The day that it reports on, which decides its period.' })
   date!: Day;
 
   @PlainText({
@@ -71,7 +87,8 @@ export class CreateEntryDto extends FiguresDto {
   @PlainText({
     clearable: true,
     example: 'North',
-    description: 'Where. A `latest` indicator adds up the latest entry of each site.',
+    description:
+      'The place that it is about, in your own words. A `latest` indicator adds up the latest entry of each ' + 'site.',
   })
   site?: string | null;
 
@@ -79,11 +96,13 @@ export class CreateEntryDto extends FiguresDto {
     clearable: true,
     max: MAX_PARTS,
     example: [],
-    description: 'Parts that name the same dimensions may not add up to more than `value`.',
+    description:
+      'The figure by category, such as `[{ "categories": { "Sex": "Female" }, "value": 110 }]`. Parts that ' +
+      'name the same dimensions may not add up to more than `value`.',
   })
   breakdown?: PartDto[] | null;
 
-  @PlainText({ clearable: true, max: NARRATIVE_MAX })
+  @PlainText({ clearable: true, max: NARRATIVE_MAX, example: 'Two boreholes opened this month.' })
   comment?: string | null;
 }
 
@@ -105,6 +124,6 @@ export class EntriesQuery extends IntersectionType(SortableBy('date', 'createdAt
   @Id({ optional: true })
   indicatorId?: string;
 
-  @PlainText({ optional: true, min: 1, description: 'Whatever its case.' })
+  @PlainText({ optional: true, min: 1, description: 'Only those for this site, whatever its case.' })
   site?: string;
 }

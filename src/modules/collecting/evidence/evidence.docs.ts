@@ -24,8 +24,8 @@ export const EVIDENCE_DOCS = {
   },
   upload: {
     does: [
-      'Send a multipart form with the `file`, and either an `entryId` or an `expenseId`. In **Try it out**, fill ' +
-        'in one of the two and empty the other. Evidence can be added even in a closed period.',
+      'Send a multipart form with the `file`, and either an `entryId` or an `expenseId`. Evidence can be added ' +
+        'even in a closed period.',
       'The file must be a PDF, a picture (PNG, JPEG, GIF, WebP, HEIC or TIFF) or an office document. Its type is ' +
         'judged by its content. It is not scanned for viruses.',
     ],

@@ -3,6 +3,7 @@ import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import { Field, type FieldOptions, Id, PlainText, WholeNumber } from '../../../platform/http/fields.js';
 import { UploadedFileField } from '../../../platform/http/form-fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
+import { exampleId } from '../../../platform/openapi/default-examples.js';
 import { MAX_EVIDENCE_MEGABYTES } from './file-types.js';
 
 const URL_MAX = 2000;
@@ -18,26 +19,34 @@ const WebAddress = (options: FieldOptions = {}): PropertyDecorator =>
   );
 
 class EvidenceSubjectDto {
-  @Id({ optional: true, description: 'Give this or `expenseId`.' })
+  @Id({ optional: true, description: 'The entry that the evidence backs up.' })
   entryId?: string;
 
-  @Id({ optional: true })
+  @Id({ optional: true, description: 'The expense that the evidence backs up.' })
   expenseId?: string;
 }
 
 export class CreateEvidenceDto extends EvidenceSubjectDto {
+  // The example is here alone, or it would also prefill the filter of the list.
+  @Id({ optional: true, example: exampleId('entry') })
+  declare entryId?: string;
+
   @WebAddress({ description: 'Plumbline stores it, and never fetches it.' })
   url!: string;
 
-  @PlainText({ optional: true, min: 1, example: 'Attendance sheet' })
+  @PlainText({ optional: true, min: 1, example: 'Attendance sheet', description: 'By default the address.' })
   name?: string;
 }
 
 export class UploadEvidenceDto extends EvidenceSubjectDto {
+  // Blank, or Swagger UI would fill in both ids. A blank field of a form counts as absent.
+  @Id({ optional: true, example: '' })
+  declare expenseId?: string;
+
   @UploadedFileField(`A PDF, a picture or an office file, of up to ${MAX_EVIDENCE_MEGABYTES} MB.`)
   file?: unknown;
 
-  @PlainText({ optional: true, min: 1, description: 'By default that of the file.' })
+  @PlainText({ optional: true, min: 1, example: 'Attendance sheet', description: 'By default the name of the file.' })
   name?: string;
 }
 
@@ -52,19 +61,23 @@ export class EvidenceDto extends StoredType(EvidenceNameDto) {
   @Id({ nullable: true })
   entryId!: string | null;
 
-  @Id({ nullable: true })
+  @Id({ nullable: true, example: null })
   expenseId!: string | null;
 
-  @WebAddress({ nullable: true, description: 'Null for a file, which is at `.../file`.' })
+  @WebAddress({ nullable: true, description: 'Null for a file, which is downloaded from `.../evidence/{id}/file`.' })
   url!: string | null;
 
-  @PlainText({ nullable: true, example: null })
+  @PlainText({
+    nullable: true,
+    example: null,
+    description: 'The type of the file, such as `application/pdf`. Null for a link.',
+  })
   mediaType!: string | null;
 
-  @WholeNumber({ nullable: true, example: null, description: 'In bytes.' })
+  @WholeNumber({ nullable: true, example: null, description: 'The size of the file, in bytes. Null for a link.' })
   size!: number | null;
 
-  @Id({ description: 'A user or an API key.' })
+  @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
 }
 

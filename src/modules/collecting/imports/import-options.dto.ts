@@ -43,7 +43,7 @@ export class ImportOptionsDto implements ReadOptions {
 
   @OneOf(ACCUMULATIONS, {
     optional: true,
-    description: 'For the indicators that measure a number, except those whose periods overlap.',
+    description: 'The accumulation to give the indicators that measure a number, except those whose periods overlap.',
   })
   accumulation?: Accumulation;
 
@@ -80,7 +80,7 @@ export class ImportOptionsDto implements ReadOptions {
   @CalendarDay({ optional: true, description: 'When the project starts: where "Year 1" and undated figures begin.' })
   start?: Day;
 
-  @CalendarDay({ optional: true, description: 'When it ends, and an undated target is due.' })
+  @CalendarDay({ optional: true, description: 'When the project ends, which is also when an undated target is due.' })
   end?: Day;
 
   @WholeNumber({
@@ -91,9 +91,14 @@ export class ImportOptionsDto implements ReadOptions {
   })
   yearStartMonth?: number;
 
-  @PlainText({ optional: true, min: 1, max: TITLE_MAX, description: 'Of the project. By default that of the file.' })
+  @PlainText({
+    optional: true,
+    min: 1,
+    max: TITLE_MAX,
+    description: 'The name of a project that is made from a sheet. By default the name of the file.',
+  })
   name?: string;
 
-  @Currency({ optional: true, description: 'Of the logframe. By default USD.' })
+  @Currency({ optional: true, description: 'The currency of a logframe that is made from a sheet. By default USD.' })
   currency?: string;
 }

@@ -25,35 +25,37 @@ export class CreateImportDto {
   @Flag({ fromText: true, default: false, description: 'Give the same counts and warnings, and write nothing.' })
   dryRun: boolean = false;
 
-  @Nested(ImportOptionsDto, { optional: true, example: {}, description: 'As JSON.' })
+  @Nested(ImportOptionsDto, {
+    optional: true,
+    example: {},
+    description:
+      'For a file that is unclear, as JSON, such as `{ "dateOrder": "dmy" }`. `ImportOptionsDto` lists them.',
+  })
   @FromJson(ImportOptionsDto)
   options?: ImportOptionsDto;
 }
 
 class ImportCountsDto implements PlanCounts {
-  @WholeNumber() projects!: number;
-  @WholeNumber() results!: number;
-  @WholeNumber() indicators!: number;
-  @WholeNumber() periods!: number;
-  @WholeNumber() entries!: number;
-  @WholeNumber() budgetLines!: number;
-  @WholeNumber() expenses!: number;
+  @WholeNumber({ example: 1 }) projects!: number;
+  @WholeNumber({ example: 4 }) results!: number;
+  @WholeNumber({ example: 6 }) indicators!: number;
+  @WholeNumber({ example: 24 }) periods!: number;
+  @WholeNumber({ example: 18 }) entries!: number;
+  @WholeNumber({ example: 0 }) budgetLines!: number;
+  @WholeNumber({ example: 0 }) expenses!: number;
 }
 
 class ImportChangesDto implements ChangeCounts {
-  @WholeNumber() created!: number;
-  @WholeNumber() updated!: number;
-  @WholeNumber() deleted!: number;
+  @WholeNumber({ example: 54 }) created!: number;
+  @WholeNumber({ example: 0 }) updated!: number;
+  @WholeNumber({ example: 0 }) deleted!: number;
 }
 
 class ImportWarningDto implements Warning {
   @PlainText({ example: 'not_a_number' })
   code!: string;
 
-  @PlainText({
-    max: 2000,
-    example: 'Activity XM-EXAMPLE-1-A, indicator 2.1 "Wells built", target for 2026-01-01 to 2026-12-31',
-  })
+  @PlainText({ max: 2000, example: 'Sheet "Logframe", row 9, column E' })
   where!: string;
 
   @PlainText({ max: 2000, example: '"about 40" is kept as text, since it is not a single number.' })
@@ -61,7 +63,7 @@ class ImportWarningDto implements Warning {
 }
 
 class ColumnReportDto implements ColumnReport {
-  @PlainText({ min: 0, description: 'Empty for a CSV file.' })
+  @PlainText({ min: 0, example: 'Logframe', description: 'Empty for a CSV file.' })
   sheet!: string;
 
   @WholeNumber({ example: 4 })
@@ -70,20 +72,20 @@ class ColumnReportDto implements ColumnReport {
   @PlainText({ example: 'E' })
   column!: string;
 
-  @PlainText({ min: 0, example: '2024/25 Target' })
+  @PlainText({ min: 0, example: '2026 Target' })
   heading!: string;
 
   @PlainText({
     nullable: true,
     max: 5000,
-    example: 'target, 2024-07-01 to 2025-06-30',
-    description: 'Null if it was ignored.',
+    example: 'target, 2026-01-01 to 2026-12-31',
+    description: 'What the column was taken to hold. Null if it was ignored.',
   })
   readAs!: string | null;
 }
 
 class FaultDto implements Fault {
-  @PlainText({ min: 0 })
+  @PlainText({ min: 0, example: 'Entries' })
   sheet!: string;
 
   @WholeNumber({ example: 12 })
@@ -100,16 +102,16 @@ export class ImportDto {
   @Id()
   id!: string;
 
-  @PlainText({ example: 'activities.xml' })
+  @PlainText({ example: 'logframe.xlsx' })
   fileName!: string;
 
-  @Flag()
+  @Flag({ example: false })
   dryRun!: boolean;
 
-  @OneOf(IMPORT_STATUSES)
+  @OneOf(IMPORT_STATUSES, { example: 'succeeded' })
   status!: ImportStatus;
 
-  @WholeNumber({ max: 100, example: 100, description: 'From 0 to 100.' })
+  @WholeNumber({ max: 100, example: 100, description: 'How far it has got, from 0 to 100.' })
   progress!: number;
 
   @Nested(ImportCountsDto, {
@@ -129,22 +131,32 @@ export class ImportDto {
   })
   columns!: ColumnReportDto[];
 
-  @ListOf(FaultDto, { description: 'For a table of entries or expenses that failed: up to 1,000 cells to mend.' })
+  @ListOf(FaultDto, {
+    example: [],
+    description: 'For a table of entries or expenses that failed: up to 1,000 cells to mend.',
+  })
   faults!: FaultDto[];
 
   @PlainText({ nullable: true, max: 100_000, example: null, description: 'Why it failed. Nothing was written then.' })
   error!: string | null;
 
-  @PlainText({ nullable: true, example: null })
+  @PlainText({
+    nullable: true,
+    example: null,
+    description: 'Why it failed, for a program to test, such as `malformed_file` or `invalid_rows`.',
+  })
   errorCode!: string | null;
 
-  @IdList({ max: MAX_ROWS, description: 'In the order of the file. Empty for a dry run.' })
+  @IdList({
+    max: MAX_ROWS,
+    description: 'The logframes that it wrote to, in the order of the file. Empty for a dry run.',
+  })
   logframeIds!: string[];
 
   @Timestamp()
   createdAt!: Date;
 
-  @Timestamp({ nullable: true })
+  @Timestamp({ nullable: true, example: '2026-04-15T09:30:04.000Z' })
   finishedAt!: Date | null;
 }
 

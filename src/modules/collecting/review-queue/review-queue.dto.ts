@@ -2,6 +2,7 @@ import type { Day } from '../../../domain/days.js';
 import { NARRATIVE_MAX, TITLE_MAX } from '../../../domain/limits.js';
 import { CalendarDay, Id, OneOf, PlainText } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
+import { exampleId } from '../../../platform/openapi/default-examples.js';
 
 const KINDS = ['entry', 'expense'] as const;
 
@@ -9,7 +10,7 @@ export class AwaitingReviewDto {
   @OneOf(KINDS)
   kind!: (typeof KINDS)[number];
 
-  @Id({ description: 'Of the entry or the expense.' })
+  @Id({ example: exampleId('entry'), description: 'The id of the entry or the expense.' })
   id!: string;
 
   @Id()
@@ -18,16 +19,21 @@ export class AwaitingReviewDto {
   @Id()
   logframeId!: string;
 
-  @PlainText({ max: TITLE_MAX })
+  @PlainText({ max: TITLE_MAX, example: 'Results framework 2026 to 2028' })
   logframeName!: string;
 
-  @PlainText({ nullable: true, max: TITLE_MAX, description: 'The name of its indicator or its budget line.' })
+  @PlainText({
+    nullable: true,
+    max: TITLE_MAX,
+    example: 'People with safe water',
+    description: 'The name of its indicator or its budget line.',
+  })
   subject!: string | null;
 
-  @CalendarDay()
+  @CalendarDay({ example: '2026-03-15' })
   date!: Day;
 
-  @PlainText({ nullable: true, max: NARRATIVE_MAX, example: '42', description: 'What it reports, in short.' })
+  @PlainText({ nullable: true, max: NARRATIVE_MAX, example: '200', description: 'What it reports, in short.' })
   summary!: string | null;
 
   @Id()

@@ -2,9 +2,10 @@ import { ApiProperty } from '@nestjs/swagger';
 import type { Day } from '../../../domain/days.js';
 import { CalendarDay, Id, PlainText, Timestamp } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
+import { exampleId } from '../../../platform/openapi/default-examples.js';
 
-const Values = (description: string): PropertyDecorator =>
-  ApiProperty({ type: Object, additionalProperties: true, nullable: true, description });
+const Values = (description: string, example: object): PropertyDecorator =>
+  ApiProperty({ type: Object, additionalProperties: true, nullable: true, description, example });
 
 export class AuditRecordDto {
   @Id()
@@ -16,13 +17,13 @@ export class AuditRecordDto {
   @Id({ nullable: true, description: 'Null for an API key, an operator or a scheduled job.' })
   userId!: string | null;
 
-  @Id({ nullable: true })
+  @Id({ nullable: true, example: null, description: 'The API key that made the change, if it was one.' })
   apiKeyId!: string | null;
 
-  @PlainText({ nullable: true, description: 'What the user or the key is called now.' })
+  @PlainText({ nullable: true, example: 'Amina Yusuf', description: 'What the user or the key is called now.' })
   actorName!: string | null;
 
-  @Id({ nullable: true })
+  @Id({ nullable: true, description: 'The same for all the changes that one request made.' })
   requestId!: string | null;
 
   @Id({ nullable: true })
@@ -37,19 +38,24 @@ export class AuditRecordDto {
   })
   action!: string;
 
-  @PlainText({ example: 'entry' })
+  @PlainText({ example: 'entry', description: 'The kind of thing that was changed.' })
   resource!: string;
 
-  @Id()
+  @Id({ example: exampleId('entry') })
   resourceId!: string;
 
-  @Values('The fields that changed, as they were.')
+  @Values('The fields that changed, as they were.', { value: 180 })
   before!: Record<string, unknown> | null;
 
-  @Values('The fields that changed, as they became.')
+  @Values('The fields that changed, as they became.', { value: 200 })
   after!: Record<string, unknown> | null;
 
-  @PlainText({ nullable: true, max: 2000 })
+  @PlainText({
+    nullable: true,
+    max: 2000,
+    example: null,
+    description: 'The reason given, such as for returning an entry or reopening a period.',
+  })
   reason!: string | null;
 }
 
@@ -72,7 +78,7 @@ export class AuditQuery extends SortableBy('-createdAt') {
   @PlainText({ optional: true, min: 1, description: 'Such as `entry` or `projectMember`.' })
   resource?: string;
 
-  @PlainText({ optional: true, min: 1 })
+  @PlainText({ optional: true, min: 1, description: 'Such as `create`, `update`, `delete` or `approve`.' })
   action?: string;
 
   @CalendarDay({ optional: true, description: 'The first day in UTC, included.' })

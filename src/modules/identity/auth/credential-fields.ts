@@ -17,8 +17,8 @@ export const Email = (options: FieldOptions = {}): PropertyDecorator =>
     ),
   );
 
-export const NewPassword = (): PropertyDecorator =>
-  PlainText({ min: 12, max: 128, example: 'a long and private phrase' });
+export const NewPassword = (options: FieldOptions = {}): PropertyDecorator =>
+  PlainText({ min: 12, max: 128, example: 'a long and private phrase', ...options });
 
 /** A password to check. It is held to no minimum, so that a wrong one is simply wrong. */
 export const KnownPassword = (options: FieldOptions = {}): PropertyDecorator =>

@@ -31,7 +31,7 @@ class AssignedResourceDto implements AssignedResource {
   @PlainText({ example: 'Drilling rig' })
   name!: string;
 
-  @Figure({ clearable: true, min: 0, max: 1_000_000, example: 30 })
+  @Figure({ clearable: true, min: 0, max: 1_000_000, example: 30, description: 'For how many days it is needed.' })
   days: number | null = null;
 }
 
@@ -42,10 +42,14 @@ export class CreateActivityDto {
   @PlainText({ max: TITLE_MAX, example: 'Drill ten boreholes' })
   name!: string;
 
-  @PlainText({ clearable: true, example: '1.1.1' })
+  @PlainText({
+    clearable: true,
+    example: '1.1.1',
+    description: 'Your own reference for it, such as its number in the proposal.',
+  })
   code?: string | null;
 
-  @RichText({ clearable: true })
+  @RichText({ clearable: true, example: '<p>One borehole in each of ten villages.</p>' })
   description?: string | null;
 
   @CalendarDay({ clearable: true, example: '2026-02-01' })
@@ -57,10 +61,14 @@ export class CreateActivityDto {
   @Id({ clearable: true, description: 'The user in charge, who must be able to read the project.' })
   leadId?: string | null;
 
-  @ListOf(DeliverableDto, { optional: true, max: 100 })
+  @ListOf(DeliverableDto, { optional: true, max: 100, description: 'What the activity should produce.' })
   deliverables?: DeliverableDto[];
 
-  @ListOf(AssignedResourceDto, { optional: true, max: 100 })
+  @ListOf(AssignedResourceDto, {
+    optional: true,
+    max: 100,
+    description: 'The people, equipment and partners that it needs.',
+  })
   resources?: AssignedResourceDto[];
 }
 
@@ -68,11 +76,12 @@ export class UpdateActivityDto extends PatchType(CreateActivityDto) {}
 
 export class ActivityDto extends StoredType(CreateActivityDto) {
   @OneOf(ACTIVITY_STATUSES, {
-    description: 'That of its latest status update up to today; `planned` if there is none.',
+    example: 'in_progress',
+    description: 'The status in its latest status update up to today, or `planned` if there is none.',
   })
   status!: ActivityStatus;
 
-  @WholeNumber({ nullable: true, max: 100 })
+  @WholeNumber({ nullable: true, max: 100, example: 40, description: 'From the same status update.' })
   percentComplete!: number | null;
 }
 

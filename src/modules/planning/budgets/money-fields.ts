@@ -19,11 +19,12 @@ function DecimalText(places: number, options: FieldOptions): PropertyDecorator {
   );
 }
 
-/** An exact amount. It is answered as a string, and accepted as a string or a number. */
+/** An exact amount. It is sent back as a string, and accepted as a string or a number. */
 export const Money = (options: FieldOptions = {}): PropertyDecorator =>
   DecimalText(20, { example: '1250.00', ...options });
 
-export const ExchangeRate = (options: FieldOptions = {}): PropertyDecorator => DecimalText(24, options);
+export const ExchangeRate = (options: FieldOptions = {}): PropertyDecorator =>
+  DecimalText(24, { example: '0.92', ...options });
 
 /** An amount as it is stored. One finer than the currency's smallest unit is refused rather than rounded. */
 export function exactAmount(amount: string, currency: string, field = 'amount'): string {

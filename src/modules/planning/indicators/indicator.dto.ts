@@ -28,22 +28,31 @@ class FormulaDto implements Formula {
 }
 
 export class CreateIndicatorDto extends IndicatorKindDto {
-  @Id()
+  @Id({ description: 'The result that it measures.' })
   resultId!: string;
 
-  @PlainText({ max: TITLE_MAX, example: 'Households with safe water' })
+  @PlainText({ max: TITLE_MAX, example: 'People with safe water' })
   name!: string;
 
-  @PlainText({ clearable: true, example: '1.1a' })
+  @PlainText({
+    clearable: true,
+    example: '1.1a',
+    description: 'Your own reference for it, such as its number in the proposal.',
+  })
   code?: string | null;
 
-  @RichText({ clearable: true })
+  @RichText({ clearable: true, example: '<p>Each person is counted once, when their borehole opens.</p>' })
   description?: string | null;
 
-  @Figure({ clearable: true, example: 0 })
+  @Figure({ clearable: true, example: 0, description: 'Its value before the work began.' })
   baseline?: number | null;
 
-  @PlainText({ clearable: true, max: NARRATIVE_MAX, description: 'The baseline in words, or a note on it.' })
+  @PlainText({
+    clearable: true,
+    max: NARRATIVE_MAX,
+    example: null,
+    description: 'The baseline in words, or a note on it.',
+  })
   baselineText?: string | null;
 
   @CalendarDay({ clearable: true, example: '2025-12-31' })
@@ -69,7 +78,9 @@ export class CreateIndicatorDto extends IndicatorKindDto {
 
   @Id({
     clearable: true,
-    description: 'Counts it in the portfolio. It must share the measure, accumulation and direction.',
+    description:
+      'The library indicator under which it counts in the portfolio. The two must have the same measure, ' +
+      'accumulation and direction.',
   })
   libraryIndicatorId?: string | null;
 }
@@ -88,7 +99,7 @@ export class IndicatorsQuery extends SortableBy('createdAt', 'name', 'code') {
   @Id({ optional: true })
   libraryIndicatorId?: string;
 
-  @PlainText({ optional: true, min: 1, description: 'Whatever its case.' })
+  @PlainText({ optional: true, min: 1, description: 'Only those with this tag, whatever its case.' })
   tag?: string;
 
   @OneOf(MEASURES, { optional: true })

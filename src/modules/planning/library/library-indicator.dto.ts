@@ -12,25 +12,31 @@ import { OneOf, PlainText, RichText } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 
 export class IndicatorKindDto {
-  @OneOf(MEASURES, { example: 'number' })
+  @OneOf(MEASURES, {
+    example: 'number',
+    description: 'Whether it is reported as a number, as a percentage, or in words.',
+  })
   measure!: Measure;
 
   @OneOf(ACCUMULATIONS, {
     optional: true,
     description:
-      '`sum`: entries and targets are per period (the default for numbers). `running`: entries are per period, targets are totals so far. `latest`: both are levels (the default otherwise).',
+      'How entries and targets combine over time. With `sum`, entries add up, and each target is for its ' +
+      'own period. With `running`, entries add up, and each target is the total to reach by the end of its ' +
+      'period. With `latest`, each entry replaces the one before. The default is `sum` for a number, and ' +
+      'otherwise `latest`.',
   })
   accumulation?: Accumulation;
 
   @OneOf(DIRECTIONS, { optional: true, description: 'Which way is better. By default `increase`.' })
   direction?: Direction;
 
-  @PlainText({ clearable: true, example: 'households' })
+  @PlainText({ clearable: true, example: 'people', description: 'What a figure counts. It is only a label.' })
   unit?: string | null;
 }
 
 export class CreateLibraryIndicatorDto extends IndicatorKindDto {
-  @PlainText({ max: TITLE_MAX, example: 'Households with safe water' })
+  @PlainText({ max: TITLE_MAX, example: 'People with safe water' })
   name!: string;
 
   @PlainText({
@@ -43,6 +49,7 @@ export class CreateLibraryIndicatorDto extends IndicatorKindDto {
 
   @RichText({
     clearable: true,
+    example: '<p>People who live within 500 metres of a working borehole.</p>',
     description: 'What counts and what does not, so that every project measures the same thing.',
   })
   definition?: string | null;

@@ -29,17 +29,18 @@ export class CreateLogframeDto {
   @PlainText({ max: TITLE_MAX, example: 'Results framework 2026 to 2028' })
   name!: string;
 
-  @RichText({ clearable: true })
+  @RichText({ clearable: true, example: '<p>As agreed with the donor in December 2025.</p>' })
   description?: string | null;
 
-  @Currency()
+  @Currency({ description: 'The ISO 4217 code of the currency that its budget is kept in.' })
   currency!: string;
 
   @PlainTextList({
     min: 1,
     max: MAX_LEVELS,
     default: DEFAULT_LEVELS,
-    description: 'The levels of its results, highest first. A new name in an old place renames that level.',
+    description:
+      'The levels of its results, highest first. To rename a level, send the list with the new name in its ' + 'place.',
   })
   levels?: string[];
 
@@ -47,14 +48,18 @@ export class CreateLogframeDto {
     min: 0,
     max: 100,
     default: DEFAULT_TOLERANCE,
-    description: 'How far achievement may be from 100 and still be on track.',
+    description:
+      'How far achievement may be from 100% and still be on track. With 15, anything from 85% to 115% is on ' +
+      'track.',
   })
   tolerance?: number;
 
   @CalendarDay({
     clearable: true,
     example: null,
-    description: 'Nothing dated on or before this day can be added, changed or deleted.',
+    description:
+      'The last day that is closed. Entries and expenses dated up to it, and periods that end by then, ' +
+      'cannot be added, changed or deleted.',
   })
   lockedThrough?: Day | null;
 }
@@ -76,7 +81,7 @@ export class LogframeDto extends StoredType(CreateLogframeDto) {
   @Id()
   projectId!: string;
 
-  @Timestamp({ nullable: true })
+  @Timestamp({ nullable: true, example: null, description: 'When it was put in the trash. Null if it is not there.' })
   trashedAt!: Date | null;
 }
 

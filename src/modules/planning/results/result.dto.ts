@@ -24,13 +24,24 @@ export class CreateResultDto {
   })
   position?: number;
 
-  @PlainText({ clearable: true, example: '1.1' })
+  @PlainText({
+    clearable: true,
+    example: '1.1',
+    description: 'Your own reference for it, such as its number in the proposal.',
+  })
   code?: string | null;
 
-  @RichText({ clearable: true })
+  @RichText({ clearable: true, example: '<p>Families no longer draw their drinking water from the river.</p>' })
   description?: string | null;
 
-  @Figure({ min: 0, max: MAX_WEIGHT, default: 1, description: 'Its share in the `contribution` of its parent.' })
+  @Figure({
+    min: 0,
+    max: MAX_WEIGHT,
+    default: 1,
+    description:
+      'How much it counts, compared with its siblings, in the `contribution` of its parent. A weight of 2 ' +
+      'counts twice as much as 1.',
+  })
   weight?: number;
 }
 

@@ -5,7 +5,13 @@ export class CopyLogframeDto {
   @Id({ description: 'A logframe of the same organisation that you may read.' })
   sourceLogframeId!: string;
 
-  @PlainText({ optional: true, min: 1, max: TITLE_MAX, example: 'Phase 2' })
+  @PlainText({
+    optional: true,
+    min: 1,
+    max: TITLE_MAX,
+    example: 'Phase 2',
+    description: 'By default the name of the source.',
+  })
   name?: string;
 
   @WholeNumber({ min: -100, max: 100, default: 0, description: 'Moves every date by this many years.' })

@@ -5,7 +5,9 @@ import { AsOfQuery } from '../progress/progress.dto.js';
 export class ExportQuery extends AsOfQuery {
   @OneOf(['xlsx', 'csv', 'iati'], {
     default: 'xlsx',
-    description: 'The donor workbook, one tidy row for each indicator and period, or IATI 2.03.',
+    description:
+      '`xlsx` is the workbook for a donor, `csv` has one row for each indicator and period, and `iati` is ' +
+      'IATI 2.03 XML.',
   })
   format: 'xlsx' | 'csv' | 'iati' = 'xlsx';
 }

@@ -1,6 +1,7 @@
 import { NARRATIVE_MAX } from '../../../domain/limits.js';
 import { Flag, Id, IdList, OneOf, PlainText, Timestamp } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
+import { exampleId } from '../../../platform/openapi/default-examples.js';
 import { NOTIFICATION_KINDS, type NotificationKind } from './notification.entity.js';
 import { MAX_LISTED_SUBJECTS } from './notifier.js';
 
@@ -11,10 +12,10 @@ export class NotificationDto {
   @OneOf(NOTIFICATION_KINDS)
   kind!: NotificationKind;
 
-  @PlainText({ max: 500, example: '3 entries await review in "Safe water"' })
+  @PlainText({ max: 500, example: '1 entry to review in "Results framework 2026 to 2028"' })
   title!: string;
 
-  @PlainText({ max: NARRATIVE_MAX })
+  @PlainText({ max: NARRATIVE_MAX, example: 'Dated 2026-03-15. Your review queue lists all that awaits you.' })
   message!: string;
 
   @Id()
@@ -23,13 +24,17 @@ export class NotificationDto {
   @Id()
   logframeId!: string;
 
-  @IdList({ max: MAX_LISTED_SUBJECTS, description: 'The entries, expenses or indicators that it is about.' })
+  @IdList({
+    max: MAX_LISTED_SUBJECTS,
+    example: [exampleId('entry')],
+    description: 'The entries, expenses or indicators that it is about.',
+  })
   subjectIds!: string[];
 
   @Timestamp()
   createdAt!: Date;
 
-  @Timestamp({ nullable: true })
+  @Timestamp({ nullable: true, example: null, description: 'Null until you mark it as read.' })
   readAt!: Date | null;
 }
 

@@ -3,11 +3,32 @@ import { type Status, STATUSES } from '../../../domain/arithmetic/achievement.js
 import { FLAGS, type ProgressFlag } from '../../../domain/arithmetic/indicator-progress.js';
 import { MAX_ROWS, TITLE_MAX } from '../../../domain/limits.js';
 import { Computed, Id, IdList, ListOf, Nested, OneOf, PlainText } from '../../../platform/http/fields.js';
+import { exampleId } from '../../../platform/openapi/default-examples.js';
 import { LibraryIndicatorDto, LibraryIndicatorsQuery } from '../../planning/library/library-indicator.dto.js';
 import { AsOfQuery, CategoryProgressDto, ComparisonDto, IndicatorProgressQuery } from '../progress/progress.dto.js';
+import { category, comparison, OVERALL, TO_DATE } from '../progress/progress.examples.js';
+
+const EXAMPLE_PROJECTS = [
+  {
+    projectId: exampleId('project'),
+    name: 'Safe water in the northern districts',
+    indicatorIds: [exampleId('indicator')],
+    toDate: TO_DATE,
+    overall: OVERALL,
+    share: 40,
+  },
+  {
+    projectId: exampleId('secondProject'),
+    name: 'Safe water in the southern districts',
+    indicatorIds: [exampleId('secondIndicator')],
+    toDate: comparison(340, 350),
+    overall: comparison(360, 700),
+    share: 60,
+  },
+];
 
 export class OverviewQuery extends AsOfQuery {
-  @Id({ optional: true, description: 'Count only the projects of this program.' })
+  @Id({ optional: true, description: 'Count only the projects of this programme.' })
   programId?: string;
 }
 
@@ -17,12 +38,12 @@ class ProjectNameDto {
   @Id()
   projectId!: string;
 
-  @PlainText({ max: TITLE_MAX })
+  @PlainText({ max: TITLE_MAX, example: 'Safe water in the northern districts' })
   name!: string;
 }
 
 class ProjectShareDto extends ProjectNameDto {
-  @IdList({ max: MAX_ROWS, description: 'Its indicators that are linked.' })
+  @IdList({ max: MAX_ROWS, description: "The project's indicators that are linked to the library indicator." })
   indicatorIds!: string[];
 
   @Nested(ComparisonDto)
@@ -33,7 +54,9 @@ class ProjectShareDto extends ProjectNameDto {
 
   @Computed({
     example: 40,
-    description: 'Its percentage of the overall actual, or for a percentage of the denominator.',
+    description:
+      "The project's part of the overall actual, as a percentage. For a percentage indicator, its part of " +
+      'the pooled denominator.',
   })
   share!: number | null;
 }
@@ -51,36 +74,48 @@ export class PortfolioItemDto extends PickType(LibraryIndicatorDto, [
   @Id()
   libraryIndicatorId!: string;
 
-  @OneOf(STATUSES, { example: 'on_track', description: 'With the default tolerance of 15.' })
+  @OneOf(STATUSES, {
+    example: 'on_track',
+    description: 'As for an indicator, but always with the default tolerance of 15.',
+  })
   status!: Status;
 
   @ApiProperty({
     enum: FLAGS,
     isArray: true,
     example: [],
-    description: 'Those of any linked indicator, and `cannot_pool`.',
+    description: 'The flags of the linked indicators, and `cannot_pool` if a project is in `notPooled`.',
   })
   flags!: ProgressFlag[];
 
-  @Nested(ComparisonDto)
+  @Nested(ComparisonDto, { example: comparison(540, 600) })
   toDate!: ComparisonDto;
 
-  @Nested(ComparisonDto)
+  @Nested(ComparisonDto, { example: comparison(600, 1200) })
   overall!: ComparisonDto;
 
-  @ListOf(ProjectShareDto, { description: 'Only those that you may read are listed, and counted.' })
+  @ListOf(ProjectShareDto, {
+    example: EXAMPLE_PROJECTS,
+    description: 'Only those that you may read are listed, and counted.',
+  })
   projects!: ProjectShareDto[];
 
   @ListOf(ProjectNameDto, {
+    example: [],
     description: 'Projects whose percentage has no denominator, and so is not in the pooled figure.',
   })
   notPooled!: ProjectNameDto[];
 
   @ListOf(ProjectNameDto, {
+    example: [],
     description: 'Projects whose target is in `toDate` though they have reported nothing, which skews the percentage.',
   })
   notReported!: ProjectNameDto[];
 
-  @ListOf(PortfolioCategoryDto, { optional: true, description: 'With `by`.' })
+  @ListOf(PortfolioCategoryDto, {
+    optional: true,
+    example: [category('Female', 290, 320), category('Male', 245, 273), category('Unspecified', 5, 7)],
+    description: 'Only with `by`: a row for each category of that dimension.',
+  })
   categories?: PortfolioCategoryDto[];
 }

@@ -6,6 +6,7 @@ import { NARRATIVE_MAX } from '../../../domain/limits.js';
 import { CalendarDay, Computed, Flag, Id, ListOf, Nested, OneOf, PlainText } from '../../../platform/http/fields.js';
 import { IndicatorDto } from '../../planning/indicators/indicator.dto.js';
 import { ResultDto } from '../../planning/results/result.dto.js';
+import { AS_OF, CATEGORIES, OVERALL, PERIODS, TO_DATE } from './progress.examples.js';
 
 export class AsOfQuery {
   @CalendarDay({ optional: true, description: 'Count what is dated up to this day. By default today, in UTC.' })
@@ -18,7 +19,7 @@ export class IndicatorProgressQuery extends AsOfQuery {
 }
 
 class ActualDto {
-  @Computed({ example: 170 })
+  @Computed({ example: 200, description: 'What was achieved, from the approved entries. Null if there are none.' })
   actual!: number | null;
 }
 
@@ -37,10 +38,13 @@ export class PeriodProgressDto extends PeriodActualDto {
   @PlainText({ nullable: true, example: 'Q1 2026' })
   label!: string | null;
 
-  @Computed({ example: 300 })
+  @Computed({ example: 250 })
   target!: number | null;
 
-  @Computed({ example: 56.67 })
+  @Computed({
+    example: 80,
+    description: 'The actual as a percentage of the target. Where lower is better, it is the other way round.',
+  })
   percent!: number | null;
 
   @PlainText({ nullable: true, max: NARRATIVE_MAX, example: null })
@@ -56,18 +60,22 @@ export class PeriodProgressDto extends PeriodActualDto {
 }
 
 export class ComparisonDto extends ActualDto {
-  @Computed({ example: 300 })
+  @Computed({ example: 250 })
   target!: number | null;
 
   @Computed({
-    example: 56.67,
-    description: 'The actual against the target; the target against the actual if lower is better.',
+    example: 80,
+    description:
+      'The actual as a percentage of the target. Where lower is better it is the other way round, so that ' +
+      'more than 100 is always good.',
   })
   percent!: number | null;
 
   @Computed({
     example: null,
-    description: 'How much of the way from the baseline to the target it has come. For `latest` only.',
+    description:
+      'How much of the way from the baseline to the target has been covered, as a percentage. Null unless ' +
+      'the indicator is `latest` and its target is better than its baseline.',
   })
   fromBaseline!: number | null;
 }
@@ -76,7 +84,7 @@ export class CategoryProgressDto {
   @PlainText({ example: 'Female' })
   name!: string;
 
-  @Flag({ example: false, description: 'This is the last row, for what the entries assign to no category.' })
+  @Flag({ example: false, description: 'True for the last row, which holds what the entries assign to no category.' })
   unspecified!: boolean;
 
   @ListOf(PeriodActualDto)
@@ -100,49 +108,73 @@ export class IndicatorStandingDto extends PickType(IndicatorDto, [
   'unit',
   'baseline',
 ]) {
-  @OneOf(STATUSES, { example: 'behind' })
+  @OneOf(STATUSES, {
+    example: 'behind',
+    description:
+      '`behind`, `on_track` or `ahead` compares its achievement to date with the `tolerance` of the ' +
+      'logframe. The others say why it cannot be judged: it is qualitative (`not_measured`), no period has ' +
+      'ended (`not_due`), or it lacks a target (`no_target`) or an actual (`no_data`).',
+  })
   status!: Status;
 
-  @ApiProperty({ enum: FLAGS, isArray: true, example: [] })
+  @ApiProperty({
+    enum: FLAGS,
+    isArray: true,
+    example: [],
+    description:
+      'What needs a second look. `cannot_pool`: a percentage lacks a denominator. `stale`: the last period ' +
+      'that ended has no entry. `missing_targets`: a period that ended has no target. `direction_doubtful`: ' +
+      'the target is worse than the baseline.',
+  })
   flags!: ProgressFlag[];
 
   @Computed({
-    example: 56.67,
-    description: 'Its achievement held within 0 to 100, which is what it gives to the score of its result.',
+    example: 80,
+    description:
+      'Its achievement to date, limited to the range 0 to 100. The score of its result is the mean of ' + 'these.',
   })
   score!: number | null;
 
-  @Nested(ComparisonDto, { description: 'Up to the end of the last period that has ended.' })
+  @Nested(ComparisonDto, { example: TO_DATE, description: 'Up to the end of the last period that has ended.' })
   toDate!: ComparisonDto;
 
-  @Nested(ComparisonDto, { description: 'Up to `asOf`, against the target of all periods.' })
+  @Nested(ComparisonDto, { example: OVERALL, description: 'Up to `asOf`, against the target of all periods.' })
   overall!: ComparisonDto;
 
-  @ListOf(PeriodProgressDto, { description: 'In order of their ends.' })
+  @ListOf(PeriodProgressDto, { example: PERIODS, description: 'In order of their ends.' })
   periods!: PeriodProgressDto[];
 }
 
 export class IndicatorProgressDto extends IndicatorStandingDto {
-  @CalendarDay({ example: '2026-06-30' })
+  @CalendarDay({ example: AS_OF })
   asOf!: Day;
 
-  @ListOf(CategoryProgressDto, { optional: true, description: 'With `by`.' })
+  @ListOf(CategoryProgressDto, {
+    optional: true,
+    example: CATEGORIES,
+    description: 'Only with `by`: a row for each category of that dimension.',
+  })
   categories?: CategoryProgressDto[];
 }
 
 export class ResultProgressDto extends PickType(ResultDto, ['id', 'parentId', 'level', 'code', 'name', 'weight']) {
-  @Computed({ example: 56.67, description: 'The mean over its own scoring indicators.' })
+  @Computed({ example: 80, description: 'The mean score of its own indicators. Those with no score are left out.' })
   score!: number | null;
 
-  @Computed({ example: 80, description: 'The weighted mean over its children that have a figure.' })
+  @Computed({
+    example: null,
+    description:
+      'The mean score of the results directly under it, weighted by their `weight`. Null if none of them ' +
+      'has a figure.',
+  })
   contribution!: number | null;
 
-  @Computed({ example: 100, description: 'The percentage of the weight of its children that had a figure.' })
+  @Computed({ example: null, description: "The percentage of its children's weight that took part in `contribution`." })
   coverage!: number | null;
 }
 
 export class LogframeProgressDto {
-  @CalendarDay({ example: '2026-06-30' })
+  @CalendarDay({ example: AS_OF })
   asOf!: Day;
 
   @ListOf(ResultProgressDto, { description: 'Each result is followed by those under it.' })

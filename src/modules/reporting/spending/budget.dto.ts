@@ -6,28 +6,36 @@ import { CalendarDay, Computed, Id, ListOf, Nested, PlainText } from '../../../p
 import { Money } from '../../planning/budgets/money-fields.js';
 
 export class AmountsDto {
-  @Money({ example: '48000.00' })
+  @Money({ example: '48000.00', description: 'The whole budget, whatever `asOf` is.' })
   planned!: string;
 
   @Money({ example: '12500.00', description: 'Approved expenses dated up to `asOf`, less refunds.' })
   spent!: string;
 
-  @Money({ example: '35500.00' })
+  @Money({ example: '35500.00', description: '`planned` less `spent`.' })
   remaining!: string;
 
-  @Computed({ example: 26.04 })
+  @Computed({ example: 26.04, description: '`spent` as a percentage of `planned`.' })
   percentSpent!: number | null;
 }
 
 export class SpendingDto extends AmountsDto {
   @Computed({
-    example: 25,
+    example: 28.77,
     description:
-      'Of the time that its budget lines span. A line with no dates takes those of its activity, else of the project.',
+      "How much of the budget's time has passed, from the start of its first line to the end of its last. A " +
+      'line with no dates takes those of its activity, or else of the project.',
   })
   percentElapsed!: number | null;
 
-  @ApiProperty({ enum: SPENDING_FLAGS, isArray: true, example: [] })
+  @ApiProperty({
+    enum: SPENDING_FLAGS,
+    isArray: true,
+    example: [],
+    description:
+      "`overspent`: `spent` is above `planned`. `ahead_of_results`: a result's money is going faster than " +
+      'its work.',
+  })
   flags!: Spending['flags'];
 }
 
@@ -37,10 +45,16 @@ export class SubtotalDto extends SpendingDto {
 }
 
 export class ResultSpendingDto extends SubtotalDto {
+  @ApiProperty({ example: 'Households drink safe water' })
+  declare name: string;
+
   @Id({ nullable: true })
   resultId!: string | null;
 
-  @Computed({ description: 'Its score, or else its contribution.' })
+  @Computed({
+    example: 80,
+    description: 'The `score` of the result in the progress or, if it has none, its `contribution`.',
+  })
   score!: number | null;
 
   @Nested(SpendingDto, {
@@ -50,6 +64,9 @@ export class ResultSpendingDto extends SubtotalDto {
 }
 
 class ActivitySpendingDto extends SubtotalDto {
+  @ApiProperty({ example: 'Drill ten boreholes' })
+  declare name: string;
+
   @Id({ nullable: true })
   activityId!: string | null;
 }
@@ -60,6 +77,9 @@ class CategorySpendingDto extends SubtotalDto {
 }
 
 class LineSpendingDto extends SubtotalDto {
+  @ApiProperty({ example: 'Drilling contract' })
+  declare name: string;
+
   @Id({ nullable: true })
   budgetLineId!: string | null;
 }
@@ -70,7 +90,7 @@ export class CurrencyAmountsDto extends AmountsDto {
 }
 
 export class BudgetDto extends SpendingDto {
-  @CalendarDay({ example: '2026-03-31' })
+  @CalendarDay({ example: '2026-04-15' })
   asOf!: Day;
 
   @PlainText({ example: 'EUR' })
@@ -89,6 +109,7 @@ export class BudgetDto extends SpendingDto {
   byLine!: LineSpendingDto[];
 
   @ListOf(CurrencyAmountsDto, {
+    example: [],
     description: 'Imported amounts in other currencies that have no rate. They are in no total.',
   })
   unconverted!: CurrencyAmountsDto[];

@@ -2,20 +2,28 @@ import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import { Id, OneOf, PlainText, Timestamp } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { ShownOnce } from '../../../platform/http/responses.js';
+import { EXAMPLE_TOKEN } from '../../../platform/secrets/tokens.js';
+import { API_KEY_PREFIX } from '../../identity/access/api-key-lookup.js';
 import { type Role, ROLES } from '../../identity/access/roles.js';
 
 class ApiKeyLabelDto {
   @PlainText({ example: 'Dashboard' })
   name!: string;
 
-  @Timestamp({ clearable: true, example: null })
+  @Timestamp({
+    clearable: true,
+    example: null,
+    description: 'When the key stops working. With null it does not expire.',
+  })
   expiresAt?: Date | null;
 }
 
 export class CreateApiKeyDto extends ApiKeyLabelDto {
   @OneOf(ROLES, {
     example: 'viewer',
-    description: 'With no `projectId` it holds in every project that is not private; `admin` holds everywhere.',
+    description:
+      'With no `projectId`, the key has this role in every project that is not private. An `admin` key has ' +
+      'it in every project.',
   })
   role!: Role;
 
@@ -26,15 +34,15 @@ export class CreateApiKeyDto extends ApiKeyLabelDto {
 export class UpdateApiKeyDto extends PatchType(ApiKeyLabelDto) {}
 
 export class ApiKeyDto extends StoredType(CreateApiKeyDto) {
-  @Id({ description: 'The key is revoked when they cease to be an admin.' })
+  @Id({ description: 'The admin who made it. The key is revoked when they stop being an admin.' })
   createdBy!: string;
 
-  @Timestamp({ nullable: true, description: 'To the minute.' })
+  @Timestamp({ nullable: true, description: 'Accurate to a minute. Null if it has never been used.' })
   lastUsedAt!: Date | null;
 }
 
 export class NewApiKeyDto extends ApiKeyDto {
-  @ShownOnce('Send it as `Authorization: Bearer <token>` or as `X-API-Key`.')
+  @ShownOnce('Send it as `Authorization: Bearer <token>` or as `X-API-Key`.', API_KEY_PREFIX + EXAMPLE_TOKEN)
   token!: string;
 }
 

@@ -25,10 +25,15 @@ export class CreateOrganisationDto {
   @PlainText({ example: 'Water for All' })
   name!: string;
 
-  @RichText({ clearable: true })
+  @RichText({ clearable: true, example: '<p>We bring safe water to rural districts.</p>' })
   description?: string | null;
 
-  @PlainText({ clearable: true, min: 1, example: 'XM-EXAMPLE-1', description: 'The IATI organisation identifier.' })
+  @PlainText({
+    clearable: true,
+    min: 1,
+    example: 'XM-EXAMPLE-1',
+    description: 'Its identifier in the International Aid Transparency Initiative. An IATI export needs it.',
+  })
   iatiIdentifier?: string | null;
 
   @OneOf(IATI_ORGANISATION_TYPES, {

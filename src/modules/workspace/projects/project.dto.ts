@@ -8,10 +8,10 @@ export class CreateProjectDto {
   @PlainText({ max: TITLE_MAX, example: 'Safe water in the northern districts' })
   name!: string;
 
-  @RichText({ clearable: true })
+  @RichText({ clearable: true, example: '<p>Ten boreholes for villages that rely on river water.</p>' })
   description?: string | null;
 
-  @Id({ clearable: true, description: 'Only an admin may change it.' })
+  @Id({ clearable: true, description: 'The programme that it belongs to. Only an admin may change it.' })
   programId?: string | null;
 
   @Flag({ default: false, description: 'Hides it from members who have no role in it. Only an admin may change it.' })
@@ -21,6 +21,7 @@ export class CreateProjectDto {
     clearable: true,
     min: 1,
     max: IATI_IDENTIFIER_MAX,
+    example: null,
     description: 'An IATI import updates the project that has its identifier. Only an admin may change it.',
   })
   iatiIdentifier?: string | null;
@@ -38,7 +39,7 @@ export class ProjectDto extends StoredType(CreateProjectDto) {
   @Id()
   organisationId!: string;
 
-  @Timestamp({ nullable: true })
+  @Timestamp({ nullable: true, example: null, description: 'When it was put in the trash. Null if it is not there.' })
   trashedAt!: Date | null;
 }
 

@@ -1,11 +1,12 @@
 import { PlainText } from '../../../../platform/http/fields.js';
+import { EXAMPLE_TOKEN } from '../../../../platform/secrets/tokens.js';
 import { Email, KnownPassword, NewPassword } from '../credential-fields.js';
 
 export class ChangePasswordDto {
   @KnownPassword()
   currentPassword!: string;
 
-  @NewPassword()
+  @NewPassword({ example: 'another long and private phrase' })
   newPassword!: string;
 }
 
@@ -15,7 +16,7 @@ export class ForgotPasswordDto {
 }
 
 export class ResetPasswordDto {
-  @PlainText({ description: 'From the link in the mail. It works once, within an hour.' })
+  @PlainText({ example: EXAMPLE_TOKEN, description: 'From the link in the mail. It works once, within an hour.' })
   token!: string;
 
   @NewPassword()

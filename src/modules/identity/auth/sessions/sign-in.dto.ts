@@ -1,6 +1,7 @@
 import { Flag, Id, PlainText, Timestamp, WholeNumber } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { ShownOnce } from '../../../../platform/http/responses.js';
+import { EXAMPLE_TOKEN } from '../../../../platform/secrets/tokens.js';
 import { Email, KnownPassword } from '../credential-fields.js';
 
 export class LoginDto {
@@ -12,15 +13,15 @@ export class LoginDto {
 }
 
 export class RefreshDto {
-  @PlainText()
+  @PlainText({ example: EXAMPLE_TOKEN, description: 'From the response to logging in, or to the last refresh.' })
   refreshToken!: string;
 }
 
 export class TokensDto {
-  @ShownOnce('Send it as `Authorization: Bearer <accessToken>`.')
+  @ShownOnce('Send it as `Authorization: Bearer <accessToken>`.', 'eyJhbGciOiJSUzI1NiJ9.EXAMPLE.SIGNATURE')
   accessToken!: string;
 
-  @ShownOnce('It works once, within 30 days. Using it a second time ends the sign-in.')
+  @ShownOnce('It works once, within 30 days. Using it a second time revokes the session.')
   refreshToken!: string;
 
   @WholeNumber({ example: 900, description: 'Seconds until the access token expires.' })
@@ -31,10 +32,15 @@ export class SignInDto {
   @Id()
   id!: string;
 
-  @Flag({ description: 'It is the one that this request came with.' })
+  @Flag({ example: true, description: 'Whether this is the session that the request came with.' })
   current!: boolean;
 
-  @PlainText({ nullable: true, max: 300 })
+  @PlainText({
+    nullable: true,
+    max: 300,
+    example: 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0',
+    description: 'The browser or the program that logged in.',
+  })
   userAgent!: string | null;
 
   @Timestamp()
@@ -43,7 +49,7 @@ export class SignInDto {
   @Timestamp()
   refreshedAt!: Date;
 
-  @Timestamp()
+  @Timestamp({ example: '2026-05-15T09:30:00.000Z', description: 'Thirty days after it was last refreshed.' })
   expiresAt!: Date;
 }
 

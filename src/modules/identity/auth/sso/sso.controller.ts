@@ -64,6 +64,7 @@ export class SsoController {
   @Responds(200, 'Finish single sign-on, when the provider sends the browser back', TokensDto)
   @ApiResponse({ status: 302, description: 'To `returnTo`, with `refreshToken` or `error` in the fragment.' })
   @ApiProblemResponse('forbidden', 'The provider gave no verified address, or registration needs an invitation.')
+  @ApiProblemResponse('not_found', 'The invitation has been used, has expired or was revoked.')
   @ApiProblemResponse(
     'link_required',
     'An account with this address exists. Its owner can link it with the `linkToken`.',

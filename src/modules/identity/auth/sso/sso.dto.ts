@@ -1,5 +1,6 @@
 import { Id, PlainText, Timestamp } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
+import { EXAMPLE_TOKEN } from '../../../../platform/secrets/tokens.js';
 import { KnownPassword } from '../credential-fields.js';
 
 export class StartSsoQuery {
@@ -8,16 +9,20 @@ export class StartSsoQuery {
     min: 1,
     max: 1000,
     description:
-      'Where to send the browser afterwards, with `#refreshToken=...`. Its origin must be in `CORS_ORIGINS`. Without it the callback answers with the tokens.',
+      'Where to send the browser afterwards, with `#refreshToken=...`. Its origin must be in `CORS_ORIGINS`. Without it the callback responds with the tokens.',
   })
   returnTo?: string;
 
-  @PlainText({ optional: true, min: 1, description: 'Also accept this invitation.' })
+  @PlainText({ optional: true, min: 1, description: 'The token of an invitation to accept at the same time.' })
   invitationToken?: string;
 }
 
 export class LinkIdentityDto {
-  @PlainText({ max: 4000, description: 'From the 409 that single sign-on answered with. It lasts ten minutes.' })
+  @PlainText({
+    max: 4000,
+    example: EXAMPLE_TOKEN,
+    description: 'From the 409 `link_required` response of single sign-on. It lasts ten minutes.',
+  })
   linkToken!: string;
 
   @KnownPassword({ optional: true, description: 'Required if the account has a password.' })
@@ -28,7 +33,7 @@ export class IdentityDto {
   @Id()
   id!: string;
 
-  @PlainText({ max: 2000, example: 'https://login.example.org' })
+  @PlainText({ max: 2000, example: 'https://login.example.org', description: 'The address of the identity provider.' })
   issuer!: string;
 
   @Timestamp()

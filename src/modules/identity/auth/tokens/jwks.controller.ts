@@ -8,12 +8,12 @@ import { AccessTokens, ALGORITHM } from './access-tokens.js';
 import { JWKS_DOCS } from './jwks.docs.js';
 
 class PublicKeyDto {
-  @PlainText() kid!: string;
-  @PlainText() kty?: string;
-  @PlainText() alg!: string;
-  @PlainText() use!: string;
-  @PlainText({ max: 4000 }) n?: string;
-  @PlainText() e?: string;
+  @PlainText({ example: 'n4Qk7vXw2LpB9sYd' }) kid!: string;
+  @PlainText({ example: 'RSA' }) kty?: string;
+  @PlainText({ example: 'RS256' }) alg!: string;
+  @PlainText({ example: 'sig' }) use!: string;
+  @PlainText({ max: 4000, example: 'u1SU1LfVLPHCozMxH2Mo4lgOEePzNm0t...' }) n?: string;
+  @PlainText({ example: 'AQAB' }) e?: string;
 }
 
 class KeySetDto {

@@ -6,7 +6,7 @@ class ProfileDto {
   @Email()
   email!: string | null;
 
-  @PlainText({ example: 'M&E Officer' })
+  @PlainText({ example: 'Amina Yusuf' })
   name!: string;
 }
 
@@ -24,7 +24,8 @@ export class RegisterDto extends ProfileDto {
   @PlainText({
     optional: true,
     min: 1,
-    description: 'Also accepts that invitation. Required where registration is by invitation only.',
+    description:
+      'The token of an invitation to accept at the same time. Required where registration is by invitation ' + 'only.',
   })
   invitationToken?: string;
 }
@@ -37,7 +38,8 @@ export class UpdateProfileDto extends PatchType(PreferencesDto) {
 export class CloseAccountDto {
   @KnownPassword({
     optional: true,
-    description: 'An account with no password must have signed in within the last ten minutes instead.',
+    description:
+      'Required if the account has a password. If it has none, the session must be less than ten minutes ' + 'old.',
   })
   password?: string;
 }

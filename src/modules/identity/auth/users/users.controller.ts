@@ -28,7 +28,7 @@ export class UsersController {
   @ApiBody({
     type: RegisterDto,
     examples: {
-      open: { value: { email: 'me@example.org', password: 'a long and private phrase', name: 'M&E Officer' } },
+      open: { value: { email: 'me@example.org', password: 'a long and private phrase', name: 'Amina Yusuf' } },
     },
   })
   register(@Body() body: RegisterDto): Promise<UserDto> {

@@ -17,7 +17,7 @@ export class CreateMilestoneDto {
   @CalendarDay({
     clearable: true,
     example: null,
-    description: 'Until this is set, it is overdue from the day after `dueOn`.',
+    description: 'The day that it was reached. Until this is set, the milestone is overdue from the day after `dueOn`.',
   })
   completedOn?: Day | null;
 }

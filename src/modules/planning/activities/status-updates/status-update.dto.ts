@@ -8,7 +8,7 @@ export class CreateStatusUpdateDto {
   @Id()
   activityId!: string;
 
-  @CalendarDay({ optional: true, example: '2026-04-30', description: 'By default today.' })
+  @CalendarDay({ optional: true, example: '2026-04-15', description: 'By default today.' })
   date?: Day;
 
   @OneOf(ACTIVITY_STATUSES, { example: 'in_progress' })
@@ -17,14 +17,14 @@ export class CreateStatusUpdateDto {
   @WholeNumber({ clearable: true, max: 100, example: 40 })
   percentComplete?: number | null;
 
-  @RichText({ clearable: true })
+  @RichText({ clearable: true, example: '<p>Four of the ten boreholes are drilled.</p>' })
   description?: string | null;
 }
 
 export class UpdateStatusUpdateDto extends PatchType(CreateStatusUpdateDto) {}
 
 export class StatusUpdateDto extends StoredType(CreateStatusUpdateDto) {
-  @Id({ description: 'A user or an API key.' })
+  @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
 }
 

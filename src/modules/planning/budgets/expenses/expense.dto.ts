@@ -3,6 +3,7 @@ import type { Day } from '../../../../domain/days.js';
 import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Flag, Id, PlainText, RichText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
+import { exampleId } from '../../../../platform/openapi/default-examples.js';
 import { Currency } from '../../logframes/logframe.dto.js';
 import { ReviewedFilters, ReviewStateDto } from '../../logframes/review/review.dto.js';
 import { ExchangeRate, Money } from '../money-fields.js';
@@ -14,10 +15,14 @@ export class CreateExpenseDto {
   @Money({ description: 'Negative for a refund.' })
   amount!: string;
 
-  @Id({ clearable: true })
+  @Id({
+    clearable: true,
+    example: exampleId('budgetLine'),
+    description: 'Without one, the expense counts under "Unassigned".',
+  })
   budgetLineId?: string | null;
 
-  @Currency({ optional: true, description: 'By default that of the logframe.' })
+  @Currency({ optional: true, description: 'The currency that it was paid in. By default that of the logframe.' })
   currency?: string;
 
   @ExchangeRate({
@@ -27,10 +32,10 @@ export class CreateExpenseDto {
   })
   exchangeRate?: string | null;
 
-  @PlainText({ clearable: true, example: 'INV-0042' })
+  @PlainText({ clearable: true, example: 'INV-0042', description: 'Such as the number of the invoice.' })
   reference?: string | null;
 
-  @RichText({ clearable: true })
+  @RichText({ clearable: true, example: '<p>Advance to the drilling contractor.</p>' })
   description?: string | null;
 }
 

@@ -16,14 +16,20 @@ export class CreateBudgetLineDto {
   @Currency({
     optional: true,
     description:
-      'Only that of the logframe can be set. An imported line in another is left out of the totals until it is.',
+      'Leave it out, or give that of the logframe. An imported line may have another, and is then left out ' +
+      'of the totals.',
   })
   currency?: string;
 
   @Id({ clearable: true })
   activityId?: string | null;
 
-  @PlainText({ clearable: true, min: 1, example: 'Works' })
+  @PlainText({
+    clearable: true,
+    min: 1,
+    example: 'Works',
+    description: 'The kind of cost, in your own words. The budget has a subtotal for each.',
+  })
   category?: string | null;
 
   @CalendarDay({ clearable: true, example: '2026-01-01' })

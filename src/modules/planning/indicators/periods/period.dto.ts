@@ -15,10 +15,19 @@ export class CreatePeriodDto {
   @PlainText({ clearable: true, example: 'Q1 2026' })
   label?: string | null;
 
-  @Figure({ clearable: true, example: 250 })
+  @Figure({
+    clearable: true,
+    example: 250,
+    description: 'The value planned for this period. For a `running` indicator, the total to reach by its end.',
+  })
   target?: number | null;
 
-  @PlainText({ clearable: true, max: NARRATIVE_MAX, description: 'The target in words, or a note on it.' })
+  @PlainText({
+    clearable: true,
+    max: NARRATIVE_MAX,
+    example: null,
+    description: 'The target in words, or a note on it.',
+  })
   targetText?: string | null;
 }
 
@@ -33,22 +42,30 @@ export class SetPeriodsDto {
   @ListOf(CreatePeriodDto, {
     optional: true,
     max: MAX_PERIODS,
-    description: 'All the periods. Or give `frequency`, `start` and `end`.',
+    description:
+      'Every period that the indicator should have. Leave it out to generate them from `frequency`, `start` ' +
+      'and `end`.',
   })
   periods?: CreatePeriodDto[];
 
-  @OneOf(FREQUENCIES, { optional: true })
+  @OneOf(FREQUENCIES, { optional: true, description: 'How long each generated period is.' })
   frequency?: Frequency;
 
-  @CalendarDay({ optional: true, description: 'Where the first generated period, and the year, begins.' })
+  @CalendarDay({
+    optional: true,
+    description: 'The first day of the first generated period. Quarters and years are counted from it.',
+  })
   start?: Day;
 
-  @CalendarDay({ optional: true })
+  @CalendarDay({
+    optional: true,
+    description: 'The last day of the last generated period, which is cut short if need be.',
+  })
   end?: Day;
 
   @Figure({
     clearable: true,
-    description: 'For each generated period. Without it, periods that already exist keep theirs.',
+    description: 'The target of each generated period. Without it, periods that already exist keep theirs.',
   })
   target?: number | null;
 }

@@ -33,8 +33,19 @@ export class PeriodsController {
   @ApiBody({
     type: SetPeriodsDto,
     examples: {
-      typed: { value: { periods: [{ start: '2026-01-01', end: '2026-12-31', target: 1000 }] } },
-      generated: { value: { frequency: 'quarterly', start: '2026-04-01', end: '2028-03-31', target: 250 } },
+      typed: {
+        summary: 'List the periods',
+        value: {
+          periods: [
+            { label: 'Q1 2026', start: '2026-01-01', end: '2026-03-31', target: 250 },
+            { label: 'Q2 2026', start: '2026-04-01', end: '2026-06-30', target: 250 },
+          ],
+        },
+      },
+      generated: {
+        summary: 'Generate the periods',
+        value: { frequency: 'quarterly', start: '2026-04-01', end: '2028-03-31', target: 250 },
+      },
     },
   })
   set(

@@ -4,19 +4,26 @@ import { CalendarDay, Id, IdList, OneOf, PlainText, Timestamp, WholeNumber } fro
 import { REVIEW_STATUSES, type ReviewStatus } from './reviewed.entity.js';
 
 export class ReturnDto {
-  @PlainText({ max: 2000, example: 'The attendance sheet shows 42, not 24.' })
+  @PlainText({
+    max: 2000,
+    example: 'The figure does not match the attached evidence.',
+    description: 'What the author should correct. They are sent it.',
+  })
   reason!: string;
 }
 
 export class ApproveAllDto {
-  @IdList({ min: 1, max: 1000 })
+  @IdList({ min: 1, max: 1000, description: 'The ids of the entries, or of the expenses.' })
   ids!: string[];
 }
 
 export class ReturnAllDto extends IntersectionType(ApproveAllDto, ReturnDto) {}
 
 export class ReviewOutcomeDto {
-  @WholeNumber({ example: 3, description: 'How many were not in that state already.' })
+  @WholeNumber({
+    example: 1,
+    description: 'How many were changed. Those that were already in that state are not counted.',
+  })
   changed!: number;
 }
 
@@ -24,10 +31,10 @@ export class ReviewedFilters {
   @OneOf(REVIEW_STATUSES, { optional: true })
   status?: ReviewStatus;
 
-  @CalendarDay({ optional: true, description: 'The first day, included.' })
+  @CalendarDay({ optional: true, description: 'Only those dated on or after this day.' })
   from?: Day;
 
-  @CalendarDay({ optional: true, description: 'The last day, included.' })
+  @CalendarDay({ optional: true, description: 'Only those dated on or before this day.' })
   to?: Day;
 }
 
@@ -36,17 +43,26 @@ export class ReviewStateDto {
   logframeId!: string;
 
   @OneOf(REVIEW_STATUSES, {
+    example: 'approved',
     description: 'Only what is approved counts. What a lead or an admin records starts approved.',
   })
   status!: ReviewStatus;
 
-  @PlainText({ nullable: true, max: 2000 })
+  @PlainText({
+    nullable: true,
+    max: 2000,
+    example: null,
+    description: 'Why it was returned. Null unless its status is `returned`.',
+  })
   returnReason!: string | null;
 
-  @Id({ description: 'A user or an API key.' })
+  @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
 
-  @Id({ nullable: true })
+  @Id({
+    nullable: true,
+    description: 'The user or the API key that approved or returned it. Null while it is submitted.',
+  })
   reviewedBy!: string | null;
 
   @Timestamp({ nullable: true })

@@ -13,7 +13,11 @@ export class CreateAssumptionDto {
   @OneOf(RISKS, { clearable: true, example: 'medium', description: 'The risk that it does not hold.' })
   risk?: Risk | null;
 
-  @RichText({ clearable: true })
+  @RichText({
+    clearable: true,
+    example: 'Deliver the pumps before the rains begin.',
+    description: 'What the project does about the risk.',
+  })
   mitigation?: string | null;
 }
 

@@ -10,17 +10,17 @@ export class CreateLearningNoteDto {
   @CalendarDay({ optional: true, example: '2026-04-10', description: 'By default today.' })
   date?: Day;
 
-  @RichText({ example: 'Few women come to sessions held on market days.', description: 'What was found.' })
+  @RichText({ example: 'Few women come to training held on market days.', description: 'What was found.' })
   finding!: string;
 
-  @RichText({ clearable: true, example: 'Sessions move to Tuesdays.', description: 'What was decided.' })
+  @RichText({ clearable: true, example: 'Training moves to Tuesdays.', description: 'What was decided.' })
   decision?: string | null;
 }
 
 export class UpdateLearningNoteDto extends PatchType(CreateLearningNoteDto) {}
 
 export class LearningNoteDto extends StoredType(CreateLearningNoteDto) {
-  @Id({ description: 'A user or an API key.' })
+  @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
 }
 

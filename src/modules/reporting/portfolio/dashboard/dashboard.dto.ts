@@ -2,23 +2,24 @@ import type { Status } from '../../../../domain/arithmetic/achievement.js';
 import type { Day } from '../../../../domain/days.js';
 import { TITLE_MAX } from '../../../../domain/limits.js';
 import { CalendarDay, Id, ListOf, Nested, PlainText, WholeNumber } from '../../../../platform/http/fields.js';
+import { exampleId } from '../../../../platform/openapi/default-examples.js';
 import { CurrencyAmountsDto } from '../../spending/budget.dto.js';
 
 /** How many of the overdue items are listed. */
 export const LISTED_OVERDUE = 25;
 
 class StatusCountsDto implements Record<Status, number> {
-  @WholeNumber() not_measured!: number;
-  @WholeNumber() not_due!: number;
-  @WholeNumber() no_target!: number;
-  @WholeNumber() no_data!: number;
-  @WholeNumber() behind!: number;
-  @WholeNumber() on_track!: number;
-  @WholeNumber() ahead!: number;
+  @WholeNumber({ example: 1 }) not_measured!: number;
+  @WholeNumber({ example: 2 }) not_due!: number;
+  @WholeNumber({ example: 0 }) no_target!: number;
+  @WholeNumber({ example: 1 }) no_data!: number;
+  @WholeNumber({ example: 3 }) behind!: number;
+  @WholeNumber({ example: 9 }) on_track!: number;
+  @WholeNumber({ example: 2 }) ahead!: number;
 }
 
 class IndicatorCountsDto {
-  @WholeNumber()
+  @WholeNumber({ example: 18 })
   total!: number;
 
   @Nested(StatusCountsDto)
@@ -26,10 +27,10 @@ class IndicatorCountsDto {
 }
 
 export class OverdueDto {
-  @Id({ description: 'Of the indicator or the milestone.' })
+  @Id({ example: exampleId('indicator'), description: 'The id of the indicator or the milestone.' })
   id!: string;
 
-  @PlainText({ max: TITLE_MAX })
+  @PlainText({ max: TITLE_MAX, example: 'Water committees trained' })
   name!: string;
 
   @Id()
@@ -38,15 +39,15 @@ export class OverdueDto {
   @Id()
   projectId!: string;
 
-  @PlainText({ max: TITLE_MAX })
+  @PlainText({ max: TITLE_MAX, example: 'Safe water in the northern districts' })
   projectName!: string;
 
-  @CalendarDay({ description: 'The end of the period, or the day that the milestone was due.' })
+  @CalendarDay({ example: '2026-03-31', description: 'The end of the period, or the day that the milestone was due.' })
   dueOn!: Day;
 }
 
 export class OverdueListDto {
-  @WholeNumber()
+  @WholeNumber({ example: 1 })
   total!: number;
 
   @ListOf(OverdueDto, { description: `The ${LISTED_OVERDUE} that have waited longest.` })
@@ -54,15 +55,18 @@ export class OverdueListDto {
 }
 
 class AwaitingCountsDto {
-  @WholeNumber() entries!: number;
-  @WholeNumber() expenses!: number;
+  @WholeNumber({ example: 3 }) entries!: number;
+  @WholeNumber({ example: 1 }) expenses!: number;
 }
 
 export class DashboardDto {
   @CalendarDay()
   asOf!: Day;
 
-  @WholeNumber({ description: 'Those with a logframe that you may read. Nothing of the others is counted.' })
+  @WholeNumber({
+    example: 2,
+    description: 'How many projects are counted: those that you may read, and that have a logframe.',
+  })
   projects!: number;
 
   @Nested(IndicatorCountsDto)
@@ -75,10 +79,23 @@ export class DashboardDto {
   overdueReporting!: OverdueListDto;
 
   @Nested(OverdueListDto, {
+    example: {
+      total: 1,
+      items: [
+        {
+          id: exampleId('milestone'),
+          name: 'Drilling contract signed',
+          logframeId: exampleId('logframe'),
+          projectId: exampleId('project'),
+          projectName: 'Safe water in the northern districts',
+          dueOn: '2026-03-15',
+        },
+      ],
+    },
     description: 'Milestones past their day and not completed, except those of cancelled activities.',
   })
   overdueMilestones!: OverdueListDto;
 
-  @Nested(AwaitingCountsDto, { description: 'As it is now, whatever `asOf` says.' })
+  @Nested(AwaitingCountsDto, { description: 'How many are submitted now, whatever `asOf` says.' })
   awaitingReview!: AwaitingCountsDto;
 }

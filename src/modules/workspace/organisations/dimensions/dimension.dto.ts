@@ -7,7 +7,12 @@ export class CreateDimensionDto {
   @PlainText({ example: 'Sex' })
   name!: string;
 
-  @PlainTextList({ min: 1, max: MAX_CATEGORIES, example: ['Female', 'Male'] })
+  @PlainTextList({
+    min: 1,
+    max: MAX_CATEGORIES,
+    example: ['Female', 'Male'],
+    description: 'Its possible values, in the order in which they are shown.',
+  })
   categories!: string[];
 }
 

@@ -3,13 +3,18 @@ import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { Id, OneOf, PlainText, Timestamp } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { ShownOnce } from '../../../../platform/http/responses.js';
+import { EXAMPLE_TOKEN } from '../../../../platform/secrets/tokens.js';
 import { ORGANISATION_ROLES, type OrganisationRole } from '../../../identity/access/roles.js';
 import { Email } from '../../../identity/auth/credential-fields.js';
 import { LoginDto } from '../../../identity/auth/sessions/sign-in.dto.js';
 import { RegisterDto } from '../../../identity/auth/users/user.dto.js';
 
 class InvitedRoleDto {
-  @OneOf(ORGANISATION_ROLES, { default: 'member' })
+  @OneOf(ORGANISATION_ROLES, {
+    default: 'member',
+    example: 'member',
+    description: 'Their role in the organisation, once they accept.',
+  })
   role?: OrganisationRole;
 }
 
@@ -24,7 +29,7 @@ export class InvitationDto extends StoredType(CreateInvitationDto) {
   @Id()
   createdBy!: string;
 
-  @Timestamp()
+  @Timestamp({ example: '2026-04-22T09:30:00.000Z' })
   expiresAt!: Date;
 }
 
@@ -34,7 +39,7 @@ export class NewInvitationDto extends InvitationDto {
 }
 
 export class AcceptInvitationDto {
-  @PlainText()
+  @PlainText({ example: EXAMPLE_TOKEN, description: 'From the link in the mail, or from the response to inviting.' })
   token!: string;
 }
 

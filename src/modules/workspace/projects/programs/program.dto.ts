@@ -6,7 +6,7 @@ export class CreateProgramDto {
   @PlainText({ example: 'Water and sanitation' })
   name!: string;
 
-  @RichText({ clearable: true })
+  @RichText({ clearable: true, example: '<p>Wells, latrines and hygiene training.</p>' })
   description?: string | null;
 }
 
