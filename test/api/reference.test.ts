@@ -2,9 +2,11 @@ import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { Client, outcome, succeeded } from '../support/client.js';
-import { collectionOf, createFixture, type Fixture, idFor, pathOf } from '../support/fixtures.js';
+import { createFixture, idFor } from '../support/fixtures.js';
 import { apiDocument, operations } from '../support/openapi.js';
 import { newEmail } from '../support/people.js';
+import { collectionOf, pathOf } from '../support/requests.js';
+import type { Fixture } from '../support/resource.js';
 import { Workspace } from '../support/workspace.js';
 
 // Each test collects what is missing as sentences, so that a failure says what to add. After adding it, run
