@@ -6,6 +6,8 @@ export interface DayRange {
   end: Day;
 }
 
+export const LAST_DAY: Day = '9999-12-31';
+
 const MS_PER_DAY = 86_400_000;
 
 const toDay = (date: Date): Day => date.toISOString().slice(0, 10);
@@ -64,8 +66,23 @@ export function findOverlap<Range extends DayRange>(ranges: readonly Range[]): [
   return null;
 }
 
+/** Two ranges that share a day though neither lies inside the other, if there are any. */
+export function findCrossing<Range extends DayRange>(ranges: readonly Range[]): [Range, Range] | null {
+  const open: Range[] = [];
+  for (const range of ranges.toSorted((a, b) => compareDays(a.start, b.start) || compareDays(b.end, a.end))) {
+    open.length = open.findLastIndex(({ end }) => end >= range.start) + 1;
+    const outer = open.at(-1);
+    if (outer && outer.end < range.end) return [outer, range];
+    open.push(range);
+  }
+  return null;
+}
+
+export const contains = (outer: DayRange, inner: DayRange): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
 export const describeRange = ({ start, end }: DayRange): string => `${start} to ${end}`;
 
 /** Whether `inner` is a part of `outer`, and not the whole of it. */
 export const isInside = (inner: DayRange, outer: DayRange): boolean =>
-  outer.start <= inner.start && inner.end <= outer.end && describeRange(outer) !== describeRange(inner);
+  contains(outer, inner) && !contains(inner, outer);

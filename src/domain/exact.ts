@@ -21,9 +21,12 @@ export const settle = (value: Exact): Exact => (value.precision() > 48 ? value.t
 
 export const percentOf = (part: Exact, whole: Decimal.Value): Exact => part.times(100).div(whole);
 
-/** A percentage as it is shown: two places, half up. */
-export const roundPercent = (value: Exact | null): number | null =>
-  value === null ? null : (value.decimalPlaces() <= 2 ? value : settle(value).toDecimalPlaces(2)).toNumber() + 0;
+/** A percentage or an average as it is shown: two places, half up. Below 0.1 it keeps two digits, so only zero is 0. */
+export function roundPercent(value: Exact | null): number | null {
+  if (value === null) return null;
+  if (value.decimalPlaces() <= 2) return value.toNumber() + 0;
+  return (value.abs().lt(0.1) ? settle(value).toSignificantDigits(2) : settle(value).toDecimalPlaces(2)).toNumber();
+}
 
 /** The value if it is a whole number from 0 to 9,999,999, which decimal.js keeps as one element. Most figures are. */
 const asSmallCount = ({ s: sign, e: exponent, d: digits }: Exact): number | undefined =>
@@ -34,16 +37,18 @@ export const roundFigure = (value: Exact): number => asSmallCount(value) ?? sett
 /** `roundPercent(percentOf(part, whole))`, which for small counts whole-number arithmetic gives many times faster. */
 export function roundedPercentOf(part: Exact, whole: Exact): number | null {
   const [count, outOf] = [asSmallCount(part), asSmallCount(whole)];
-  if (count === undefined || !outOf) return roundPercent(percentOf(part, whole));
+  if (count === undefined || !outOf || count * 1000 < outOf) return roundPercent(percentOf(part, whole));
   return Math.floor((20_000 * count + outOf) / (2 * outOf)) / 100;
 }
 
 /** Whether parts go past their total. Under a negative total, a correction, that means below it. */
 export const overshoots = (parts: Exact, total: number): boolean => (total < 0 ? parts.lt(total) : parts.gt(total));
 
-/** Whether a percentage is that fraction, rounded to as many places as it has. */
-export const repeatsFraction = (value: number, numerator: number, denominator: number): boolean =>
-  percentOf(new Exact(numerator), denominator)
+/** Whether a percentage, or a rate per some other number, is that fraction, rounded to as many places as it has. */
+export const repeatsFraction = (value: number, numerator: number, denominator: number, per = 100): boolean =>
+  new Exact(numerator)
+    .times(per)
+    .div(denominator)
     .minus(value)
     .abs()
     .lt(new Exact(10).pow(-Math.min(new Exact(value).decimalPlaces(), 8)));

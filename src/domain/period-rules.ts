@@ -1,5 +1,5 @@
-import { type DayRange, describeRange, findOverlap } from './days.js';
-import type { IndicatorKind } from './indicator-kind.js';
+import { type DayRange, describeRange, findCrossing } from './days.js';
+import { addsOverTime, type IndicatorKind } from './indicator-kind.js';
 import { MAX_PERIODS } from './limits.js';
 import { findRepeatedName } from './text.js';
 
@@ -11,9 +11,9 @@ export function periodsFault(
   if (periods.length > MAX_PERIODS) return `would give the indicator more than ${MAX_PERIODS} periods`;
   const repeated = findRepeatedName(periods.map(describeRange));
   if (repeated) return `would give the indicator the period ${repeated} twice`;
-  const overlap = accumulation === 'latest' ? null : findOverlap(periods);
+  const crossing = addsOverTime(accumulation) ? findCrossing(periods) : null;
   return (
-    overlap &&
-    `would leave overlapping periods (${overlap.map(describeRange).join(' and ')}), which only a latest indicator may have`
+    crossing &&
+    `would leave overlapping periods (${crossing.map(describeRange).join(' and ')}) of which neither lies inside the other, so their figures could not be added up`
   );
 }

@@ -22,6 +22,8 @@ export interface PlannedEntry {
   key: string;
   /** What it reports on. */
   period: DayRange;
+  /** It is the figure for that period as a whole, which must then be one of the indicator's. */
+  namesPeriod?: boolean;
   date: Day;
   /** The file gave no date, so `date` is the day of this import. */
   isDatedToday: boolean;

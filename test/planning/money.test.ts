@@ -67,7 +67,7 @@ it('keeps money when what it was assigned to is deleted, and its currency from c
     planned: '0.00',
     spent: '4.00',
     percentSpent: null,
-    flags: ['overspent'],
+    flags: [],
   });
 });
 

@@ -68,7 +68,13 @@ it('works each out over time before it adds them, by category too', async () => 
     { baseline: 0, periods: [year(2021, 12)], entries: [level('2021-03-01', 4, 4)] },
   );
   const { toDate, categories, projects } = await read('by=Sex');
-  expect(toDate).toEqual({ actual: 12, target: 22, percent: 54.55, fromBaseline: 50 });
+  expect(toDate).toEqual({
+    actual: 12,
+    target: 22,
+    percent: 54.55,
+    fromBaseline: 50,
+    compared: { actual: 12, target: 22 },
+  });
   expect(categories.map(({ name, overall }: any) => [name, overall.actual])).toEqual([
     ['Female', 7],
     ['Male', null],

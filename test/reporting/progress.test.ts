@@ -45,7 +45,7 @@ describe('an actual', () => {
       periods: [{ actual: null }],
       toDate: { actual: 2 },
       overall: { actual: 7 },
-      flags: ['stale'],
+      flags: ['stale', 'uncompared_actuals'],
     });
   });
 
@@ -55,9 +55,8 @@ describe('an actual', () => {
       { date: '2021-05-01', site: 'north ', value: 7 },
       { date: '2021-01-01', site: 'South', value: 4 },
       { date: '2021-01-01', site: 'South', value: 2 },
-      { date: '2021-01-01', value: 1 },
     ];
-    expect((await progress({ accumulation: 'latest', entries })).overall.actual).toBe(10);
+    expect((await progress({ accumulation: 'latest', entries })).overall.actual).toBe(9);
   });
 
   it('belongs to the overlapping period that ends first', async () => {

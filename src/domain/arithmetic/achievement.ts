@@ -10,10 +10,15 @@ export interface AchievementRules extends IndicatorKind {
   baseline: Exact | number | null;
 }
 
-/** An actual against its target, unrounded. */
-export interface Comparison {
+export interface Pair {
   target: Exact | null;
   actual: Actual;
+}
+
+/** An actual against its target, unrounded. */
+export interface Comparison extends Pair {
+  /** The part of each that can fairly be held against the other. The percentages come from this. */
+  compared: Pair;
   percent: Exact | null;
   fromBaseline: Exact | null;
 }
@@ -34,16 +39,20 @@ export function ratioToTarget(
 
 export function compare(
   { accumulation, direction, baseline }: AchievementRules,
-  target: Exact | null,
-  actual: Actual,
+  shown: Pair,
+  compared = shown,
 ): Comparison {
-  const { value } = actual;
+  const {
+    target,
+    actual: { value },
+  } = compared;
   const ratio = ratioToTarget(direction, target, value);
   const isJourney =
     accumulation === 'latest' && baseline !== null && target !== null && isBetter(direction, target, baseline);
   return {
-    target,
-    actual,
+    target: shown.target,
+    actual: shown.actual,
+    compared,
     percent: ratio && percentOf(...ratio),
     fromBaseline: isJourney && value !== null ? percentOf(value.minus(baseline), target.minus(baseline)) : null,
   };
@@ -51,14 +60,20 @@ export function compare(
 
 const achievementOf = ({ fromBaseline, percent }: Comparison): Exact | null => fromBaseline ?? percent;
 
-/** The status of an indicator that is measured and due. */
-export function judge(direction: Direction, toDate: Comparison, tolerance: number): Status {
+export function statusOf(
+  { measure, direction }: IndicatorKind,
+  isDue: boolean,
+  toDate: Comparison,
+  tolerance: number,
+): Status {
   const {
     target,
     actual: { value },
-  } = toDate;
-  if (target === null) return 'no_target';
-  if (value === null) return 'no_data';
+  } = toDate.compared;
+  if (measure === 'qualitative') return 'not_measured';
+  if (!isDue) return 'not_due';
+  if (toDate.target === null && target === null) return 'no_target';
+  if (target === null || value === null) return 'no_data';
   const achievement = achievementOf(toDate);
   if (achievement === null)
     return value.eq(target) ? 'on_track' : isBetter(direction, value, target) ? 'ahead' : 'behind';

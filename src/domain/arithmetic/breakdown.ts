@@ -1,26 +1,34 @@
 import { sum } from '../exact.js';
-import type { IndicatorKind } from '../indicator-kind.js';
-import { type DimensionsOf, type Part, splitsOf } from './figures.js';
-import type { Schedule, TargetPeriod } from './schedule.js';
-import { type Actual, Tally } from './tally.js';
-import { type Report, timelineOf } from './timeline.js';
+import type { Scale } from '../indicator-kind.js';
+import type { Entry } from './entries.js';
+import { type DimensionsOf, type Part, splitsOf, type TargetPeriod } from './figures.js';
+import { Tally } from './tally.js';
+
+/** A way to divide an indicator's figures into rows. The last row is for what is left unspecified. */
+export interface Division {
+  /** Whether someone can be in several rows, which then must never be added. */
+  overlap: boolean;
+  /** For each row, what an entry has in it. */
+  sharesOf(scale: Scale): ((entry: Entry) => Tally)[];
+  targetOf(scale: Scale, period: TargetPeriod, row: number): number | null;
+}
 
 export interface BreakdownBy {
   dimensionId: string;
   categoryIds: readonly string[];
   dimensionsOf: DimensionsOf;
+  /** The ids of the organisation's dimensions whose categories overlap. */
+  overlapping: ReadonlySet<string>;
 }
 
-export interface CategoryActuals {
-  /** Null for what the entries leave unspecified. */
-  categoryId: string | null;
-  periods: Actual[];
-  toDate: Actual;
-  overall: Actual;
-}
-
-/** The split with the fewest dimensions that has the wanted one. Of two such, the one that accounts for more. */
-function splitFor({ breakdown }: Report, { dimensionId, dimensionsOf }: BreakdownBy): Part[] {
+/**
+ * The split with the fewest dimensions that has the wanted one. Of two such, the one that accounts for more. Its parts
+ * get added over its other dimensions, so none of those may overlap.
+ */
+function splitFor(
+  breakdown: Part[] | null | undefined,
+  { dimensionId, dimensionsOf, overlapping }: BreakdownBy,
+): Part[] {
   const candidates = splitsOf(breakdown ?? [], dimensionsOf)
     .map((parts) => ({
       parts,
@@ -28,37 +36,51 @@ function splitFor({ breakdown }: Report, { dimensionId, dimensionsOf }: Breakdow
       covered: sum(parts.map(({ denominator, value }) => denominator ?? value ?? 0)).abs(),
     }))
     .filter(({ dimensions }) => dimensions.includes(dimensionId))
+    .filter(({ dimensions }) => dimensions.every((id) => id === dimensionId || !overlapping.has(id)))
     .sort((a, b) => a.dimensions.length - b.dimensions.length || b.covered.cmp(a.covered));
   return candidates[0]?.parts ?? [];
 }
 
-/**
- * The actuals of each category of one dimension. Every category is read from the same entries as the total, so for
- * numbers the categories and the unspecified rest add up to it.
- */
-export function actualsByCategory(
-  kind: IndicatorKind,
-  schedule: Schedule<TargetPeriod>,
-  reports: readonly Report[],
-  by: BreakdownBy,
-): CategoryActuals[] {
-  const { measure } = kind;
-  const tallyOf = (parts: Part[]): Tally => Tally.total(parts.map((part) => Tally.of(measure, part)));
-  const entries = reports
-    .map((report) => ({ report, total: Tally.of(measure, report), split: splitFor(report, by) }))
-    // A percentage may be known by category though not as a whole.
-    .filter(({ total, split }) => !total.isEmpty || (measure === 'percentage' && split.length > 0));
+const tallyOf = (scale: Scale, parts: readonly Part[]): Tally =>
+  Tally.total(parts.map((part) => Tally.of(scale, part)));
 
-  return [...by.categoryIds, null].map((categoryId) => {
-    const counted = entries.map(({ report: { date, site }, total, split }) => ({
-      date,
-      site,
-      tally:
-        categoryId === null
-          ? total.remainderAfter(tallyOf(split), measure)
-          : tallyOf(split.filter(({ categoryIds }) => categoryIds.includes(categoryId))),
-    }));
-    const { periods, toDate, overall } = schedule.actualsOn(timelineOf(kind, counted));
-    return { categoryId, periods, toDate, overall };
-  });
+export function byCategory(by: BreakdownBy): Division {
+  const overlap = by.overlapping.has(by.dimensionId);
+  const splits = new WeakMap<object, Part[]>();
+  const splitOf = (breakdown: Part[] | null | undefined): Part[] => {
+    if (breakdown && !splits.has(breakdown)) splits.set(breakdown, splitFor(breakdown, by));
+    return (breakdown && splits.get(breakdown)) ?? [];
+  };
+  const inCategory = (scale: Scale, breakdown: Part[] | null | undefined, id: string): Tally =>
+    tallyOf(
+      scale,
+      splitOf(breakdown).filter(({ categoryIds }) => categoryIds.includes(id)),
+    );
+  return {
+    overlap,
+    sharesOf: (scale) => [
+      ...by.categoryIds.map(
+        (id) =>
+          ({ report }: Entry) =>
+            inCategory(scale, report.breakdown, id),
+      ),
+      ({ report, tally }) => {
+        const split = splitOf(report.breakdown);
+        return overlap && split.length > 0 ? Tally.EMPTY : tally.remainderAfter(tallyOf(scale, split), scale.measure);
+      },
+    ],
+    targetOf(scale, { targetBreakdown }, row) {
+      const id = by.categoryIds[row];
+      return id === undefined
+        ? null
+        : (inCategory(scale, targetBreakdown, id).toActual(scale).value?.toNumber() ?? null);
+    },
+  };
 }
+
+/** `sites` are as `Entry.site` spells them. */
+export const bySite = (sites: readonly string[]): Division => ({
+  overlap: false,
+  sharesOf: () => [...sites, ''].map((site) => (entry: Entry) => (entry.site === site ? entry.tally : Tally.EMPTY)),
+  targetOf: () => null,
+});

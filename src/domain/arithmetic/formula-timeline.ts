@@ -1,57 +1,75 @@
-import { type Day, type DayRange, describeRange } from '../days.js';
-import { Exact, percentOf, sum } from '../exact.js';
+import { Exact, sum } from '../exact.js';
 import type { Operation } from '../formula.js';
-import { type Actual, MISSING } from './tally.js';
-import { countUpTo, type Timeline } from './timeline.js';
+import { type Actual, MISSING, NO_DOUBTS, plainActual, withDoubts } from './tally.js';
+import { horizonKey, remembering, type Timeline } from './timeline.js';
 
-const plain = (value: Exact): Actual => ({ ...MISSING, value });
+export interface Calculation {
+  operation: Operation;
+  /** What a ratio is multiplied by. */
+  multiplier: number;
+}
 
-const COMBINE: Record<Operation, (values: [Exact, ...Exact[]]) => Actual> = {
-  sum: (values) => plain(sum(values)),
-  average: (values) => plain(sum(values).div(values.length)),
-  min: (values) => plain(Exact.min(...values)),
-  max: (values) => plain(Exact.max(...values)),
-  difference: ([first, ...rest]) => plain(first.minus(sum(rest))),
-  ratio: ([numerator, denominator]) =>
+const COMBINE: Record<Operation, (values: [Exact, ...Exact[]], multiplier: number) => Actual> = {
+  sum: (values) => plainActual(sum(values)),
+  average: (values) => plainActual(sum(values).div(values.length)),
+  min: (values) => plainActual(Exact.min(...values)),
+  max: (values) => plainActual(Exact.max(...values)),
+  difference: ([first, ...rest]) => plainActual(first.minus(sum(rest))),
+  ratio: ([numerator, denominator], multiplier) =>
     !denominator || denominator.isZero()
       ? MISSING
       : {
-          ...plain(percentOf(numerator, denominator)),
+          value: numerator.times(multiplier).div(denominator),
           fraction: denominator.gt(0) ? { numerator, denominator } : null,
+          doubts: NO_DOUBTS,
         },
 };
 
-function hasEntryIn({ days }: Timeline, { start, end }: DayRange): boolean {
-  return countUpTo(days, (day) => day, end) > countUpTo(days, (day) => day, start, { inclusive: false });
-}
+const valuesOf = (actuals: readonly Actual[]): Exact[] => actuals.flatMap(({ value }) => value ?? []);
 
-/** Formulas may share operands many layers deep, so each figure is worked out only once. */
-function remembering<Argument>(
-  keyOf: (argument: Argument) => string,
-  compute: (argument: Argument) => Actual,
-): (argument: Argument) => Actual {
-  const known = new Map<string, Actual>();
-  return (argument) => {
-    const actual = known.get(keyOf(argument)) ?? compute(argument);
-    known.set(keyOf(argument), actual);
-    return actual;
-  };
-}
+/** A timeline worked out from others. It inherits their doubts. */
+const derived = (inputs: readonly Timeline[], combine: (actuals: Actual[]) => Actual): Timeline =>
+  remembering(horizonKey, (horizon) => {
+    const actuals = inputs.map((input) => input(horizon));
+    return withDoubts(
+      combine(actuals),
+      actuals.flatMap(({ doubts }) => doubts),
+    );
+  });
 
-/** For any day or period, combines the operands' actuals for that day or period. A missing one gives null. */
-export function formulaTimeline(operation: Operation, operands: readonly Timeline[]): Timeline {
-  const combine = (actuals: Actual[]): Actual => {
-    const [first, ...rest] = actuals.flatMap(({ value }) => value ?? []);
-    const isComplete = first !== undefined && rest.length + 1 === actuals.length;
-    return isComplete
-      ? COMBINE[operation]([first, ...rest])
-      : { ...MISSING, cannotPool: actuals.some(({ cannotPool }) => cannotPool) };
-  };
-  return {
-    days: [...new Set(operands.flatMap(({ days }) => days))].sort(),
-    onDay: remembering(String, (day: Day) => combine(operands.map((operand) => operand.onDay(day)))),
-    over: remembering(describeRange, (range) =>
-      combine(operands.map((operand) => (hasEntryIn(operand, range) ? operand.over(range) : MISSING))),
-    ),
-  };
+/** Combines the operands' actuals for whichever horizon is asked for. A missing one gives null. */
+export const formulaTimeline = ({ operation, multiplier }: Calculation, operands: readonly Timeline[]): Timeline =>
+  derived(operands, (actuals) => {
+    const [first, ...rest] = valuesOf(actuals);
+    return first && rest.length + 1 === actuals.length ? COMBINE[operation]([first, ...rest], multiplier) : MISSING;
+  });
+
+/**
+ * A formula by category or by site. Each operand has the same rows, of which the last is what is unspecified.
+ */
+export function formulaRows(
+  calculation: Calculation,
+  whole: Timeline,
+  operands: readonly Timeline[][],
+  { areCounts, overlap }: { areCounts: boolean; overlap: boolean },
+): Timeline[] {
+  const { operation } = calculation;
+  const columns = (operands[0] ?? []).map((_, row) => operands.map((rows) => rows[row] as Timeline));
+  if (operation === 'sum' && areCounts) {
+    // An operand with nothing in a row has that part of its count in another, so the rest can still be added.
+    return columns.map((column) =>
+      derived([whole, ...column], ([all, ...parts]) =>
+        all?.value && valuesOf(parts).length > 0 ? plainActual(sum(valuesOf(parts))) : MISSING,
+      ),
+    );
+  }
+  const splits = ['sum', 'difference', 'ratio'].includes(operation);
+  const rows = columns.map((column) => (splits ? formulaTimeline(calculation, column) : () => MISSING));
+  const rest = derived([whole, ...rows], ([all = MISSING, ...parts]) => {
+    const known = valuesOf(parts.slice(0, -1));
+    if (known.length === 0) return all;
+    if (operation !== 'difference' || !areCounts || overlap) return parts.at(-1) ?? MISSING;
+    return all.value ? plainActual(all.value.minus(sum(known))) : MISSING;
+  });
+  return rows.with(-1, rest);
 }

@@ -1,12 +1,17 @@
-import { compareEnds, type Day, type DayRange } from '../days.js';
-import { type Exact, sum } from '../exact.js';
-import type { IndicatorKind } from '../indicator-kind.js';
-import { type Actual, MISSING } from './tally.js';
-import { countUpTo, type Timeline } from './timeline.js';
+import { addDays, compareEnds, contains, type Day, type DayRange, isInside } from '../days.js';
+import { countUpTo, type Entry } from './entries.js';
+import type { TargetPeriod } from './figures.js';
 
-export interface TargetPeriod extends DayRange {
-  target: number | null;
-  targetText?: string | null;
+const endOf = ({ end }: DayRange): Day => end;
+
+/** Those that lie inside no other. The periods are in order of their ends, and do not cross. */
+export function outermost<Period extends DayRange>(periods: readonly Period[]): Period[] {
+  const kept: Period[] = [];
+  for (const period of periods) {
+    while (kept.length > 0 && (kept.at(-1) as Period).start >= period.start) kept.pop();
+    kept.push(period);
+  }
+  return kept;
 }
 
 /** An indicator's periods, as they stand on one day. */
@@ -14,6 +19,7 @@ export class Schedule<Period extends TargetPeriod> {
   /** In order of their ends. Of two that end together, the longer is last. */
   readonly periods: Period[];
   readonly ended: Period[];
+  readonly overlaps: boolean;
 
   constructor(
     periods: readonly Period[],
@@ -21,39 +27,35 @@ export class Schedule<Period extends TargetPeriod> {
   ) {
     this.periods = periods.toSorted(compareEnds);
     this.ended = this.periods.filter(({ end }) => end <= asOf);
+    this.overlaps = this.periods.some(({ start }, index) => start <= (this.periods[index - 1]?.end ?? ''));
   }
 
-  /** An entry belongs to the period that contains its date and ends first, or to each if several end together. */
-  periodsOn(day: Day): Period[] {
-    const owners: Period[] = [];
-    for (
-      let index = countUpTo(this.periods, ({ end }) => end, day, { inclusive: false });
-      index < this.periods.length;
-      index++
-    ) {
-      const period = this.periods[index] as Period;
-      if (owners[0] && period.end > owners[0].end) break;
-      if (period.start <= day) owners.push(period);
-    }
-    return owners;
+  inside(outer: Period): Period[] {
+    return this.overlaps ? this.periods.filter((period) => isInside(period, outer)) : [];
   }
 
-  /** The actual of each period, to date and overall. */
-  actualsOn(timeline: Timeline): { periods: Actual[]; toDate: Actual; overall: Actual; reported: Set<Period> } {
-    const reported = new Set([...new Set(timeline.days)].flatMap((day) => this.periodsOn(day)));
-    const lastEnded = this.ended.at(-1);
-    return {
-      reported,
-      periods: this.periods.map((period) => (reported.has(period) ? timeline.over(period) : MISSING)),
-      toDate: lastEnded ? timeline.onDay(lastEnded.end) : MISSING,
-      overall: timeline.onDay(this.asOf),
-    };
+  around(inner: Period): Period[] {
+    return this.overlaps ? this.periods.filter((period) => isInside(inner, period)) : [];
   }
-}
 
-/** Targets of a `sum` number are each for their own period. All others already stand for the whole. */
-export function targetOver({ measure, accumulation }: IndicatorKind, periods: readonly TargetPeriod[]): Exact | null {
-  const targets = measure === 'qualitative' ? [] : periods.flatMap(({ target }) => target ?? []);
-  if (targets.length === 0) return null;
-  return sum(measure === 'number' && accumulation === 'sum' ? targets : targets.slice(-1));
+  /** Every period that holds the entry's day, and all of the period that it names. The one that ends first is first. */
+  holding({ date, period: named }: Entry): Period[] {
+    const span = named ?? { start: date, end: date };
+    const first = countUpTo(this.periods, endOf, span.end, false);
+    return this.periods.slice(first, this.overlaps ? undefined : first + 1).filter((period) => contains(period, span));
+  }
+
+  /** A level, or a text, speaks only for the period that ends first, or for each if several end together. */
+  closestTo(entry: Entry): Period[] {
+    const holders = this.holding(entry);
+    return holders.length > 1 ? holders.filter(({ end }) => end === holders[0]?.end) : holders;
+  }
+
+  /** The start of the entry's shortest period, or else of the gap between periods that it falls in. */
+  roundStart(entry: Entry): Day {
+    const [period] = this.holding(entry);
+    if (period) return period.start;
+    const before = this.periods[countUpTo(this.periods, endOf, entry.date, false) - 1];
+    return before ? addDays(before.end, 1) : '';
+  }
 }

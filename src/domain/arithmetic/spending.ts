@@ -34,7 +34,8 @@ export function spendingOf(lines: readonly SpentLine[], asOf: Day): Spending {
     remaining: planned.minus(spent),
     percentSpent: planned.gt(0) ? percentOf(spent, planned) : null,
     percentElapsed: percentElapsed(lines, asOf),
-    flags: spent.gt(planned) ? ['overspent'] : [],
+    // With no budget there is nothing to overspend.
+    flags: planned.gt(0) && spent.gt(planned) ? ['overspent'] : [],
   };
 }
 

@@ -1,17 +1,29 @@
-import { Exact, percentOf } from '../exact.js';
-import type { Measure } from '../indicator-kind.js';
+import { Exact } from '../exact.js';
+import { isRate, type Measure, multiplierOf, type Scale } from '../indicator-kind.js';
 import type { Figures } from './figures.js';
+
+/** Why a figure needs a second look. Each becomes a flag. */
+export type Doubt = 'cannot_pool' | 'unweighted' | 'mixed_sites' | 'carried_forward' | 'conflicting_reports';
 
 /** An indicator's figure at some point. Zero is a value; missing is null. */
 export interface Actual {
   value: Exact | null;
-  /** What a percentage is made of, if that is known, so that it can be pooled further. */
+  /** What a percentage or an average is made of, if that is known, so that it can be pooled further. */
   fraction: { numerator: Exact; denominator: Exact } | null;
-  /** It is null because several percentages, not all with denominators, cannot be combined. */
-  cannotPool: boolean;
+  doubts: readonly Doubt[];
 }
 
-export const MISSING: Actual = { value: null, fraction: null, cannotPool: false };
+export const NO_DOUBTS: readonly Doubt[] = [];
+
+export const MISSING: Actual = { value: null, fraction: null, doubts: NO_DOUBTS };
+
+export const plainActual = (value: Exact): Actual => ({ value, fraction: null, doubts: NO_DOUBTS });
+
+export const withDoubts = (actual: Actual, doubts: readonly Doubt[]): Actual =>
+  doubts.length === 0 ? actual : { ...actual, doubts: [...new Set([...actual.doubts, ...doubts])] };
+
+/** Whether figures were reported, even ones that could not be combined. */
+export const hasFigures = ({ value, doubts }: Actual): boolean => value !== null || doubts.includes('cannot_pool');
 
 const ZERO = new Exact(0);
 
@@ -38,11 +50,12 @@ export class Tally {
   }
 
   /** Empty if the figures hold no number that this measure can use. */
-  static of(measure: Measure, { value, numerator, denominator }: Figures): Tally {
-    if (measure === 'qualitative') return Tally.EMPTY;
-    if (measure === 'percentage' && denominator != null) {
+  static of(scale: Scale, { value, numerator, denominator }: Figures): Tally {
+    if (scale.measure === 'qualitative') return Tally.EMPTY;
+    if (denominator != null && isRate(scale.measure)) {
       if (numerator != null) return Tally.ofFraction(numerator, denominator);
-      if (value != null) return Tally.ofFraction(new Exact(value).times(denominator).div(100), denominator);
+      if (value != null)
+        return Tally.ofFraction(new Exact(value).times(denominator).div(multiplierOf(scale)), denominator);
     }
     return value == null ? Tally.EMPTY : Tally.ofValue(value);
   }
@@ -57,6 +70,11 @@ export class Tally {
     return this.bare + this.fractions === 0;
   }
 
+  /** How much it takes in: the count itself, or the cases behind a rate. */
+  size(measure: Measure): Exact {
+    return isRate(measure) ? this.denominator : this.value;
+  }
+
   plus(other: Tally): Tally {
     return this.isEmpty ? other : this.combine(other, 1);
   }
@@ -65,7 +83,7 @@ export class Tally {
     return this.combine(other, -1);
   }
 
-  /** What this one report leaves once its parts are taken out. Of a percentage, only a fraction leaves anything known. */
+  /** What this one report leaves once its parts are taken out. Of a rate, only a fraction leaves anything known. */
   remainderAfter(parts: Tally, measure: Measure): Tally {
     if (this.isEmpty || parts.isEmpty) return this;
     if (measure === 'number') return Tally.ofValue(this.value.minus(parts.value));
@@ -75,13 +93,15 @@ export class Tally {
       : Tally.EMPTY;
   }
 
-  /** Numbers add up. Percentages pool, and are never averaged. */
-  toActual(measure: Measure): Actual {
+  /** Numbers add up, and rates pool. With no denominators at all, averages give their mean, and percentages nothing. */
+  toActual(scale: Scale): Actual {
     const { bare, value, fractions, numerator, denominator } = this;
     if (this.isEmpty) return MISSING;
-    if (measure === 'number' || (bare === 1 && fractions === 0)) return { ...MISSING, value };
-    if (bare > 0) return { ...MISSING, cannotPool: true };
-    return { value: percentOf(numerator, denominator), fraction: { numerator, denominator }, cannotPool: false };
+    if (scale.measure === 'number' || (bare === 1 && fractions === 0)) return plainActual(value);
+    if (scale.measure === 'average' && fractions === 0) return withDoubts(plainActual(value.div(bare)), ['unweighted']);
+    if (bare > 0) return withDoubts(MISSING, ['cannot_pool']);
+    const pooled = numerator.times(multiplierOf(scale)).div(denominator);
+    return { value: pooled, fraction: { numerator, denominator }, doubts: NO_DOUBTS };
   }
 
   private combine(other: Tally, sign: 1 | -1): Tally {

@@ -8,7 +8,7 @@ import type { XmlElement } from '../xml/read-xml.js';
 import { element } from '../xml/write-xml.js';
 import { extensionFor } from './extension.js';
 
-const MEASURE_CODES: Record<Measure, string> = { number: '1', percentage: '2', qualitative: '5' };
+const MEASURE_CODES: Record<Measure, string> = { number: '1', percentage: '2', qualitative: '5', average: '1' };
 
 const narrated = (name: string, text: string | null | undefined, attributes = {}): XmlElement | null =>
   text?.trim() ? element(name, attributes, [element('narrative', {}, text)]) : null;

@@ -1,17 +1,19 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { between, literalPattern, omitUndefined } from '../../../platform/database/conditions.js';
-import { anyOf, queries } from '../../../platform/database/queries.js';
+import { anyOf, figure, queries } from '../../../platform/database/queries.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { mapPage, type Page } from '../../../platform/http/paging.js';
 import { invalidFields, notFound } from '../../../platform/http/problem.js';
 import type { LogframeScope } from '../../identity/access/scope.js';
 import { Indicator } from '../../planning/indicators/indicator.entity.js';
+import { Period } from '../../planning/indicators/periods/period.entity.js';
 import type { ReviewOutcomeDto } from '../../planning/logframes/review/review.dto.js';
 import { Reviews } from '../../planning/logframes/review/reviews.js';
 import { DimensionCatalogue } from '../../workspace/organisations/dimensions/dimension-catalogue.js';
 import { DimensionsService } from '../../workspace/organisations/dimensions/dimensions.service.js';
-import { entryFaults, fromParts, toParts } from './entry-rules.js';
+import { fromParts, toParts } from '../../workspace/organisations/dimensions/parts.js';
+import { entryFaults, periodFaults } from './entry-rules.js';
 import type {
   CreateEntriesDto,
   CreateEntryDto,
@@ -110,11 +112,13 @@ export class EntriesService {
     const ids = [...new Set(bodies.map(({ indicatorId }) => indicatorId))];
     const found = await queries<{ indicators: Indicator }>(this.em)
       .selectFrom('indicators')
-      .select(['id', 'measure', 'formula'])
+      .select(['id', 'measure', 'formula', figure('per')])
       .where('logframeId', '=', logframeId)
       .where(anyOf('id', ids))
       .execute();
     const indicators = new Map(found.map((indicator) => [indicator.id, indicator]));
+    const periodIds = bodies.flatMap(({ periodId }) => periodId ?? []);
+    const periods = periodIds.length > 0 ? await this.em.find(Period, { logframeId, id: { $in: periodIds } }) : [];
     const faults = bodies.flatMap((body, index) => {
       const indicator = indicators.get(body.indicatorId);
       if (!indicator) throw notFound(`indicator (${prefixOf(index)}indicatorId)`);
@@ -122,7 +126,12 @@ export class EntriesService {
         return [
           { field: `${prefixOf(index)}indicatorId`, message: 'is worked out by a formula, and takes no entries' },
         ];
-      return entryFaults(indicator.measure, body, catalogue, prefixOf(index));
+      const period = periods.find(({ id }) => id === body.periodId);
+      if (body.periodId && !period) throw notFound(`period (${prefixOf(index)}periodId)`);
+      return [
+        ...(period ? periodFaults(period, body, prefixOf(index)) : []),
+        ...entryFaults(indicator, body, catalogue, prefixOf(index)),
+      ];
     });
     if (faults.length > 0) throw invalidFields(faults);
   }

@@ -1,73 +1,13 @@
 import { IntersectionType } from '@nestjs/swagger';
 import type { Day } from '../../../domain/days.js';
-import { MAX_DIMENSIONS_IN_PART, MAX_PARTS, NAME_MAX, NARRATIVE_MAX } from '../../../domain/limits.js';
+import { MAX_PARTS, NARRATIVE_MAX } from '../../../domain/limits.js';
 import { PatchType, StoredType } from '../../../platform/http/dto.js';
-import {
-  CalendarDay,
-  type Check,
-  Field,
-  Figure,
-  Id,
-  isRecord,
-  ListOf,
-  PlainText,
-  textCheck,
-} from '../../../platform/http/fields.js';
+import { CalendarDay, Flag, Id, ListOf, PlainText } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { ReviewedFilters, ReviewStateDto } from '../../planning/logframes/review/review.dto.js';
+import { FiguresDto, PartDto } from '../../workspace/organisations/dimensions/part.dto.js';
 
 const MAX_BATCH = 1000;
-
-const categoriesCheck: Check = (value) => {
-  const names = isRecord(value) ? Object.entries(value) : [];
-  const isValid =
-    names.length > 0 &&
-    names.length <= MAX_DIMENSIONS_IN_PART &&
-    names.flat().every((name) => textCheck(1, NAME_MAX)(name) === null);
-  return isValid
-    ? null
-    : `must name a category for 1 to ${MAX_DIMENSIONS_IN_PART} dimensions, such as { "Sex": "Female" }`;
-};
-
-class FiguresDto {
-  @Figure({
-    clearable: true,
-    example: 200,
-    description: 'The figure, for a number or a percentage. With a breakdown, it is the total.',
-  })
-  value?: number | null;
-
-  @Figure({
-    clearable: true,
-    example: null,
-    description: 'For a percentage: the count above the line, such as the households that have safe water.',
-  })
-  numerator?: number | null;
-
-  @Figure({
-    clearable: true,
-    example: null,
-    description:
-      'For a percentage: the count below the line, such as the households that were asked. It must be above ' + 'zero.',
-  })
-  denominator?: number | null;
-}
-
-export class PartDto extends FiguresDto {
-  @Field(
-    {
-      type: Object,
-      maxProperties: MAX_DIMENSIONS_IN_PART,
-      additionalProperties: { type: 'string', maxLength: NAME_MAX, 'x-text': 'plain' },
-    },
-    {
-      example: { Sex: 'Female' },
-      description: 'For each dimension, the category that this part is about. Case does not matter.',
-    },
-    categoriesCheck,
-  )
-  categories!: Record<string, string>;
-}
 
 export class CreateEntryDto extends FiguresDto {
   @Id()
@@ -75,6 +15,21 @@ export class CreateEntryDto extends FiguresDto {
 
   @CalendarDay({ example: '2026-03-15', description: 'The day that it reports on, which decides its period.' })
   date!: Day;
+
+  @Id({
+    clearable: true,
+    example: null,
+    description:
+      'Makes it the figure for this whole period of the indicator, which must contain `date`. It then belongs to no ' +
+      "shorter period. Where entries add up, it is the period's total so far, and what it covers is not added to it.",
+  })
+  periodId?: string | null;
+
+  @Flag({
+    default: false,
+    description: 'Reports that there was nothing to count, such as no cases this quarter. It then holds no figure.',
+  })
+  nil?: boolean;
 
   @PlainText({
     clearable: true,
@@ -88,7 +43,8 @@ export class CreateEntryDto extends FiguresDto {
     clearable: true,
     example: 'North',
     description:
-      'The place that it is about, in your own words. A `latest` indicator adds up the latest entry of each ' + 'site.',
+      'The place that it is about, in your own words. A `latest` or `max` indicator adds up the levels of ' +
+      'its sites, and takes an entry with no site to stand for the whole.',
   })
   site?: string | null;
 

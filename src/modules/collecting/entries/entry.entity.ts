@@ -3,6 +3,7 @@ import { Check, Entity, Index, Property } from '@mikro-orm/decorators/legacy';
 import type { Part } from '../../../domain/arithmetic/figures.js';
 import { FigureColumn, References } from '../../../platform/database/columns.js';
 import { Indicator } from '../../planning/indicators/indicator.entity.js';
+import { Period } from '../../planning/indicators/periods/period.entity.js';
 import { Lockable } from '../../planning/logframes/lockable.js';
 import { ReviewedRow } from '../../planning/logframes/review/reviewed.entity.js';
 
@@ -40,4 +41,15 @@ export class Entry extends ReviewedRow {
 
   @Property({ type: 'text', nullable: true })
   comment: string | null = null;
+
+  /** A report that there was nothing to count. */
+  @Property({ type: 'boolean' })
+  nil: Opt<boolean> = false;
+
+  /** Unlinking would turn a total into a figure that is added to those it covers. */
+  @References(() => Period, {
+    nullable: true,
+    onDelete: { refuse: 'An entry gives its figure for this period. Change or delete that entry first.' },
+  })
+  periodId: string | null = null;
 }

@@ -6,6 +6,7 @@ import { PatchType, StoredType } from '../../../platform/http/dto.js';
 import {
   CalendarDay,
   Figure,
+  Flag,
   Id,
   IdList,
   Nested,
@@ -68,6 +69,14 @@ export class CreateIndicatorDto extends IndicatorKindDto {
 
   @PlainTextList({ optional: true, max: 50, example: ['gender'] })
   tags?: string[];
+
+  @Flag({
+    default: true,
+    description:
+      "For `latest`: whether a site's level stands until that site reports again. Set it to false where each round " +
+      'surveys other sites, so that only the sites of the newest round count.',
+  })
+  carryForward?: boolean;
 
   @Nested(FormulaDto, {
     clearable: true,

@@ -65,4 +65,15 @@ export class Indicator extends ImportableRow {
 
   @References(() => LibraryIndicator, { nullable: true, onDelete: 'unlink' })
   libraryIndicatorId: string | null = null;
+
+  /** What an average or a ratio is multiplied by. */
+  @FigureColumn({ nullable: true })
+  per: number | null = null;
+
+  @Property({ type: 'boolean' })
+  carryForward: Opt<boolean> = true;
+
+  /** Among the indicators of its result, from 0. */
+  @Property({ type: 'integer' })
+  position: Opt<number> = 0;
 }

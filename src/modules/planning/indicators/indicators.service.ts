@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { EntityManager, raw } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
+import type { Formula } from '../../../domain/formula.js';
 import type { IndicatorKind } from '../../../domain/indicator-kind.js';
 import { MAX_INDICATORS } from '../../../domain/limits.js';
 import { omitUndefined } from '../../../platform/database/conditions.js';
@@ -21,6 +22,8 @@ import { Indicator } from './indicator.entity.js';
 import { IndicatorRedefining } from './indicator.events.js';
 import { checkPeriods } from './periods/check-periods.js';
 import { Period } from './periods/period.entity.js';
+
+const MEANING_OF_ENTRIES = ['measure', 'accumulation', 'per', 'carryForward'] as const;
 
 @Injectable()
 export class IndicatorsService {
@@ -59,13 +62,14 @@ export class IndicatorsService {
     }
     const standard = await this.standardFor(scope, body.libraryIndicatorId);
     const { accumulation = await this.formulas.defaultAccumulation(logframeId, body) } = body;
-    const kind = kindFor(body, standard ?? { ...body, accumulation }, standard);
+    const kind = kindFor(body, standard ?? { ...body, accumulation }, standard, body.formula);
     const indicator = Object.assign(new Indicator(), {
       unit: standard?.unit ?? null,
       ...plainCopy(body),
       ...kind,
       logframeId,
     });
+    checkCarryForward(body, indicator);
     await this.formulas.check(indicator);
     if (indicator.formula) await this.formulas.link(indicator);
     return this.rows.save(indicator);
@@ -77,11 +81,14 @@ export class IndicatorsService {
     await this.rows.checkExists(Result, { logframeId }, body.resultId);
     const changes = plainCopy(body);
     const { libraryIndicatorId = indicator.libraryIndicatorId, formula = indicator.formula } = changes;
-    const kind = kindFor(body, indicator, await this.standardFor(scope, libraryIndicatorId));
+    const kind = kindFor(body, indicator, await this.standardFor(scope, libraryIndicatorId), formula);
+    checkCarryForward(body, { ...kind, formula });
     await this.formulas.check({ id, logframeId, formula, ...kind });
 
     const hasNewFormula = !isDeepStrictEqual(formula, indicator.formula);
-    if (hasNewFormula || kind.measure !== indicator.measure || kind.accumulation !== indicator.accumulation) {
+    if (kind.accumulation !== 'latest' || formula) changes.carryForward = true;
+    const next = { carryForward: indicator.carryForward, ...changes, ...kind };
+    if (hasNewFormula || MEANING_OF_ENTRIES.some((field) => next[field] !== indicator[field])) {
       const periods = await this.em.find(Period, {
         logframeId,
         indicatorId: { $in: await this.formulas.withDependants(indicator) },
@@ -125,10 +132,19 @@ function kindFor(
   asked: Partial<IndicatorKind>,
   current: Parameters<typeof resolveKind>[1],
   standard: LibraryIndicator | null,
-): IndicatorKind {
-  const kind = resolveKind(asked, current);
+  formula: Formula | null | undefined,
+): Required<IndicatorKind> {
+  const kind = resolveKind(asked, current, { isRatio: formula?.operation === 'ratio' });
   const field = standard && differenceInKind(kind, standard);
   if (field)
-    throw invalid(field, `must be "${standard[field]}", like that of the library indicator "${standard.name}"`);
+    throw invalid(field, `must be "${String(standard[field])}", like that of the library indicator "${standard.name}"`);
   return kind;
+}
+
+function checkCarryForward(
+  { carryForward }: UpdateIndicatorDto,
+  { accumulation, formula }: Pick<Indicator, 'accumulation' | 'formula'>,
+): void {
+  if (carryForward === false && (accumulation !== 'latest' || formula))
+    throw invalid('carryForward', 'can be false only for a latest indicator with entries of its own');
 }

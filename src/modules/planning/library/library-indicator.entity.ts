@@ -7,7 +7,7 @@ import {
   type Measure,
   MEASURES,
 } from '../../../domain/indicator-kind.js';
-import { References } from '../../../platform/database/columns.js';
+import { FigureColumn, References } from '../../../platform/database/columns.js';
 import { EditableRow } from '../../../platform/database/stored.entity.js';
 import { Organisation } from '../../workspace/organisations/organisation.entity.js';
 
@@ -37,4 +37,7 @@ export class LibraryIndicator extends EditableRow {
 
   @Property({ type: 'text', nullable: true })
   unit: string | null = null;
+
+  @FigureColumn({ nullable: true })
+  per: number | null = null;
 }

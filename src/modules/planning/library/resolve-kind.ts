@@ -1,18 +1,24 @@
-import { defaultAccumulation, type IndicatorKind } from '../../../domain/indicator-kind.js';
+import { accumulationFault, defaultAccumulation, type IndicatorKind } from '../../../domain/indicator-kind.js';
 import { invalid } from '../../../platform/http/problem.js';
 
-/** The kind that results from a request. A new measure brings its own default accumulation. */
+/** The kind that results from a request. A new measure brings its own defaults. */
 export function resolveKind(
   asked: Partial<IndicatorKind>,
   current: Partial<IndicatorKind> & Pick<IndicatorKind, 'measure'>,
-): IndicatorKind {
+  { isRatio = false } = {},
+): Required<IndicatorKind> {
   const { measure = current.measure, direction = current.direction ?? 'increase' } = asked;
-  const kept = measure === current.measure ? current.accumulation : undefined;
-  const accumulation = asked.accumulation ?? kept ?? defaultAccumulation(measure);
-  if (measure === 'percentage' && accumulation === 'running')
-    throw invalid('accumulation', 'cannot be running for a percentage');
-  return { measure, accumulation, direction };
+  const kept = measure === current.measure ? current : undefined;
+  const accumulation = asked.accumulation ?? kept?.accumulation ?? defaultAccumulation(measure);
+  const fault = accumulationFault(measure, accumulation);
+  if (fault) throw invalid('accumulation', fault);
+
+  const takesPer = measure === 'average' || (measure === 'number' && isRatio);
+  if (asked.per != null && !takesPer)
+    throw invalid('per', 'is only for an average, or for a number whose formula is a ratio');
+  const { per = kept?.per } = asked;
+  return { measure, accumulation, direction, per: takesPer ? (per ?? (measure === 'average' ? 1 : null)) : null };
 }
 
 export const differenceInKind = (a: IndicatorKind, b: IndicatorKind): keyof IndicatorKind | undefined =>
-  (['measure', 'accumulation', 'direction'] as const).find((field) => a[field] !== b[field]);
+  (['measure', 'accumulation', 'direction', 'per'] as const).find((field) => (a[field] ?? null) !== (b[field] ?? null));

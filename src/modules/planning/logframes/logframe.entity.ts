@@ -43,4 +43,7 @@ export class Logframe extends ImportableRow {
 
   @Property({ type: 'datetime', nullable: true })
   trashedAt: Date | null = null;
+
+  @Property({ type: 'boolean' })
+  inPortfolio: Opt<boolean> = true;
 }

@@ -1,6 +1,5 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { Schedule } from '../../../domain/arithmetic/schedule.js';
 import { Standings } from '../../../domain/arithmetic/standings.js';
 import type { Day } from '../../../domain/days.js';
 import { mapInSlices } from '../../../platform/chunks.js';
@@ -14,9 +13,9 @@ import type { DimensionCatalogue } from '../../workspace/organisations/dimension
 import { DimensionsService } from '../../workspace/organisations/dimensions/dimensions.service.js';
 import { Organisation } from '../../workspace/organisations/organisation.entity.js';
 import { Project } from '../../workspace/projects/project.entity.js';
+import { categoryRows, divisionBy } from '../progress/breakdowns.js';
 import { type IndicatorFacts, type PeriodRow, ProgressReader } from '../progress/progress-reader.js';
-import { presentCategory, presentLogframe } from '../progress/progress.presenter.js';
-import { breakdownBy } from '../progress/progress.service.js';
+import { presentLogframe } from '../progress/progress.presenter.js';
 import { SpendingService } from '../spending/spending.service.js';
 import type { IndicatorBreakdown, LogframeSnapshot } from './logframe-snapshot.js';
 
@@ -32,11 +31,11 @@ export class SnapshotReader {
     private readonly activities: ActivitiesService,
   ) {}
 
-  read(logframeId: string, asOf: Day): Promise<LogframeSnapshot> {
+  read(logframeId: string, asOf: Day, from?: Day): Promise<LogframeSnapshot> {
     return this.transactions.snapshot(async () => {
       const logframe = await this.rows.get(Logframe, { id: logframeId });
       const indicators = await this.reader.indicators({ logframeIds: [logframeId], withBreakdowns: true });
-      const standings = new Standings(indicators, asOf);
+      const standings = new Standings(indicators, asOf, from);
       const progress = presentLogframe(await this.reader.results([logframeId]), indicators, standings);
       const activities = await this.em.find(Activity, { logframeId }, { orderBy: { start: 'asc', id: 'asc' } });
       return {
@@ -59,18 +58,12 @@ async function breakdownsOf(
   catalogue: DimensionCatalogue,
 ): Promise<LogframeSnapshot['breakdowns']> {
   const pairs = await mapInSlices(indicators, (indicator): [string, IndicatorBreakdown[]] => {
-    const used = new Set(
-      indicator.reports.flatMap(({ breakdown }) => breakdown ?? []).flatMap(({ categoryIds }) => categoryIds),
-    );
-    const { periods } = new Schedule(indicator.periods, standings.asOf);
+    const used = standings.categoriesOf(indicator);
     const breakdowns = catalogue.dimensions.flatMap((dimension) => {
-      const categoryIds = dimension.categories.map(({ id }) => id).filter((id) => used.has(id));
-      const rows =
-        categoryIds.length > 0
-          ? standings.byCategory(indicator, { ...breakdownBy(catalogue, dimension.name), categoryIds })
-          : [];
-      const categories = rows.map((row) => presentCategory(indicator.measure, dimension, periods, row));
-      return categories.some(({ unspecified, overall }) => !unspecified && overall.actual !== null)
+      const named = dimension.categories.filter(({ id }) => used.has(id));
+      const categories =
+        named.length > 0 ? categoryRows(standings, indicator, divisionBy(catalogue, dimension, named)) : [];
+      return categories.some(({ unspecified, overall }) => !unspecified && (overall.actual ?? overall.target) !== null)
         ? [{ dimension: dimension.name, categories }]
         : [];
     });

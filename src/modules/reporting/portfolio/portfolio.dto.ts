@@ -1,12 +1,12 @@
 import { ApiProperty, IntersectionType, OmitType, PickType } from '@nestjs/swagger';
 import { type Status, STATUSES } from '../../../domain/arithmetic/achievement.js';
-import { FLAGS, type ProgressFlag } from '../../../domain/arithmetic/indicator-progress.js';
+import { FLAGS, type ProgressFlag } from '../../../domain/arithmetic/flags.js';
 import { MAX_ROWS, TITLE_MAX } from '../../../domain/limits.js';
 import { Computed, Id, IdList, ListOf, Nested, OneOf, PlainText } from '../../../platform/http/fields.js';
 import { exampleId } from '../../../platform/openapi/default-examples.js';
 import { LibraryIndicatorDto, LibraryIndicatorsQuery } from '../../planning/library/library-indicator.dto.js';
-import { AsOfQuery, CategoryProgressDto, ComparisonDto, IndicatorProgressQuery } from '../progress/progress.dto.js';
-import { category, comparison, OVERALL, TO_DATE } from '../progress/progress.examples.js';
+import { ActualDto, AsOfQuery, BreakdownQuery, CategoryProgressDto, ComparisonDto } from '../progress/progress.dto.js';
+import { category, comparison, comparisonToDate, OVERALL, TO_DATE } from '../progress/progress.examples.js';
 
 const EXAMPLE_PROJECTS = [
   {
@@ -21,7 +21,7 @@ const EXAMPLE_PROJECTS = [
     projectId: exampleId('secondProject'),
     name: 'Safe water in the southern districts',
     indicatorIds: [exampleId('secondIndicator')],
-    toDate: comparison(340, 350),
+    toDate: comparisonToDate(340, 350),
     overall: comparison(360, 700),
     share: 60,
   },
@@ -32,7 +32,7 @@ export class OverviewQuery extends AsOfQuery {
   programId?: string;
 }
 
-export class PortfolioQuery extends IntersectionType(LibraryIndicatorsQuery, OverviewQuery, IndicatorProgressQuery) {}
+export class PortfolioQuery extends IntersectionType(LibraryIndicatorsQuery, OverviewQuery, BreakdownQuery) {}
 
 class ProjectNameDto {
   @Id()
@@ -51,6 +51,9 @@ class ProjectShareDto extends ProjectNameDto {
 
   @Nested(ComparisonDto)
   overall!: ComparisonDto;
+
+  @Nested(ActualDto, { optional: true, description: 'Only with `from`.' })
+  range?: ActualDto;
 
   @Computed({
     example: 40,
@@ -74,6 +77,9 @@ export class PortfolioItemDto extends PickType(LibraryIndicatorDto, [
   @Id()
   libraryIndicatorId!: string;
 
+  @Computed({ example: null, description: 'What an average is multiplied by.' })
+  per!: number | null;
+
   @OneOf(STATUSES, {
     example: 'on_track',
     description: 'As for an indicator, but always with the default tolerance of 15.',
@@ -84,15 +90,23 @@ export class PortfolioItemDto extends PickType(LibraryIndicatorDto, [
     enum: FLAGS,
     isArray: true,
     example: [],
-    description: 'The flags of the linked indicators, and `cannot_pool` if a project is in `notPooled`.',
+    description:
+      'The flags of the linked indicators, and `cannot_pool` or `mixed_units` if a project is in `notPooled`.',
   })
   flags!: ProgressFlag[];
 
-  @Nested(ComparisonDto, { example: comparison(540, 600) })
+  @Nested(ComparisonDto, { example: comparisonToDate(540, 600) })
   toDate!: ComparisonDto;
 
   @Nested(ComparisonDto, { example: comparison(600, 1200) })
   overall!: ComparisonDto;
+
+  @Nested(ActualDto, {
+    optional: true,
+    example: { target: 600, actual: 540, percent: 90 },
+    description: 'Only with `from`: from that day up to `asOf`.',
+  })
+  range?: ActualDto;
 
   @ListOf(ProjectShareDto, {
     example: EXAMPLE_PROJECTS,
@@ -102,15 +116,22 @@ export class PortfolioItemDto extends PickType(LibraryIndicatorDto, [
 
   @ListOf(ProjectNameDto, {
     example: [],
-    description: 'Projects whose percentage has no denominator, and so is not in the pooled figure.',
+    description: 'Projects with a figure that is left out: a rate that has no denominator, or a count in another unit.',
   })
   notPooled!: ProjectNameDto[];
 
   @ListOf(ProjectNameDto, {
     example: [],
-    description: 'Projects whose target is in `toDate` though they have reported nothing, which skews the percentage.',
+    description:
+      'Projects that have a target to date and have reported nothing. Their targets still count, unless lower is better.',
   })
   notReported!: ProjectNameDto[];
+
+  @ListOf(ProjectNameDto, {
+    example: [],
+    description: 'Projects with an indicator that has this name or code but is not linked, and so is not counted.',
+  })
+  notLinked!: ProjectNameDto[];
 
   @ListOf(PortfolioCategoryDto, {
     optional: true,

@@ -15,6 +15,7 @@ export interface VisibleLogframe {
   projectId: string;
   projectName: string;
   isPrivate: boolean;
+  inPortfolio: boolean;
 }
 
 /** The one way that figures are gathered across projects, so that a private one cannot slip into a total. */
@@ -28,7 +29,7 @@ export class VisibleLogframes {
   async in({ caller, organisationId }: OrganisationScope, programId?: string): Promise<VisibleLogframe[]> {
     await this.rows.checkExists(Program, { organisationId }, programId);
     const { rows } = await sql<VisibleLogframe>`
-      select l.id, l.name, ${sql.raw(REVISION_SQL)} as revision, p.id as project_id, p.name as project_name, p.private as is_private
+      select l.id, l.name, l.in_portfolio, ${sql.raw(REVISION_SQL)} as revision, p.id as project_id, p.name as project_name, p.private as is_private
       from projects p
       join (${sql.raw(GRANTS[caller.kind].projects)}) g on g.project_id = p.id and g.caller_id = ${caller.id}
       join logframes l on l.project_id = p.id and l.trashed_at is null

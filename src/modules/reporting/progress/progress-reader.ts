@@ -1,7 +1,8 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
-import type { Report } from '../../../domain/arithmetic/timeline.js';
+import type { Report } from '../../../domain/arithmetic/figures.js';
+import type { Day } from '../../../domain/days.js';
 import { anyOf, figure, queries } from '../../../platform/database/queries.js';
 import type { Indicator } from '../../planning/indicators/indicator.entity.js';
 import type { Period } from '../../planning/indicators/periods/period.entity.js';
@@ -16,7 +17,8 @@ interface Tables {
 
 export type ResultRow = Pick<Result, 'id' | 'logframeId' | 'parentId' | 'level' | 'code' | 'name' | 'weight'>;
 
-export type PeriodRow = Pick<Period, 'id' | 'start' | 'end' | 'label' | 'target' | 'targetText'>;
+export type PeriodRow = Pick<Period, 'id' | 'start' | 'end' | 'label' | 'target' | 'targetText' | 'originalTarget'> &
+  Partial<Pick<Period, 'targetBreakdown'>>;
 
 const INDICATOR_COLUMNS = [
   'id',
@@ -30,11 +32,19 @@ const INDICATOR_COLUMNS = [
   'unit',
   'baseline',
   'formula',
+  'per',
+  'carryForward',
 ] as const;
+
+const RESTATED_SINCE = sql<Day | null>`(
+  select min(b.since) from closed_bases b join logframes l on l.id = b.logframe_id
+  where b.logframe_id = indicators.logframe_id and b.indicator_id = indicators.id
+    and (b.baseline, b.direction, b.tolerance) is distinct from (indicators.baseline, indicators.direction, l.tolerance))`;
 
 /** An indicator with all that its progress is made from. */
 export interface IndicatorFacts extends Pick<Indicator, (typeof INDICATOR_COLUMNS)[number]> {
   tolerance: number;
+  restatedSince: Day | null;
   periods: PeriodRow[];
   /** Its approved entries, in order of creation. */
   reports: Report[];
@@ -76,19 +86,24 @@ export class ProgressReader {
 
     const indicators = await db
       .selectFrom('indicators')
-      .select(INDICATOR_COLUMNS.filter((column) => column !== 'baseline'))
+      .select(INDICATOR_COLUMNS.filter((column) => column !== 'baseline' && column !== 'per'))
       .select([
         figure('baseline'),
+        figure('per'),
+        RESTATED_SINCE.as('restatedSince'),
         sql<number>`(select tolerance::float8 from logframes where id = logframe_id)`.as('tolerance'),
       ])
       .where(selected('id'))
+      .orderBy('position')
       .orderBy('id')
       .execute();
     const periods = await this.rowsOf<PeriodRow>(sql`
-      select id, indicator_id as "indicatorId", start, "end", label, target::float8, target_text as "targetText"
+      select id, indicator_id as "indicatorId", start, "end", label, target::float8, target_text as "targetText",
+        original_target::float8 as "originalTarget" ${withBreakdowns ? sql`, target_breakdown as "targetBreakdown"` : sql``}
       from periods where ${selected('indicator_id')}`);
     const entries = await this.rowsOf<Report>(sql`
-      select indicator_id as "indicatorId", date, site, text, value::float8, numerator::float8, denominator::float8
+      select indicator_id as "indicatorId", date, site, text, value::float8, numerator::float8, denominator::float8,
+        nil, period_id as "periodId", created_by as "createdBy"
         ${withBreakdowns ? sql`, breakdown` : sql``}
       from entries where ${selected('indicator_id')} and status = 'approved' order by sequence`);
 

@@ -5,7 +5,7 @@ import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
 import { PROGRESS_DOCS } from './progress.docs.js';
-import { AsOfQuery, IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto } from './progress.dto.js';
+import { IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto, ProgressQuery } from './progress.dto.js';
 import { ProgressService } from './progress.service.js';
 
 @ApiTag('Progress', 'How one logframe stands on a given day: actuals against targets, and spending against the budget.')
@@ -17,7 +17,7 @@ export class ProgressController {
   @Get('progress')
   @Allow('read')
   @RespondsFromCache('Read how every result and indicator of a logframe stands', LogframeProgressDto)
-  ofLogframe(@Scope() scope: LogframeScope, @Query() query: AsOfQuery): Cacheable<LogframeProgressDto> {
+  ofLogframe(@Scope() scope: LogframeScope, @Query() query: ProgressQuery): Cacheable<LogframeProgressDto> {
     return { inputs: [scope.logframeId, scope.revision, query], compute: () => this.progress.ofLogframe(scope, query) };
   }
 

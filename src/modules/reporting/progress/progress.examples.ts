@@ -7,17 +7,27 @@ export const AS_OF = '2026-04-15';
 const Q1 = { start: '2026-01-01', end: '2026-03-31' };
 const Q2 = { start: '2026-04-01', end: '2026-06-30' };
 
-export const comparison = (actual: number, target: number): object => ({
-  actual,
+const against = (actual: number, target: number | null = null): object => ({
   target,
-  percent: Number(((100 * actual) / target).toFixed(2)),
+  actual,
+  percent: target && Number(((100 * actual) / target).toFixed(2)),
+});
+
+export const comparison = (actual: number, target: number): object => ({
+  ...against(actual, target),
   fromBaseline: null,
 });
 
-export const TO_DATE = comparison(200, 250);
-export const OVERALL = comparison(240, 500);
+export const comparisonToDate = (actual: number, target: number): object => ({
+  ...comparison(actual, target),
+  compared: { target, actual },
+});
 
-const period = { target: 250, targetText: null, actualText: null };
+export const TO_DATE = comparisonToDate(200, 250);
+export const OVERALL = comparison(240, 500);
+export const RANGE = { ...against(200, 250), actual: 240, compared: { target: 250, actual: 200 } };
+
+const period = { target: 250, originalTarget: 250, targetText: null, actualText: null };
 
 export const PERIODS = [
   { id: exampleId('period'), label: 'Q1 2026', ...Q1, actual: 200, percent: 80, ...period },
@@ -27,15 +37,16 @@ export const PERIODS = [
 export const category = (name: string, toDate: number, overall: number): object => ({
   name,
   unspecified: name === 'Unspecified',
-  toDate: { actual: toDate },
-  overall: { actual: overall },
+  status: 'no_target',
+  toDate: { ...against(toDate), compared: { target: null, actual: null } },
+  overall: against(overall),
 });
 
 const withPeriods = (name: string, first: number, second: number): object => ({
   ...category(name, first, first + second),
   periods: [
-    { ...Q1, actual: first },
-    { ...Q2, actual: second },
+    { ...Q1, ...against(first) },
+    { ...Q2, ...against(second) },
   ],
 });
 
@@ -44,3 +55,5 @@ export const CATEGORIES = [
   withPeriods('Male', 85, 18),
   withPeriods('Unspecified', 5, 2),
 ];
+
+export const SITES = [withPeriods('North', 120, 40), withPeriods('South', 70, 0), withPeriods('Unspecified', 10, 0)];

@@ -1,37 +1,83 @@
 import type { Comparison } from '../../../domain/arithmetic/achievement.js';
-import type { CategoryActuals } from '../../../domain/arithmetic/breakdown.js';
 import type { IndicatorProgress } from '../../../domain/arithmetic/indicator-progress.js';
 import { type ResultScore, resultScores } from '../../../domain/arithmetic/result-scores.js';
 import type { Standings } from '../../../domain/arithmetic/standings.js';
-import { type Actual, MISSING } from '../../../domain/arithmetic/tally.js';
-import type { DayRange } from '../../../domain/days.js';
+import type { Actual } from '../../../domain/arithmetic/tally.js';
 import { roundedPercentOf, roundFigure, roundPercent } from '../../../domain/exact.js';
-import type { Measure } from '../../../domain/indicator-kind.js';
+import { isRate, type Measure } from '../../../domain/indicator-kind.js';
 import { inTreeOrder } from '../../../domain/result-tree.js';
-import type { Dimension } from '../../workspace/organisations/dimensions/dimension.entity.js';
 import type { IndicatorFacts, PeriodRow, ResultRow } from './progress-reader.js';
 import type {
+  ActualDto,
   CategoryProgressDto,
   ComparisonDto,
   IndicatorStandingDto,
   LogframeProgressDto,
+  PeriodProgressDto,
   ResultProgressDto,
 } from './progress.dto.js';
 
 // Rounding happens here and nowhere before.
 
-const showActual = (measure: Measure, { value }: Actual): number | null =>
-  measure === 'percentage' || value === null ? roundPercent(value) : roundFigure(value);
+export const presentActual = (measure: Measure, { value }: Actual): number | null =>
+  isRate(measure) || value === null ? roundPercent(value) : roundFigure(value);
 
-export const presentComparison = (
-  measure: Measure,
-  { target, actual, percent, fromBaseline }: Comparison,
-): ComparisonDto => ({
+const presentSpan = (measure: Measure, { target, actual, percent }: Comparison): ActualDto => ({
   target: target?.toNumber() ?? null,
-  actual: showActual(measure, actual),
+  actual: presentActual(measure, actual),
   percent: roundPercent(percent),
-  fromBaseline: roundPercent(fromBaseline),
 });
+
+function presentCompared(
+  measure: Measure,
+  { target: shown, compared: { target, actual } }: Comparison,
+): ActualDto['compared'] {
+  // A target that was pooled is rounded as the actual beside it is.
+  const isPooled = isRate(measure) && target !== null && !shown?.eq(target);
+  return {
+    target: isPooled ? roundPercent(target) : (target?.toNumber() ?? null),
+    actual: presentActual(measure, actual),
+  };
+}
+
+function presentRange(measure: Measure, range: Comparison): ActualDto {
+  const [shown, compared] = [presentSpan(measure, range), presentCompared(measure, range)];
+  const differs = shown.target !== null && (compared?.target !== shown.target || compared.actual !== shown.actual);
+  return differs ? { ...shown, compared } : shown;
+}
+
+export type Horizons = Pick<IndicatorProgress<unknown>, 'toDate' | 'overall' | 'range'>;
+
+export function presentHorizons(
+  measure: Measure,
+  { toDate, overall, range }: Horizons,
+): { toDate: ComparisonDto; overall: ComparisonDto; range?: ActualDto } {
+  return {
+    toDate: {
+      ...presentSpan(measure, toDate),
+      fromBaseline: roundPercent(toDate.fromBaseline),
+      compared: presentCompared(measure, toDate),
+    },
+    overall: { ...presentSpan(measure, overall), fromBaseline: roundPercent(overall.fromBaseline) },
+    range: range && presentRange(measure, range),
+  };
+}
+
+const presentPeriods = (measure: Measure, { periods }: IndicatorProgress<PeriodRow>): PeriodProgressDto[] =>
+  periods.map(
+    ({ period: { id, start, end, label, target, originalTarget, targetText }, actual, ratio, actualText }) => ({
+      id,
+      start,
+      end,
+      label,
+      target,
+      originalTarget: originalTarget ?? target,
+      targetText,
+      actual: presentActual(measure, actual),
+      percent: ratio && roundedPercentOf(...ratio),
+      actualText,
+    }),
+  );
 
 export function presentStanding(
   indicator: IndicatorFacts,
@@ -41,47 +87,34 @@ export function presentStanding(
   const { measure } = indicator;
   return {
     ...identity,
+    ...presentHorizons(measure, progress),
     status: progress.status,
     flags: progress.flags,
     score: roundPercent(progress.score),
-    toDate: presentComparison(measure, progress.toDate),
-    overall: presentComparison(measure, progress.overall),
-    periods: progress.periods.map(
-      ({ period: { id, start, end, label, target, targetText }, actual, ratio, actualText }) => ({
-        id,
-        start,
-        end,
-        label,
-        target,
-        targetText,
-        actual: showActual(measure, actual),
-        percent: ratio && roundedPercentOf(...ratio),
-        actualText,
-      }),
-    ),
+    periods: presentPeriods(measure, progress),
   };
 }
 
-export function presentCategory(
+/** The row after those that have a name is for what is left unspecified. */
+export const rowName = (names: readonly string[], row: number): { name: string; unspecified: boolean } => ({
+  name: names[row] ?? 'Unspecified',
+  unspecified: row === names.length,
+});
+
+/** The categories or the sites of an indicator. */
+export const presentRows = (
   measure: Measure,
-  dimension: Dimension,
-  periods: readonly DayRange[],
-  category: CategoryActuals,
-): CategoryProgressDto {
-  return {
-    name: dimension.categories.find(({ id }) => id === category.categoryId)?.name ?? 'Unspecified',
-    unspecified: category.categoryId === null,
-    periods: periods.map(({ start, end }, index) => ({
-      start,
-      end,
-      actual: showActual(measure, category.periods[index] ?? MISSING),
-    })),
-    toDate: { actual: showActual(measure, category.toDate) },
-    overall: { actual: showActual(measure, category.overall) },
-  };
-}
+  names: readonly string[],
+  rows: readonly IndicatorProgress<PeriodRow>[],
+): CategoryProgressDto[] =>
+  rows.map((progress, row) => ({
+    ...rowName(names, row),
+    ...presentHorizons(measure, progress),
+    status: progress.status,
+    periods: presentPeriods(measure, progress),
+  }));
 
-const showScore = (result: ResultRow, score: ResultScore | undefined): ResultProgressDto => ({
+const presentScore = (result: ResultRow, score: ResultScore | undefined): ResultProgressDto => ({
   ...result,
   score: roundPercent(score?.score ?? null),
   contribution: roundPercent(score?.contribution ?? null),
@@ -103,7 +136,8 @@ export function presentLogframe(
   const byResult = Map.groupBy(measured, ({ resultId }) => resultId);
   return {
     asOf: standings.asOf,
-    results: results.map((result) => showScore(result, scores.get(result.id))),
+    from: standings.from,
+    results: results.map((result) => presentScore(result, scores.get(result.id))),
     indicators: results.flatMap(({ id }) => byResult.get(id) ?? []).map(({ standing }) => standing),
   };
 }

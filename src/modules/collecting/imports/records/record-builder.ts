@@ -25,8 +25,9 @@ import {
   type DimensionCatalogue,
   findByName,
 } from '../../../workspace/organisations/dimensions/dimension-catalogue.js';
-import { entryFaults, toParts } from '../../entries/entry-rules.js';
-import type { PartDto } from '../../entries/entry.dto.js';
+import type { PartDto } from '../../../workspace/organisations/dimensions/part.dto.js';
+import { toParts } from '../../../workspace/organisations/dimensions/parts.js';
+import { entryFaults } from '../../entries/entry-rules.js';
 import type { Entry } from '../../entries/entry.entity.js';
 
 /** What the names in a table are looked up in. */
@@ -169,11 +170,7 @@ export class RecordBuilder {
     const breakdown = this.partsOf(row, others, figures, reportError);
     if (indicator.measure === 'number' && figures.value === null && !row.valueIsText)
       figures.value = totalOf(breakdown);
-    for (const { field, message } of entryFaults(
-      indicator.measure,
-      { ...figures, text, breakdown },
-      this.targets.catalogue,
-    )) {
+    for (const { field, message } of entryFaults(indicator, { ...figures, text, breakdown }, this.targets.catalogue)) {
       const isBreakdown = field.startsWith('breakdown');
       reportError(
         isBreakdown ? row.others?.find(([index]) => others[index])?.[0] : (field as RecordField),

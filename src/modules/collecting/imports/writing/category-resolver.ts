@@ -6,7 +6,7 @@ import type { PlannedPart } from '../../../../formats/plan.js';
 import { newId } from '../../../../platform/database/stored.entity.js';
 import { findByName } from '../../../workspace/organisations/dimensions/dimension-catalogue.js';
 import { type Category, Dimension } from '../../../workspace/organisations/dimensions/dimension.entity.js';
-import { presentFigures } from '../../entries/entry-rules.js';
+import { presentFigures, toParts } from '../../../workspace/organisations/dimensions/parts.js';
 
 /** Finds the categories that a file names, and adds those that the organisation lacks. */
 export class CategoryResolver {

@@ -1,4 +1,4 @@
-import { type Day, type DayRange, describeRange } from '../../../../domain/days.js';
+import { type Day, describeRange } from '../../../../domain/days.js';
 import { periodsFault } from '../../../../domain/period-rules.js';
 import { FIGURE_FIELDS } from '../../../../formats/categories.js';
 import type { PlannedEntry, PlannedPeriod } from '../../../../formats/plan.js';
@@ -11,18 +11,18 @@ import { digest, matchByMarks, unmatched } from './matching.js';
 import type { MergeContext } from './merge-context.js';
 import { importedRow, isEdited, isUntouched, merge } from './three-way.js';
 
-/** Merges an indicator's periods. Returns the imported ones that the file no longer has. */
+/** Merges an indicator's periods. Returns those that it then has, and the imported ones that the file no longer has. */
 export function mergePeriods(
   { queue, logframe }: MergeContext,
   indicator: Indicator,
   planned: PlannedPeriod[],
   stored: Period[],
   place: Place,
-): Period[] {
+): { present: Period[]; gone: Period[] } {
   const marked = planned.map((period) => ({ period, marks: [describeRange(period)] }));
   const matches = matchByMarks(marked, stored);
   const gone = unmatched(stored, matches);
-  const staying: DayRange[] = stored.filter((row) => !gone.includes(row) || !isUntouched(row));
+  const staying = stored.filter((row) => !gone.includes(row) || !isUntouched(row));
   // Among themselves the file's periods are known to fit, so the slow check is needed only when people have had a hand.
   const fitTogether =
     periodsFault(indicator, [
@@ -49,11 +49,11 @@ export function mergePeriods(
       );
     }
   }
-  return gone;
+  return { present: staying, gone };
 }
 
 /** A total and its parts belong together, so an edit to one of these holds them all. */
-const REPORTED_FIELDS = ['date', ...FIGURE_FIELDS, 'text', 'site', 'breakdown'];
+const REPORTED_FIELDS = ['date', ...FIGURE_FIELDS, 'text', 'site', 'breakdown', 'periodId'];
 
 /** Merges an indicator's entries. Returns the imported ones that the file no longer has. */
 export function mergeEntries(
@@ -61,11 +61,14 @@ export function mergeEntries(
   indicator: Indicator,
   planned: PlannedEntry[],
   stored: Entry[],
+  periods: Period[],
   place: Place,
 ): Entry[] {
   const { queue, logframe, dimensions, authorId } = context;
-  const marked = planned.map(({ key, period, date, isDatedToday, ...figures }) => ({
+  const periodIds = new Map(periods.map((period) => [describeRange(period), period.id]));
+  const marked = planned.map(({ key, period, namesPeriod, date, isDatedToday, ...figures }) => ({
     period,
+    periodId: namesPeriod ? (periodIds.get(describeRange(period)) ?? null) : null,
     date,
     isDatedToday,
     figures,
@@ -78,15 +81,16 @@ export function mergeEntries(
   );
 
   for (const item of marked) {
-    const { period, date, isDatedToday, figures, marks } = item;
+    const { period, periodId, date, isDatedToday, figures, marks } = item;
     const row = matches.get(item);
     // The same figures as last time: the entry keeps its date, and any names that its categories have been given since.
-    if (row?.imported?.marks[0] === marks[0]) continue;
+    if (row?.imported?.marks[0] === marks[0] && (row?.imported?.values.periodId ?? null) === periodId) continue;
     const values = {
       numerator: null,
       denominator: null,
       ...figures,
       date,
+      periodId,
       breakdown: dimensions.toParts(figures.breakdown),
     };
     const here = place.within(`actual for ${describeRange(period)}`);

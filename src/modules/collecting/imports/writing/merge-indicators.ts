@@ -1,4 +1,5 @@
 import { describeRange } from '../../../../domain/days.js';
+import { accumulationFault } from '../../../../domain/indicator-kind.js';
 import { MAX_INDICATORS } from '../../../../domain/limits.js';
 import { periodsFault } from '../../../../domain/period-rules.js';
 import { shorten } from '../../../../domain/text.js';
@@ -75,7 +76,7 @@ function mustKeepKind(row: Indicator, item: Item, { periods, entries }: Figures)
   if (measure === row.measure && accumulation === row.accumulation) return false;
   const typedPeriods = periods.filter((period) => !isUntouched(period));
   const clashes = typedPeriods.length > 0 && periodsFault({ accumulation }, periods) !== null;
-  return clashes || !entries.every(isUntouched) || (measure === 'percentage' && accumulation === 'running');
+  return clashes || !entries.every(isUntouched) || accumulationFault(measure, accumulation) !== null;
 }
 
 function mergeIndicator(
@@ -166,9 +167,17 @@ export async function mergeIndicators(
       const figures = figuresFor(matches.get(item)?.id);
       const indicator = mergeIndicator(context, item, matches.get(item), figures, operandIds.has(item.id ?? ''));
       if (!matches.has(item)) created.push(indicator);
+      const periods = mergePeriods(context, indicator, item.periods, figures.periods, placeOf(context, item));
       return {
-        periods: mergePeriods(context, indicator, item.periods, figures.periods, placeOf(context, item)),
-        entries: mergeEntries(context, indicator, item.entries, figures.entries, placeOf(context, item)),
+        periods: periods.gone,
+        entries: mergeEntries(
+          context,
+          indicator,
+          item.entries,
+          figures.entries,
+          periods.present,
+          placeOf(context, item),
+        ),
       };
     });
     await retireFigures(context, gone, stored);

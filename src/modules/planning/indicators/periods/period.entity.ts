@@ -1,4 +1,5 @@
 import { Check, Entity, Index, Property, Unique } from '@mikro-orm/decorators/legacy';
+import type { Part } from '../../../../domain/arithmetic/figures.js';
 import type { Day } from '../../../../domain/days.js';
 import { DayColumn, FigureColumn, References } from '../../../../platform/database/columns.js';
 import { ImportableRow } from '../../../../platform/database/stored.entity.js';
@@ -33,4 +34,11 @@ export class Period extends ImportableRow {
 
   @Property({ type: 'text', nullable: true })
   targetText: string | null = null;
+
+  @Property({ type: 'json', nullable: true })
+  targetBreakdown: Part[] | null = null;
+
+  /** The first target that it had, once that has been revised. */
+  @FigureColumn({ nullable: true })
+  originalTarget: number | null = null;
 }

@@ -75,7 +75,10 @@ export class DashboardDto {
   @ListOf(CurrencyAmountsDto, { description: 'One row for each currency. They are never added up.' })
   spending!: CurrencyAmountsDto[];
 
-  @Nested(OverdueListDto, { description: 'Indicators whose last ended period has no approved entry.' })
+  @Nested(OverdueListDto, {
+    description:
+      'Indicators with an ended period that has no approved entry. Each is due since the end of its first such period.',
+  })
   overdueReporting!: OverdueListDto;
 
   @Nested(OverdueListDto, {

@@ -22,7 +22,7 @@ const LOGFRAMES_AT_A_TIME = 20;
 
 type Due = Pick<OverdueDto, 'id' | 'name' | 'logframeId' | 'dueOn'>;
 
-function showOverdue(due: Due[], logframes: VisibleLogframe[]): OverdueListDto {
+function presentOverdue(due: Due[], logframes: VisibleLogframe[]): OverdueListDto {
   const oldest = due.toSorted((a, b) => compareDays(a.dueOn, b.dueOn) || compareIds(a, b)).slice(0, LISTED_OVERDUE);
   const items = oldest.flatMap((item) =>
     logframes
@@ -45,7 +45,8 @@ export class DashboardService {
 
   read(scope: OrganisationScope, { asOf, programId }: OverviewQuery): Promise<DashboardDto> {
     return this.transactions.snapshot(async () => {
-      const logframes = await this.visible.in(scope, programId);
+      const visible = await this.visible.in(scope, programId);
+      const logframes = visible.filter(({ inPortfolio }) => inPortfolio);
       const logframeIds = logframes.map(({ id }) => id);
       const { indicators, unreported } = await this.surveyIndicators(logframeIds, asOf);
       return {
@@ -53,9 +54,9 @@ export class DashboardService {
         projects: new Set(logframes.map(({ projectId }) => projectId)).size,
         indicators,
         spending: presentByCurrency(await this.spending.lines(logframeIds, asOf), asOf),
-        overdueReporting: showOverdue(unreported, logframes),
-        overdueMilestones: showOverdue(await this.overdueMilestones(logframeIds, asOf), logframes),
-        awaitingReview: await this.reviewQueue.count(logframeIds),
+        overdueReporting: presentOverdue(unreported, logframes),
+        overdueMilestones: presentOverdue(await this.overdueMilestones(logframeIds, asOf), logframes),
+        awaitingReview: await this.reviewQueue.count(visible.map(({ id }) => id)),
       };
     });
   }
@@ -73,11 +74,10 @@ export class DashboardService {
       total += indicators.length;
       await mapInSlices(indicators, (indicator) => {
         const { id, name, logframeId, formula } = indicator;
-        const { status, flags, periods } = standings.progress(indicator);
+        const { status, overdueSince: dueOn } = standings.progress(indicator);
         byStatus[status]++;
-        const dueOn = periods.findLast(({ period }) => period.end <= asOf)?.period.end;
         // Nobody reports on a formula: its operands are what is overdue.
-        if (dueOn && !formula && flags.includes('stale')) unreported.push({ id, name, logframeId, dueOn });
+        if (dueOn && !formula) unreported.push({ id, name, logframeId, dueOn });
       });
     }
     return { indicators: { total, byStatus }, unreported };

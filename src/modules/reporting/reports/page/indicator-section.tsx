@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { ProgressFlag } from '../../../../domain/arithmetic/indicator-progress.js';
+import type { ProgressFlag } from '../../../../domain/arithmetic/flags.js';
 import type { Day } from '../../../../domain/days.js';
 import { sum } from '../../../../domain/exact.js';
 import type { Accumulation, Measure } from '../../../../domain/indicator-kind.js';
@@ -19,6 +19,7 @@ const ACCUMULATION_NOTES: Record<Accumulation, string> = {
   sum: 'per period',
   running: 'running total',
   latest: 'latest level',
+  max: 'highest so far',
 };
 
 function Breakdown({

@@ -33,6 +33,10 @@ export class DimensionCatalogue {
     return categoryIds.map((id) => this.byCategoryId.get(id)?.[0].id ?? id).sort();
   }
 
+  overlaps(categoryId: string): boolean {
+    return this.byCategoryId.get(categoryId)?.[0].overlapping ?? false;
+  }
+
   /** Such as `{ Sex: 'Female', Age: '15-24' }`. */
   names(categoryIds: readonly string[]): Record<string, string> {
     const known = categoryIds.map((id) => this.byCategoryId.get(id)).filter((pair) => pair !== undefined);

@@ -1,6 +1,6 @@
 import { MAX_CATEGORIES } from '../../../../domain/limits.js';
 import { PatchType, StoredType } from '../../../../platform/http/dto.js';
-import { ListOf, PlainText, PlainTextList } from '../../../../platform/http/fields.js';
+import { Flag, ListOf, PlainText, PlainTextList } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 
 export class CreateDimensionDto {
@@ -14,6 +14,13 @@ export class CreateDimensionDto {
     description: 'Its possible values, in the order in which they are shown.',
   })
   categories!: string[];
+
+  @Flag({
+    default: false,
+    description:
+      'One person can be in several of its categories. Each part is then at most the total, and parts are never added.',
+  })
+  overlapping?: boolean;
 }
 
 class CategoryRenameDto {

@@ -1,3 +1,4 @@
+import type { Opt } from '@mikro-orm/core';
 import { Entity, Property } from '@mikro-orm/decorators/legacy';
 import { References } from '../../../../platform/database/columns.js';
 import { EditableRow } from '../../../../platform/database/stored.entity.js';
@@ -20,4 +21,8 @@ export class Dimension extends EditableRow {
 
   @Property({ type: 'json' })
   categories!: Category[];
+
+  /** One person may be in several of its categories. */
+  @Property({ type: 'boolean' })
+  overlapping: Opt<boolean> = false;
 }

@@ -68,14 +68,17 @@ export class DimensionsService {
     return toDto(await this.rows.get(Dimension, { organisationId, id }));
   }
 
-  async create({ organisationId }: OrganisationScope, { name, categories }: CreateDimensionDto): Promise<DimensionDto> {
+  async create(
+    { organisationId }: OrganisationScope,
+    { name, categories, overlapping = false }: CreateDimensionDto,
+  ): Promise<DimensionDto> {
     await this.advisoryLock(organisationId);
     await this.checkNameIsFree(organisationId, name);
     if ((await this.em.count(Dimension, { organisationId })) >= MAX_DIMENSIONS)
       throw new Problem('conflict', `An organisation has at most ${MAX_DIMENSIONS} dimensions.`);
     return toDto(
       await this.rows.save(
-        this.em.create(Dimension, { organisationId, name, categories: categoriesNamed(categories) }),
+        this.em.create(Dimension, { organisationId, name, overlapping, categories: categoriesNamed(categories) }),
       ),
     );
   }
@@ -87,13 +90,13 @@ export class DimensionsService {
     confirm: boolean,
   ): Promise<DimensionDto> {
     const dimension = await this.getForChange(organisationId, id);
-    const { name = dimension.name } = body;
+    const { name = dimension.name, overlapping = dimension.overlapping } = body;
     await this.checkNameIsFree(organisationId, name, id);
     const current = renamed(dimension.categories, body.rename);
     const categories = body.categories ? categoriesNamed(body.categories, current) : current;
     const removed = current.map((category) => category.id).filter((old) => !categories.some((kept) => kept.id === old));
     if (removed.length > 0) await this.events.emit(new CategoriesRemoving(organisationId, removed, confirm));
-    return toDto(await this.rows.save(dimension, { name, categories }));
+    return toDto(await this.rows.save(dimension, { name, categories, overlapping }));
   }
 
   async remove({ organisationId }: OrganisationScope, id: string, confirm: boolean): Promise<void> {

@@ -1,0 +1,20 @@
+/** Each says why a figure needs a second look, in words that the API reference, exports and explanations share. */
+export const FLAG_MEANINGS = {
+  cannot_pool: 'A figure has no denominator, so it cannot be pooled with the others.',
+  stale: 'The last period that ended has no report.',
+  missing_targets: 'A period that has ended has no target.',
+  direction_doubtful: 'The target is worse than the baseline, so the direction may be wrong.',
+  uncompared_actuals: 'Part of the actual has no target to be held against, so the status leaves it out.',
+  missing_reports: 'Some of the periods that have ended have no report.',
+  mixed_sites: 'Some levels are for sites and some for the whole. The two are not added to each other.',
+  carried_forward: 'A figure includes a level that was reported in an earlier period.',
+  conflicting_reports: 'Reports for the same period disagree, and only one of them counts.',
+  unweighted: 'The average is a plain mean, because its figures have no denominators.',
+  targets_disagree: "A period's target does not agree with the targets of the periods inside it.",
+  restated: 'The baseline, direction or tolerance has changed since a period was closed.',
+  mixed_units: 'A project counts in another unit, and is left out.',
+} as const;
+
+export type ProgressFlag = keyof typeof FLAG_MEANINGS;
+
+export const FLAGS = Object.keys(FLAG_MEANINGS) as ProgressFlag[];

@@ -1,0 +1,80 @@
+import { type Day, LAST_DAY } from '../days.js';
+import { Exact, sum } from '../exact.js';
+import { type IndicatorKind, isRate } from '../indicator-kind.js';
+import type { Pair } from './achievement.js';
+import type { TargetPeriod } from './figures.js';
+import type { ReportingRecord } from './reporting-record.js';
+import { outermost } from './schedule.js';
+import { type Actual, hasFigures, MISSING } from './tally.js';
+import { riseOfTarget, sumOfTargets, targeted, targetOver } from './targets.js';
+
+// A status never rests on an actual that had no target, and a missing report never counts as a good result.
+
+/** For `sum`: which of some ended periods have their entries held against their targets. */
+export function comparedPeriods<Period extends TargetPeriod>(
+  { direction }: IndicatorKind,
+  record: ReportingRecord<Period>,
+  ended: readonly Period[],
+): Period[] {
+  return outermost(targeted(ended).filter((period) => direction === 'increase' || record.isFullyReported(period)));
+}
+
+/** The target for a pooled rate: each part's target weighs as much as its actual does in the pool. */
+export function pooledTarget(parts: readonly { target: Exact; actual: Actual }[]): Exact | null {
+  const reported = parts.filter(({ actual }) => hasFigures(actual));
+  const hasWeights = reported.length > 0 && reported.every(({ actual }) => actual.fraction);
+  const weighted = (reported.length > 0 ? reported : parts).map(({ target, actual }) => ({
+    target,
+    weight: (hasWeights && actual.fraction?.denominator) || 1,
+  }));
+  if (weighted.length === 0) return null;
+  return sum(weighted.map(({ target, weight }) => target.times(weight))).div(sum(weighted.map(({ weight }) => weight)));
+}
+
+export function comparedSums<Period extends TargetPeriod>(
+  kind: IndicatorKind,
+  record: ReportingRecord<Period>,
+  ended: readonly Period[],
+): Pair {
+  const periods = kind.measure === 'qualitative' ? [] : comparedPeriods(kind, record, ended);
+  if (periods.length === 0) return { target: null, actual: MISSING };
+  return {
+    actual: record.timeline({ kind: 'periods', periods }),
+    target: isRate(kind.measure)
+      ? pooledTarget(
+          periods.map((period) => ({ target: new Exact(period.target ?? 0), actual: record.actualOf(period) })),
+        )
+      : sumOfTargets(periods),
+  };
+}
+
+/** The figures from a day up to `asOf`, as shown and as compared. The target is that of the whole periods between. */
+export function figuresSince<Period extends TargetPeriod>(
+  kind: IndicatorKind,
+  record: ReportingRecord<Period>,
+  from: Day,
+): [shown: Pair, compared: Pair] {
+  const { schedule, timeline } = record;
+  const ended = schedule.ended.filter(({ start }) => start >= from);
+  const actualUntil = (end: Day): Actual => {
+    const period = { start: from, end };
+    if (record.lastReported < from) return MISSING;
+    const standsAlone = kind.accumulation === 'running' || kind.accumulation === 'max';
+    return timeline(standsAlone ? { kind: 'within', period } : { kind: 'periods', periods: [period] });
+  };
+  const actual = actualUntil(LAST_DAY);
+  if (kind.accumulation === 'sum') {
+    const compared = comparedSums(kind, record, ended);
+    return [
+      { target: isRate(kind.measure) ? (compared.target ?? targetOver(kind, ended)) : targetOver(kind, ended), actual },
+      compared,
+    ];
+  }
+  const last = targeted(ended).at(-1);
+  const target = last && kind.accumulation === 'running' ? riseOfTarget(schedule, from, last) : targetOver(kind, ended);
+  const isReported = last && ended.some((period) => period.end <= last.end && record.hasEntry(period));
+  return [
+    { target, actual },
+    { target, actual: isReported ? actualUntil(last.end) : MISSING },
+  ];
+}
