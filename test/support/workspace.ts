@@ -91,3 +91,9 @@ export const year = (number: number, target?: number | null) => ({
   end: `${number}-12-31`,
   target,
 });
+
+export const quarters = (number: number, target?: number | null) =>
+  ['01-01 03-31', '04-01 06-30', '07-01 09-30', '10-01 12-31'].map((days) => {
+    const [start, end] = days.split(' ').map((day) => `${number}-${day}`);
+    return { start: start!, end: end!, target };
+  });

@@ -1,5 +1,5 @@
-import { Exact, percentOf, settle } from '../exact.js';
-import type { Direction, IndicatorKind } from '../indicator-kind.js';
+import { Exact, percentOf, roundPercent, settle } from '../exact.js';
+import { type Direction, type IndicatorKind, isRate, type Measure } from '../indicator-kind.js';
 import type { Actual } from './tally.js';
 
 export const STATUSES = ['not_measured', 'not_due', 'no_target', 'no_data', 'behind', 'on_track', 'ahead'] as const;
@@ -56,6 +56,14 @@ export function compare(
     percent: ratio && percentOf(...ratio),
     fromBaseline: isJourney && value !== null ? percentOf(value.minus(baseline), target.minus(baseline)) : null,
   };
+}
+
+/** A target that was pooled is rounded as the actual beside it is. One that was typed is shown as it is. */
+export function shownComparedTarget(
+  measure: Measure,
+  { target: shown, compared: { target } }: Comparison,
+): number | null {
+  return isRate(measure) && target && !shown?.eq(target) ? roundPercent(target) : (target?.toNumber() ?? null);
 }
 
 const achievementOf = ({ fromBaseline, percent }: Comparison): Exact | null => fromBaseline ?? percent;

@@ -12,6 +12,7 @@ import { type CountingRules, Ledger, type Timeline } from './timeline.js';
 
 export interface Measured<Period extends TargetPeriod = TargetPeriod> extends ProgressRules, CountingRules {
   id: string;
+  name: string;
   formula: Formula | null;
   periods: readonly Period[];
   /** Its approved entries, in order of creation. */

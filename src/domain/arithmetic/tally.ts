@@ -1,4 +1,4 @@
-import { Exact } from '../exact.js';
+import { Exact, roundFigure, roundPercent } from '../exact.js';
 import { isRate, type Measure, multiplierOf, type Scale } from '../indicator-kind.js';
 import type { Figures } from './figures.js';
 
@@ -24,6 +24,9 @@ export const withDoubts = (actual: Actual, doubts: readonly Doubt[]): Actual =>
 
 /** Whether figures were reported, even ones that could not be combined. */
 export const hasFigures = ({ value, doubts }: Actual): boolean => value !== null || doubts.includes('cannot_pool');
+
+export const shownValue = (measure: Measure, { value }: Actual): number | null =>
+  isRate(measure) || value === null ? roundPercent(value) : roundFigure(value);
 
 const ZERO = new Exact(0);
 

@@ -4,6 +4,7 @@ import { type RawBuilder, sql } from 'kysely';
 import type { Report } from '../../../domain/arithmetic/figures.js';
 import type { Day } from '../../../domain/days.js';
 import { anyOf, figure, queries } from '../../../platform/database/queries.js';
+import type { Entry } from '../../collecting/entries/entry.entity.js';
 import type { Indicator } from '../../planning/indicators/indicator.entity.js';
 import type { Period } from '../../planning/indicators/periods/period.entity.js';
 import type { Logframe } from '../../planning/logframes/logframe.entity.js';
@@ -49,6 +50,12 @@ export interface IndicatorFacts extends Pick<Indicator, (typeof INDICATOR_COLUMN
   /** Its approved entries, in order of creation. */
   reports: Report[];
 }
+
+export type EntryRow = Report &
+  Pick<Entry, 'id' | 'status' | 'site' | 'value' | 'numerator' | 'denominator' | 'periodId'>;
+
+const REPORT_COLUMNS = sql`
+  date, site, text, value::float8, numerator::float8, denominator::float8, nil, period_id as "periodId", created_by as "createdBy"`;
 
 export interface Selection {
   logframeIds: readonly string[];
@@ -102,9 +109,7 @@ export class ProgressReader {
         original_target::float8 as "originalTarget" ${withBreakdowns ? sql`, target_breakdown as "targetBreakdown"` : sql``}
       from periods where ${selected('indicator_id')}`);
     const entries = await this.rowsOf<Report>(sql`
-      select indicator_id as "indicatorId", date, site, text, value::float8, numerator::float8, denominator::float8,
-        nil, period_id as "periodId", created_by as "createdBy"
-        ${withBreakdowns ? sql`, breakdown` : sql``}
+      select indicator_id as "indicatorId", ${REPORT_COLUMNS} ${withBreakdowns ? sql`, breakdown` : sql``}
       from entries where ${selected('indicator_id')} and status = 'approved' order by sequence`);
 
     return indicators.map((indicator) => ({
@@ -112,6 +117,16 @@ export class ProgressReader {
       periods: periods.get(indicator.id) ?? [],
       reports: entries.get(indicator.id) ?? [],
     }));
+  }
+
+  /** An indicator's entries in order of creation, whether or not they are approved. */
+  async everyEntry(logframeId: string, indicatorId: string): Promise<EntryRow[]> {
+    const { rows } = await sql<EntryRow>`
+      select id, status, ${REPORT_COLUMNS} from entries
+      where logframe_id = ${logframeId} and indicator_id = ${indicatorId} order by sequence`.execute(
+      this.em.getKysely(),
+    );
+    return rows;
   }
 
   /** Rows by their indicator. They are named in the SQL, since `queries` would copy each of thousands to rename its fields. */

@@ -4,15 +4,26 @@ import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../identity/access/scope.js';
+import { ExplanationDto } from './explanation/explanation.dto.js';
+import { ExplanationService } from './explanation/explanation.service.js';
 import { PROGRESS_DOCS } from './progress.docs.js';
-import { IndicatorProgressDto, IndicatorProgressQuery, LogframeProgressDto, ProgressQuery } from './progress.dto.js';
+import {
+  AsOfQuery,
+  IndicatorProgressDto,
+  IndicatorProgressQuery,
+  LogframeProgressDto,
+  ProgressQuery,
+} from './progress.dto.js';
 import { ProgressService } from './progress.service.js';
 
 @ApiTag('Progress', 'How one logframe stands on a given day: actuals against targets, and spending against the budget.')
 @Explained(PROGRESS_DOCS)
 @Controller('api/v1/logframes/:logframeId')
 export class ProgressController {
-  constructor(private readonly progress: ProgressService) {}
+  constructor(
+    private readonly progress: ProgressService,
+    private readonly explanations: ExplanationService,
+  ) {}
 
   @Get('progress')
   @Allow('read')
@@ -23,7 +34,7 @@ export class ProgressController {
 
   @Get('indicators/:id/progress')
   @Allow('read')
-  @RespondsFromCache('Read how one indicator stands, in all or by category', IndicatorProgressDto)
+  @RespondsFromCache('Read how one indicator stands, in all, by category or by site', IndicatorProgressDto)
   ofIndicator(
     @Scope() scope: LogframeScope,
     @Param('id') id: string,
@@ -32,6 +43,20 @@ export class ProgressController {
     return {
       inputs: [scope.logframeId, scope.revision, id, query],
       compute: () => this.progress.ofIndicator(scope, id, query),
+    };
+  }
+
+  @Get('indicators/:id/explanation')
+  @Allow('read')
+  @RespondsFromCache("Read how an indicator's figures were worked out", ExplanationDto)
+  explain(
+    @Scope() scope: LogframeScope,
+    @Param('id') id: string,
+    @Query() query: AsOfQuery,
+  ): Cacheable<ExplanationDto> {
+    return {
+      inputs: [scope.logframeId, scope.revision, id, query],
+      compute: () => this.explanations.explain(scope, id, query),
     };
   }
 }

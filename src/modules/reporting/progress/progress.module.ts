@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { OrganisationsModule } from '../../workspace/organisations/organisations.module.js';
+import { ExplanationService } from './explanation/explanation.service.js';
 import { ProgressReader } from './progress-reader.js';
 import { ProgressController } from './progress.controller.js';
 import { ProgressService } from './progress.service.js';
@@ -7,7 +8,7 @@ import { ProgressService } from './progress.service.js';
 @Module({
   imports: [OrganisationsModule],
   controllers: [ProgressController],
-  providers: [ProgressService, ProgressReader],
+  providers: [ProgressService, ExplanationService, ProgressReader],
   exports: [ProgressService, ProgressReader],
 })
 export class ProgressModule {}

@@ -1,10 +1,10 @@
-import type { Comparison } from '../../../domain/arithmetic/achievement.js';
+import { type Comparison, shownComparedTarget } from '../../../domain/arithmetic/achievement.js';
 import type { IndicatorProgress } from '../../../domain/arithmetic/indicator-progress.js';
 import { type ResultScore, resultScores } from '../../../domain/arithmetic/result-scores.js';
 import type { Standings } from '../../../domain/arithmetic/standings.js';
-import type { Actual } from '../../../domain/arithmetic/tally.js';
-import { roundedPercentOf, roundFigure, roundPercent } from '../../../domain/exact.js';
-import { isRate, type Measure } from '../../../domain/indicator-kind.js';
+import { shownValue } from '../../../domain/arithmetic/tally.js';
+import { roundedPercentOf, roundPercent } from '../../../domain/exact.js';
+import type { Measure } from '../../../domain/indicator-kind.js';
 import { inTreeOrder } from '../../../domain/result-tree.js';
 import type { IndicatorFacts, PeriodRow, ResultRow } from './progress-reader.js';
 import type {
@@ -17,28 +17,18 @@ import type {
   ResultProgressDto,
 } from './progress.dto.js';
 
-// Rounding happens here and nowhere before.
-
-export const presentActual = (measure: Measure, { value }: Actual): number | null =>
-  isRate(measure) || value === null ? roundPercent(value) : roundFigure(value);
+// Figures are rounded only as they are shown.
 
 const presentSpan = (measure: Measure, { target, actual, percent }: Comparison): ActualDto => ({
   target: target?.toNumber() ?? null,
-  actual: presentActual(measure, actual),
+  actual: shownValue(measure, actual),
   percent: roundPercent(percent),
 });
 
-function presentCompared(
-  measure: Measure,
-  { target: shown, compared: { target, actual } }: Comparison,
-): ActualDto['compared'] {
-  // A target that was pooled is rounded as the actual beside it is.
-  const isPooled = isRate(measure) && target !== null && !shown?.eq(target);
-  return {
-    target: isPooled ? roundPercent(target) : (target?.toNumber() ?? null),
-    actual: presentActual(measure, actual),
-  };
-}
+const presentCompared = (measure: Measure, comparison: Comparison): ActualDto['compared'] => ({
+  target: shownComparedTarget(measure, comparison),
+  actual: shownValue(measure, comparison.compared.actual),
+});
 
 function presentRange(measure: Measure, range: Comparison): ActualDto {
   const [shown, compared] = [presentSpan(measure, range), presentCompared(measure, range)];
@@ -73,7 +63,7 @@ const presentPeriods = (measure: Measure, { periods }: IndicatorProgress<PeriodR
       target,
       originalTarget: originalTarget ?? target,
       targetText,
-      actual: presentActual(measure, actual),
+      actual: shownValue(measure, actual),
       percent: ratio && roundedPercentOf(...ratio),
       actualText,
     }),
