@@ -1,9 +1,10 @@
 import type { Day } from '../../../../domain/days.js';
 import { FREQUENCIES, type Frequency } from '../../../../domain/generate-periods.js';
-import { MAX_PERIODS, NARRATIVE_MAX } from '../../../../domain/limits.js';
+import { MAX_PARTS, MAX_PERIODS, NARRATIVE_MAX } from '../../../../domain/limits.js';
 import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Figure, Id, ListOf, OneOf, PlainText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
+import { PartDto } from '../../../workspace/organisations/dimensions/part.dto.js';
 
 export class CreatePeriodDto {
   @CalendarDay({ example: '2026-01-01' })
@@ -29,6 +30,16 @@ export class CreatePeriodDto {
     description: 'The target in words, or a note on it.',
   })
   targetText?: string | null;
+
+  @ListOf(PartDto, {
+    clearable: true,
+    max: MAX_PARTS,
+    example: [],
+    description:
+      'Targets by category, such as `[{ "categories": { "Sex": "Female" }, "value": 150 }]`. They need no `target` ' +
+      'for the whole. If a number has one, parts that name the same dimensions may not add up to more.',
+  })
+  targetBreakdown?: PartDto[] | null;
 }
 
 export class UpdatePeriodDto extends PatchType(CreatePeriodDto) {}
