@@ -24,15 +24,16 @@ const timeToRead = ({ url, headers }, path) =>
   });
 
 /** A turn is several requests in a row, since the first still pays for the garbage that the turn before has left. */
-async function warmedUp(...measurements) {
+export async function warmedUp(...measurements) {
   const turns = measurements.map((measure) => async () => (await inTurn(REQUESTS_IN_TURN, measure))[0]);
   await inTurn(WARM_UP_ROUNDS, ...turns);
   return inTurn(ROUNDS, ...turns);
 }
 
-const against = (first, second) => `${first.toFixed(1)} against ${second.toFixed(1)} ms`;
+export const against = (first, second) => `${first.toFixed(1)} against ${second.toFixed(1)} ms`;
 
-const uncachedProgress = (service, { logframe }) => timeToRead(service, `${logframe}/progress?asOf=${freshDay()}`);
+export const uncachedProgress = (service, { logframe }) =>
+  timeToRead(service, `${logframe}/progress?asOf=${freshDay()}`);
 
 export async function measureProgress(rig) {
   const { logframe } = rig.standard;

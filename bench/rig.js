@@ -28,16 +28,20 @@ function apiAt(url, token) {
 }
 
 /** A production service, with its log on and its limiter counting against a budget that it will not reach. */
-async function startCopy(databaseUrl) {
-  const service = await startService({
-    ...NO_LIMITS,
-    NODE_ENV: 'production',
-    PORT: String(await freePort()),
-    PUBLIC_URL: 'https://bench.example.org',
-    JWT_PRIVATE_KEY: privateKey.export({ type: 'pkcs8', format: 'pem' }),
-    DATABASE_URL: databaseUrl,
-    ...(process.env.BENCH_NODE_OPTIONS && { NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS }),
-  });
+async function startCopy(databaseUrl, checkout) {
+  const service = await startService(
+    {
+      ...NO_LIMITS,
+      NODE_ENV: 'production',
+      PORT: String(await freePort()),
+      PUBLIC_URL: 'https://bench.example.org',
+      JWT_PRIVATE_KEY: privateKey.export({ type: 'pkcs8', format: 'pem' }),
+      DATABASE_URL: databaseUrl,
+      ...(process.env.BENCH_NODE_OPTIONS && { NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS }),
+    },
+    'serve',
+    checkout,
+  );
   const anonymous = apiAt(service.url, '');
   const logIn = () => anonymous.send('POST', '/auth/login', LOGIN);
   const { accessToken } = await logIn().catch(() =>
@@ -46,8 +50,8 @@ async function startCopy(databaseUrl) {
   return { ...apiAt(service.url, accessToken), pid: service.child.pid, stop: service.stop };
 }
 
-async function withCopy(databaseUrl, work) {
-  const copy = await startCopy(databaseUrl);
+export async function withCopy(databaseUrl, work, checkout) {
+  const copy = await startCopy(databaseUrl, checkout);
   try {
     return await work(copy);
   } finally {

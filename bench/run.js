@@ -1,4 +1,5 @@
 // `npm run bench [part...]` measures the service on loopback, against a PostgreSQL of its own. docs/performance.md has the method.
+import { measureAgainstRelease } from './against-release.js';
 import { measureImports } from './imports.js';
 import { measureProgress, measureScale } from './reports.js';
 import { measureMemory, measureRequests } from './requests.js';
@@ -7,6 +8,7 @@ import { withRig } from './rig.js';
 const PARTS = {
   requests: measureRequests,
   progress: measureProgress,
+  release: measureAgainstRelease,
   memory: measureMemory,
   imports: measureImports,
   scale: measureScale,

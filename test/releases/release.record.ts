@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { runningEmbeddedPostgres } from '../../src/platform/embedded/embedded-postgres.js';
 import { freePort } from '../../src/platform/free-port.js';
+import { buildCommit } from '../support/build-commit.js';
 import { startIdentityProvider } from '../support/identity-provider.js';
 import { startInstalledPostgres } from '../support/installed-postgres.js';
 import { scrape } from '../support/metrics.js';
@@ -16,16 +17,6 @@ import { postponeExpiry, rowsIn } from './support/rows.js';
 
 // `RELEASE=<commit> npm run release:record` builds that commit apart and records it. Jest runs this file, since the
 // fixtures that fill the database are those of the tests.
-
-function buildCheckout(commit: string) {
-  const root = scratchFolder();
-  // As root, PostgreSQL runs from here as another user.
-  chmodSync(root, 0o755);
-  execFileSync('git', ['clone', '--quiet', '.', root]);
-  execFileSync('git', ['checkout', '--quiet', commit], { cwd: root });
-  execFileSync('npm', ['run', 'build'], { cwd: root });
-  return root;
-}
 
 /** Has the release fill a database and back it up, and notes what it holds and what the API shows of it. */
 async function recordDatabase(root: string, folder: string, database: Record<string, string>) {
@@ -56,7 +47,7 @@ async function recordDatabase(root: string, folder: string, database: Record<str
 it('records a release', async () => {
   if (!process.env.RELEASE) throw new Error('Name the commit: RELEASE=<commit> npm run release:record');
   const commit = String(execFileSync('git', ['rev-parse', '--short=7', `${process.env.RELEASE}^{commit}`])).trim();
-  const [root, stored, DATA_DIR] = [buildCheckout(commit), scratchFolder(), scratchFolder()];
+  const [root, stored, DATA_DIR] = [buildCommit(commit), scratchFolder(), scratchFolder()];
 
   await recordDatabase(root, join(stored, 'embedded'), { DATA_DIR });
   // Not the copy of PostgreSQL's programs or the logs, which belong to this machine.

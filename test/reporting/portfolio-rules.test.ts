@@ -128,6 +128,7 @@ it('shows reporting as overdue since the first period that has no report', async
     'Nothing to count',
     quarters(2025).map(({ end }) => ({ date: end, nil: true })),
   );
-  const { overdueReporting } = await space.admin.read(`${space.organisation}/dashboard?asOf=2026-01-15`);
+  const { overdueReporting, indicators } = await space.admin.read(`${space.organisation}/dashboard?asOf=2026-01-15`);
   expect(overdueReporting).toMatchObject({ total: 1, items: [{ name: 'Late start', dueOn: '2025-03-31' }] });
+  expect(indicators.byFlag).toEqual({ missing_reports: 1 });
 });

@@ -9,7 +9,7 @@ import { operations } from '../../support/openapi.js';
 import { logIn, newEmail, PASSWORD, signUp } from '../../support/people.js';
 import { pathOf } from '../../support/requests.js';
 import type { Fixture } from '../../support/resource.js';
-import { Workspace } from '../../support/workspace.js';
+import { Workspace, year } from '../../support/workspace.js';
 
 // Fills a running demo through its API, until every table has rows.
 
@@ -84,6 +84,7 @@ export async function fill(service: any, databaseUrl: string, provider: any) {
   await finished(admin, `${organisation}/imports/${fixture.ids.imports}`);
   await finished(admin, `${logframe}/imports/${fixture.ids['record-imports']}`);
   await admin.change(organisation, { iatiIdentifier: 'XM-EXAMPLE-1', iatiType: '22' });
+  await fixture.space.addIndicator({ periods: [year(2024, 10)] });
   await admin.change(logframe, { lockedThrough: '2024-12-31' });
   await importFile(admin, organisation, IATI_FILE);
   await succeeded(sendKeyedWrite(admin, organisation));

@@ -1,4 +1,6 @@
+import { ApiProperty } from '@nestjs/swagger';
 import type { Status } from '../../../../domain/arithmetic/achievement.js';
+import type { ProgressFlag } from '../../../../domain/arithmetic/flags.js';
 import type { Day } from '../../../../domain/days.js';
 import { TITLE_MAX } from '../../../../domain/limits.js';
 import { CalendarDay, Id, ListOf, Nested, PlainText, WholeNumber } from '../../../../platform/http/fields.js';
@@ -24,6 +26,14 @@ class IndicatorCountsDto {
 
   @Nested(StatusCountsDto)
   byStatus!: StatusCountsDto;
+
+  @ApiProperty({
+    type: Object,
+    additionalProperties: { type: 'integer' },
+    example: { stale: 1, restated: 2 },
+    description: 'How many have each of the `flags` of progress. A flag that none has is left out.',
+  })
+  byFlag!: Partial<Record<ProgressFlag, number>>;
 }
 
 export class OverdueDto {

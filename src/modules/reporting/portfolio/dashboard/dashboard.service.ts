@@ -2,6 +2,7 @@ import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { type Status, STATUSES } from '../../../../domain/arithmetic/achievement.js';
+import type { ProgressFlag } from '../../../../domain/arithmetic/flags.js';
 import { Standings } from '../../../../domain/arithmetic/standings.js';
 import { compareDays, type Day } from '../../../../domain/days.js';
 import { chunksOf, mapInSlices } from '../../../../platform/chunks.js';
@@ -66,6 +67,7 @@ export class DashboardService {
     asOf: Day,
   ): Promise<{ indicators: DashboardDto['indicators']; unreported: Due[] }> {
     const byStatus = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
+    const byFlag: Partial<Record<ProgressFlag, number>> = {};
     const unreported: Due[] = [];
     let total = 0;
     for (const logframeIds of chunksOf(allIds, LOGFRAMES_AT_A_TIME)) {
@@ -74,13 +76,14 @@ export class DashboardService {
       total += indicators.length;
       await mapInSlices(indicators, (indicator) => {
         const { id, name, logframeId, formula } = indicator;
-        const { status, overdueSince: dueOn } = standings.progress(indicator);
+        const { status, flags, overdueSince: dueOn } = standings.progress(indicator);
         byStatus[status]++;
+        for (const flag of flags) byFlag[flag] = (byFlag[flag] ?? 0) + 1;
         // Nobody reports on a formula: its operands are what is overdue.
         if (dueOn && !formula) unreported.push({ id, name, logframeId, dueOn });
       });
     }
-    return { indicators: { total, byStatus }, unreported };
+    return { indicators: { total, byStatus, byFlag }, unreported };
   }
 
   private async overdueMilestones(logframeIds: string[], asOf: Day): Promise<Due[]> {

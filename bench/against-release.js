@@ -1,0 +1,46 @@
+import { readdirSync } from 'node:fs';
+import pg from 'pg';
+import { buildCommit } from '../test/support/build-commit.js';
+import { report } from './figures.js';
+import { against, uncachedProgress, warmedUp } from './reports.js';
+import { withCopy } from './rig.js';
+import { seedStandardLogframe } from './standard-logframe.js';
+
+/** A recording is named after its version and its commit. */
+const lastRelease = () =>
+  readdirSync('test/releases/recordings')
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+    .at(-1)
+    .split('-')
+    .at(-1);
+
+/** Each entry is repeated on the nine days after it, with other figures. */
+const TEN_TIMES_THE_ENTRIES = `
+  insert into entries (id, created_at, updated_at, logframe_id, indicator_id, date, status, created_by, value, numerator, denominator, breakdown)
+  select gen_random_uuid(), created_at, updated_at, logframe_id, indicator_id, date + day, status, created_by, value + day, numerator + day, denominator, breakdown
+  from entries, generate_series(1, 9) day`;
+
+/** Runs `work` with a way to time the standard logframe's progress, in a database and a service of its own. */
+async function withStandard(rig, { name, checkout, change }, work) {
+  await rig.database.query(`create database ${name}`);
+  const url = rig.databaseUrl.replace(/postgres$/, name);
+  const standard = await withCopy(url, seedStandardLogframe, checkout);
+  const client = new pg.Client(url);
+  await client.connect();
+  if (change) await client.query(change);
+  await client.query('vacuum analyze').finally(() => client.end());
+  return withCopy(url, (service) => work(() => uncachedProgress(service, standard)), checkout);
+}
+
+export async function measureAgainstRelease(rig) {
+  const checkout = process.env.BENCH_RELEASE ?? buildCommit(lastRelease());
+  const [released, current, tenfold] = await withStandard(rig, { name: 'released', checkout }, (timeReleased) =>
+    withStandard(rig, { name: 'current' }, (timeCurrent) =>
+      withStandard(rig, { name: 'tenfold', change: TEN_TIMES_THE_ENTRIES }, (timeTenfold) =>
+        warmedUp(timeReleased, timeCurrent, timeTenfold),
+      ),
+    ),
+  );
+  report('Progress uncached, times the last release', current / released, { atMost: 1.2 }, against(current, released));
+  report('Progress with ten times the entries, times', tenfold / current, { atMost: 12 }, against(tenfold, current));
+}
