@@ -69,6 +69,8 @@ it('keeps money when what it was assigned to is deleted, and its currency from c
     percentSpent: null,
     flags: [],
   });
+  await admin.create(`${logframe}/budget-lines`, { name: 'Nothing planned', amount: '0' });
+  expect((await admin.read(`${logframe}/budget`)).flags).toEqual(['overspent']);
 });
 
 it('has subtotals that add up to the total exactly', () => {

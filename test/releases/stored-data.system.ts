@@ -10,8 +10,9 @@ import { ownServices } from '../support/own-service.js';
 import { logIn } from '../support/people.js';
 import { describeWithPostgres } from '../support/programs.js';
 import { runCommand, scratchFolder } from '../support/service-process.js';
+import { corrected, withoutLaterFlags } from './support/corrections.js';
 import { letHeldJobsRun, sendKeyedWrite } from './support/fill.js';
-import { recordings } from './support/recordings.js';
+import { type Recording, recordings } from './support/recordings.js';
 import { metricNamesIn, responseTo } from './support/responses.js';
 import { lostRows, rowsIn } from './support/rows.js';
 
@@ -26,15 +27,18 @@ function embeddedUrl(dataDir: string) {
 }
 
 /** Starts today's service on what a release stored, which migrates it, and reads all of it back. */
-async function expectWhole(folder: string, settings: Record<string, string>) {
+async function expectWhole(recording: Recording, folder: string, settings: Record<string, string>) {
   const expected = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
   const { url, anonymous, stop } = await startOwn(settings);
   const databaseUrl = settings.DATABASE_URL || embeddedUrl(settings.DATA_DIR!);
   expect(lostRows(expected.rows, await rowsIn(databaseUrl))).toEqual([]);
 
   const { accessToken } = await anonymous.create('/auth/refresh', { refreshToken: expected.refreshToken });
-  for (const response of expected.responses)
-    expect(await responseTo(url, accessToken, response.path)).toMatchObject(response);
+  const document = JSON.stringify(recording.apiDocument);
+  for (const recorded of expected.responses) {
+    const response = await responseTo(url, accessToken, recorded.path);
+    expect(withoutLaterFlags(response, document)).toMatchObject(corrected(recorded));
+  }
   expect(metricNamesIn(await scrape(url))).toEqual(expect.arrayContaining(expected.metrics));
 
   expect(await outcome(anonymous.post('/auth/login', expected.login))).toBe('200');
@@ -48,13 +52,13 @@ async function expectWhole(folder: string, settings: Record<string, string>) {
   await stop();
 }
 
-async function expectRestoredWhole(folder: string, database: Record<string, string>) {
+async function expectRestoredWhole(recording: Recording, folder: string, database: Record<string, string>) {
   const settings = { ...database, DATA_DIR: scratchFolder() };
   expect(await runCommand(['restore', join(folder, 'backup')], settings)).toEqual({
     code: 0,
     output: expect.stringMatching(/Restored/),
   });
-  await expectWhole(folder, settings);
+  await expectWhole(recording, folder, settings);
 }
 
 describe.each(recordings())('what $name stored', (recording) => {
@@ -72,16 +76,17 @@ describe.each(recordings())('what $name stored', (recording) => {
         chmodSync(stored, 0o711);
         execFileSync('chown', ['-R', String(uid), join(DATA_DIR, 'postgres')]);
       }
-      await expectWhole(join(stored, 'embedded'), { DATABASE_URL: '', DATA_DIR });
+      await expectWhole(recording, join(stored, 'embedded'), { DATABASE_URL: '', DATA_DIR });
     });
 
-    it('comes back whole from its backup', () => expectRestoredWhole(join(stored, 'embedded'), { DATABASE_URL: '' }));
+    it('comes back whole from its backup', () =>
+      expectRestoredWhole(recording, join(stored, 'embedded'), { DATABASE_URL: '' }));
   });
 
   describeWithPostgres('in an external database', () => {
     it('comes back whole from its dump', async () => {
       const postgres = await startInstalledPostgres();
-      await expectRestoredWhole(join(stored, 'external'), {
+      await expectRestoredWhole(recording, join(stored, 'external'), {
         DATABASE_URL: await postgres.newDatabase('restored'),
         PATH: postgres.programs + delimiter + process.env.PATH,
       }).finally(() => postgres.stop());

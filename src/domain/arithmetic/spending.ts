@@ -3,6 +3,8 @@ import { Exact, percentOf, sum } from '../exact.js';
 
 /** A budget line with what was spent against it. Expenses that have no line make one more, with nothing planned. */
 export interface SpentLine extends Span {
+  /** Null for that one. */
+  id: string | null;
   planned: Exact;
   spent: Exact;
 }
@@ -34,8 +36,8 @@ export function spendingOf(lines: readonly SpentLine[], asOf: Day): Spending {
     remaining: planned.minus(spent),
     percentSpent: planned.gt(0) ? percentOf(spent, planned) : null,
     percentElapsed: percentElapsed(lines, asOf),
-    // With no budget there is nothing to overspend.
-    flags: planned.gt(0) && spent.gt(planned) ? ['overspent'] : [],
+    // A budget of zero can be overspent, but a missing one cannot.
+    flags: lines.some(({ id }) => id !== null) && spent.gt(planned) ? ['overspent'] : [],
   };
 }
 

@@ -9,7 +9,6 @@ import { anyOf, queries } from '../../../platform/database/queries.js';
 /** A budget line, or with no id the expenses that have none, in one currency. */
 export interface LineRow extends SpentLine {
   logframeId: string;
-  id: string | null;
   name: string | null;
   category: string | null;
   activityId: string | null;
