@@ -62,6 +62,14 @@ export class CreateLogframeDto {
       'cannot be added, changed or deleted.',
   })
   lockedThrough?: Day | null;
+
+  @Flag({
+    default: true,
+    description:
+      'Whether it counts in the portfolio and the dashboard. Set it to false for a draft, or for a second view of ' +
+      'the same work, which would count twice.',
+  })
+  inPortfolio?: boolean;
 }
 
 export class UpdateLogframeDto extends PatchType(CreateLogframeDto) {

@@ -17,6 +17,8 @@ export const LOGFRAMES_DOCS = {
       'To close a period, set `lockedThrough` to its last day. Entries and expenses dated up to that day, and ' +
         'periods that end by then, can no longer be added, changed, approved or deleted. So review what is waiting ' +
         'first.',
+      'If the `tolerance`, or the baseline or direction of an indicator, changes after a period was closed, that ' +
+        'indicator has the flag `restated` until the change is undone or the period is reopened.',
       'To reopen, move `lockedThrough` back or set it to null, and give a `reason`, which the audit log keeps.',
     ],
     fails: {

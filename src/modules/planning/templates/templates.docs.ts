@@ -6,7 +6,9 @@ export const TEMPLATES_DOCS = {
       'Creates a logframe in the project of the path, with the results, indicators, periods, assumptions, ' +
         'activities, milestones and budget lines of another.',
       'Entries, expenses, evidence, status updates and learning notes are not copied. In the copy no period is ' +
-        'closed, no activity has a lead, and nothing is marked as done.',
+        'closed, no activity has a lead, and nothing is marked as done. Its targets are the present ones, with no ' +
+        'history of revisions.',
+      'A copy within the project of its source has `inPortfolio: false`, so that its targets do not count twice.',
     ],
     who: 'You must also be able to read the source, which must be in the same organisation.',
     fails: {

@@ -77,6 +77,8 @@ export class TemplatesService {
       currency,
       levels,
       tolerance,
+      // Beside its source, it would double the project's targets.
+      inPortfolio: projectId !== source.projectId,
     });
     await this.rows.save(auditAs(copy, { action: 'copy' }));
 
@@ -122,7 +124,8 @@ export class TemplatesService {
       ...span(period),
       indicatorId: ids.of(period.indicatorId),
       ...(shiftYears !== 0 && { label: null }),
-      ...(!withTargets && { target: null, targetText: null }),
+      originalTarget: null,
+      ...(!withTargets && { target: null, targetText: null, targetBreakdown: null }),
     }));
     const squeezed = periods.find(({ start, end }) => end < start);
     if (squeezed) throw invalid('shiftYears', `would leave no day in the period that starts on ${squeezed.start}`);
