@@ -2,11 +2,11 @@ import { EntityManager, type FilterQuery } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { between, omitUndefined } from '../../../platform/database/conditions.js';
-import { anyOf } from '../../../platform/database/queries.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { mapPage, type Page } from '../../../platform/http/paging.js';
 import { invalid, notFound } from '../../../platform/http/problem.js';
 import type { AnyScope } from '../access/scope.js';
+import { actorNamer } from './actor-names.js';
 import { AuditRecord } from './audit-record.entity.js';
 import { resourceNameOf } from './audit-rules.js';
 import type { AuditQuery, AuditRecordDto } from './audit.dto.js';
@@ -36,27 +36,12 @@ export class AuditService {
       'resource',
       'reason',
     ]);
-    return mapPage(page, await this.actorNamer(page.items));
+    return mapPage(page, await actorNamer(this.em, page.items));
   }
 
   async get(scope: AnyScope, id: string): Promise<AuditRecordDto> {
     const record = await this.rows.get(AuditRecord, { $and: [within(scope), { id }] });
-    return (await this.actorNamer([record]))(record);
-  }
-
-  /** Names are looked up, never stored, so that closing an account takes its name out of the log too. */
-  private async actorNamer(records: AuditRecord[]): Promise<(record: AuditRecord) => AuditRecordDto> {
-    const isActor = anyOf(
-      'id',
-      records.flatMap(({ userId, apiKeyId }) => userId ?? apiKeyId ?? []),
-    );
-    const { rows } = await sql<{ id: string; name: string }>`
-      select id, name from users where ${isActor} union all select id, name from api_keys where ${isActor}
-    `.execute(this.em.getKysely());
-    return (record) => ({
-      ...record,
-      actorName: rows.find(({ id }) => id === (record.userId ?? record.apiKeyId))?.name ?? null,
-    });
+    return (await actorNamer(this.em, [record]))(record);
   }
 
   /** A misspelt name would give an empty list, which reads as "nobody changed any". */

@@ -14,13 +14,16 @@ import {
   PlainText,
   PlainTextList,
   RichText,
+  WholeNumber,
 } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { IndicatorKindDto } from '../library/library-indicator.dto.js';
 
 class FormulaDto implements Formula {
   @OneOf(OPERATIONS, {
-    description: '`difference` is the first less the second, and `ratio` is 100 times the first over the second.',
+    description:
+      '`difference` is the first less the second, and `ratio` is the first over the second, times `per`: by default ' +
+      '100, or 1 for an average.',
   })
   operation!: Operation;
 
@@ -34,6 +37,13 @@ export class CreateIndicatorDto extends IndicatorKindDto {
 
   @PlainText({ max: TITLE_MAX, example: 'People with safe water' })
   name!: string;
+
+  @WholeNumber({
+    optional: true,
+    example: 0,
+    description: 'Its place among the indicators of its result, from 0. By default it goes last.',
+  })
+  position?: number;
 
   @PlainText({
     clearable: true,
@@ -89,7 +99,7 @@ export class CreateIndicatorDto extends IndicatorKindDto {
     clearable: true,
     description:
       'The library indicator under which it counts in the portfolio. The two must have the same measure, ' +
-      'accumulation and direction.',
+      'accumulation, direction and `per`.',
   })
   libraryIndicatorId?: string | null;
 }
@@ -101,7 +111,7 @@ export class IndicatorDto extends StoredType(CreateIndicatorDto) {
   logframeId!: string;
 }
 
-export class IndicatorsQuery extends SortableBy('createdAt', 'name', 'code') {
+export class IndicatorsQuery extends SortableBy('createdAt', 'name', 'code', 'position') {
   @Id({ optional: true })
   resultId?: string;
 

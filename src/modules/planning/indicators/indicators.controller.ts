@@ -10,7 +10,7 @@ import { CreateIndicatorDto, IndicatorDto, IndicatorsQuery, UpdateIndicatorDto }
 import { INDICATORS_DOCS } from './indicators.docs.js';
 import { IndicatorsService } from './indicators.service.js';
 
-@ApiTag('Indicators', 'How each result is measured: by a number, by a percentage, or in words.')
+@ApiTag('Indicators', 'How each result is measured: by a number, a percentage or an average, or in words.')
 @Explained(INDICATORS_DOCS)
 @Controller('api/v1/logframes/:logframeId/indicators')
 export class IndicatorsController {

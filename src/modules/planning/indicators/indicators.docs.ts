@@ -4,30 +4,34 @@ export const INDICATORS_DOCS = {
   create: {
     does: [
       'Adds a measure of a result. Give it targets next, by setting its periods.',
-      'With a `libraryIndicatorId`, it counts in the portfolio, and by default takes its accumulation, direction ' +
-        'and unit from that library indicator. With a `formula`, its actuals are worked out from other indicators, ' +
-        'and it takes no entries.',
+      'With a `libraryIndicatorId`, it counts in the portfolio, and by default takes its accumulation, direction, ' +
+        '`per` and unit from that library indicator. With a `formula`, its actuals are worked out from other ' +
+        'indicators, and it takes no entries.',
     ],
     fails: {
       conflict: 'The logframe already has 5,000 indicators.',
       invalid_input:
-        'The measure, accumulation or direction differs from that of the library indicator. Or a percentage is ' +
-        '`running`. Or the formula involves a qualitative indicator, or has the wrong number of indicators.',
+        'The measure, accumulation, direction or `per` differs from that of the library indicator. Or a percentage ' +
+        'or an average is `running`, or anything but a number is `max`. Or `per` or `carryForward` has no meaning ' +
+        'for it. Or the formula involves a qualitative indicator, or has the wrong number of indicators.',
     },
   },
   update: {
-    does:
-      'A new `measure`, `accumulation` or `formula` leaves the entries as they are, but changes what they mean. ' +
-      'Other fields can be changed even when periods are closed.',
+    does: [
+      'A new `measure`, `accumulation`, `per`, `carryForward` or `formula` leaves the entries as they are, but ' +
+        'changes what they mean.',
+      'Other fields can be changed even when periods are closed. A new `baseline` or `direction` then gives its ' +
+        'progress the flag `restated`.',
+    ],
     fails: {
       confirmation_required:
-        'One of those three fields would change, and the indicator has entries. Repeat the request with ' +
+        'One of those five fields would change, and the indicator has entries. Repeat the request with ' +
         '`?confirm=true`.',
-      locked: 'One of those three fields would change, and that would alter the figures of a closed period.',
+      locked: 'One of those five fields would change, and that would alter the figures of a closed period.',
       invalid_input:
-        'The measure, accumulation or direction would differ from that of its library indicator. Or its periods ' +
-        'overlap, and it would no longer be `latest`. Or the formula would depend on itself, or involve a ' +
-        'qualitative indicator.',
+        'The indicator could not be created like this. Or two of its periods overlap with neither inside the other, ' +
+        'and it would become `sum` or `running`. Or its targets by category would not suit the new `measure` or ' +
+        '`per`. Or the formula would depend on itself.',
     },
   },
   remove: {

@@ -1,29 +1,28 @@
 import { isDeepStrictEqual } from 'node:util';
 import { EntityManager, raw } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import type { Formula } from '../../../domain/formula.js';
-import type { IndicatorKind } from '../../../domain/indicator-kind.js';
 import { MAX_INDICATORS } from '../../../domain/limits.js';
 import { omitUndefined } from '../../../platform/database/conditions.js';
 import { Dependents } from '../../../platform/database/dependents.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { Events } from '../../../platform/events/events.js';
 import type { Page } from '../../../platform/http/paging.js';
-import { invalid, Problem } from '../../../platform/http/problem.js';
+import { Problem } from '../../../platform/http/problem.js';
 import type { LogframeScope } from '../../identity/access/scope.js';
+import { DimensionsService } from '../../workspace/organisations/dimensions/dimensions.service.js';
 import { LibraryIndicator } from '../library/library-indicator.entity.js';
-import { differenceInKind, resolveKind } from '../library/resolve-kind.js';
 import { refuseIfAnyLocked } from '../logframes/lockable.js';
 import { Logframe } from '../logframes/logframe.entity.js';
 import { Result } from '../results/result.entity.js';
 import { Formulas } from './formulas/formulas.js';
+import { IndicatorOrder } from './indicator-order.js';
+import { carryForwardFor, type Definition, differsInMeaning, differsInScale, kindFor } from './indicator-rules.js';
 import type { CreateIndicatorDto, IndicatorsQuery, UpdateIndicatorDto } from './indicator.dto.js';
 import { Indicator } from './indicator.entity.js';
 import { IndicatorRedefining } from './indicator.events.js';
 import { checkPeriods } from './periods/check-periods.js';
 import { Period } from './periods/period.entity.js';
-
-const MEANING_OF_ENTRIES = ['measure', 'accumulation', 'per', 'carryForward'] as const;
+import { checkTargetBreakdownsSuit } from './periods/target-breakdown.js';
 
 @Injectable()
 export class IndicatorsService {
@@ -33,6 +32,8 @@ export class IndicatorsService {
     private readonly dependents: Dependents,
     private readonly events: Events,
     private readonly formulas: Formulas,
+    private readonly order: IndicatorOrder,
+    private readonly dimensions: DimensionsService,
   ) {}
 
   async list({ organisationId, logframeId }: LogframeScope, query: IndicatorsQuery): Promise<Page<Indicator>> {
@@ -69,8 +70,9 @@ export class IndicatorsService {
       ...kind,
       logframeId,
     });
-    checkCarryForward(body, indicator);
+    indicator.carryForward = carryForwardFor(body.carryForward, true, indicator);
     await this.formulas.check(indicator);
+    indicator.position = await this.order.makeRoom(indicator, body.position);
     if (indicator.formula) await this.formulas.link(indicator);
     return this.rows.save(indicator);
   }
@@ -80,31 +82,18 @@ export class IndicatorsService {
     const indicator = await this.rows.getForChange(Indicator, { logframeId, id });
     await this.rows.checkExists(Result, { logframeId }, body.resultId);
     const changes = plainCopy(body);
-    const { libraryIndicatorId = indicator.libraryIndicatorId, formula = indicator.formula } = changes;
+    const { libraryIndicatorId, formula, resultId } = { ...indicator, ...changes };
     const kind = kindFor(body, indicator, await this.standardFor(scope, libraryIndicatorId), formula);
-    checkCarryForward(body, { ...kind, formula });
-    await this.formulas.check({ id, logframeId, formula, ...kind });
+    const carryForward = carryForwardFor(body.carryForward, indicator.carryForward, { ...kind, formula });
+    const definition = { ...kind, carryForward, formula };
+    await this.formulas.check({ id, logframeId, ...definition });
+    if (differsInMeaning(definition, indicator)) await this.checkRedefinition(scope, indicator, definition, confirm);
 
+    if (resultId !== indicator.resultId) await this.order.closeGap(indicator);
+    if (resultId !== indicator.resultId || body.position !== undefined)
+      changes.position = await this.order.makeRoom({ id, logframeId, resultId }, body.position);
     const hasNewFormula = !isDeepStrictEqual(formula, indicator.formula);
-    if (kind.accumulation !== 'latest' || formula) changes.carryForward = true;
-    const next = { carryForward: indicator.carryForward, ...changes, ...kind };
-    if (hasNewFormula || MEANING_OF_ENTRIES.some((field) => next[field] !== indicator[field])) {
-      const periods = await this.em.find(Period, {
-        logframeId,
-        indicatorId: { $in: await this.formulas.withDependants(indicator) },
-      });
-      checkPeriods(
-        kind,
-        periods.filter(({ indicatorId }) => indicatorId === id),
-        'accumulation',
-      );
-      refuseIfAnyLocked(
-        await this.rows.get(Logframe, { id: logframeId }),
-        periods.map(({ end }) => end),
-      );
-      await this.events.emit(new IndicatorRedefining(indicator, confirm));
-    }
-    Object.assign(indicator, changes, kind);
+    Object.assign(indicator, changes, definition);
     if (hasNewFormula) await this.formulas.link(indicator);
     return this.rows.save(indicator);
   }
@@ -113,7 +102,31 @@ export class IndicatorsService {
     const indicator = await this.rows.getForChange(Indicator, { logframeId, id });
     await this.formulas.refuseIfOperand(indicator);
     await this.dependents.confirmDeletion(Indicator, id, confirm);
+    await this.order.closeGap(indicator);
     await this.em.remove(indicator).flush();
+  }
+
+  private async checkRedefinition(
+    { organisationId, logframeId }: LogframeScope,
+    indicator: Indicator,
+    definition: Definition,
+    confirm: boolean,
+  ): Promise<void> {
+    const affected = await this.em.find(Period, {
+      logframeId,
+      indicatorId: { $in: await this.formulas.withDependants(indicator) },
+    });
+    const own = affected.filter(({ indicatorId }) => indicatorId === indicator.id);
+    checkPeriods(definition, own, 'accumulation');
+    refuseIfAnyLocked(
+      await this.rows.get(Logframe, { id: logframeId }),
+      affected.map(({ end }) => end),
+    );
+    if (differsInScale(definition, indicator)) {
+      const field = definition.measure === indicator.measure ? 'per' : 'measure';
+      checkTargetBreakdownsSuit(definition, await this.dimensions.catalogue(organisationId), own, field);
+    }
+    await this.events.emit(new IndicatorRedefining(indicator, confirm));
   }
 
   private async standardFor(
@@ -126,25 +139,3 @@ export class IndicatorsService {
 
 /** A nested DTO is an instance of its class, which would never equal what was stored. */
 const plainCopy = <T>(body: T): T => structuredClone(body);
-
-/** Indicators can be added up only if they are of one kind, so one that is linked shares that of its standard. */
-function kindFor(
-  asked: Partial<IndicatorKind>,
-  current: Parameters<typeof resolveKind>[1],
-  standard: LibraryIndicator | null,
-  formula: Formula | null | undefined,
-): Required<IndicatorKind> {
-  const kind = resolveKind(asked, current, { isRatio: formula?.operation === 'ratio' });
-  const field = standard && differenceInKind(kind, standard);
-  if (field)
-    throw invalid(field, `must be "${String(standard[field])}", like that of the library indicator "${standard.name}"`);
-  return kind;
-}
-
-function checkCarryForward(
-  { carryForward }: UpdateIndicatorDto,
-  { accumulation, formula }: Pick<Indicator, 'accumulation' | 'formula'>,
-): void {
-  if (carryForward === false && (accumulation !== 'latest' || formula))
-    throw invalid('carryForward', 'can be false only for a latest indicator with entries of its own');
-}

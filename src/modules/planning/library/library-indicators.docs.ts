@@ -1,5 +1,8 @@
 import type { Explanations } from '../../../platform/openapi/explained.decorator.js';
 
+const NO_SUCH_KIND =
+  'A percentage or an average is `running`, anything but a number is `max`, or anything but an average has a `per`.';
+
 export const LIBRARY_INDICATORS_DOCS = {
   create: {
     does:
@@ -7,7 +10,7 @@ export const LIBRARY_INDICATORS_DOCS = {
       '`libraryIndicatorId`, and the portfolio then combines them.',
     fails: {
       already_exists: 'Another library indicator has this `code`, whatever its case.',
-      invalid_input: 'The measure is `percentage` and the accumulation is `running`.',
+      invalid_input: NO_SUCH_KIND,
     },
   },
   update: {
@@ -15,9 +18,9 @@ export const LIBRARY_INDICATORS_DOCS = {
     fails: {
       already_exists: 'Another library indicator has this `code`, whatever its case.',
       conflict:
-        'The request changes `measure`, `accumulation` or `direction`, and indicators are linked to it. Unlink them ' +
-        'first.',
-      invalid_input: 'The measure is `percentage` and the accumulation is `running`.',
+        'The request changes `measure`, `accumulation`, `direction` or `per`, and indicators are linked to it. ' +
+        'Unlink them first.',
+      invalid_input: NO_SUCH_KIND,
     },
   },
   remove: {

@@ -1,7 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { formulaGraphFault, operandsFault } from '../../../../domain/formula.js';
-import type { Accumulation } from '../../../../domain/indicator-kind.js';
+import { type Accumulation, isRate } from '../../../../domain/indicator-kind.js';
 import { quoteAll, shorten } from '../../../../domain/text.js';
 import { invalid, notFound, Problem } from '../../../../platform/http/problem.js';
 import type { CreateIndicatorDto } from '../indicator.dto.js';
@@ -68,7 +68,7 @@ export class Formulas {
     return [...found];
   }
 
-  /** Its targets must add up over time as its actuals do, so by default it follows its operands. A ratio is a level. */
+  /** Its targets must add up over time as its actuals do, so by default it follows its operands. A rate is a level. */
   async defaultAccumulation(
     logframeId: string,
     { measure, formula }: CreateIndicatorDto,
@@ -76,7 +76,8 @@ export class Formulas {
     if (!formula || measure !== 'number') return undefined;
     const operands = await this.em.find(Indicator, { logframeId, id: { $in: formula.indicatorIds } });
     const [first, ...others] = new Set(operands.map(({ accumulation }) => accumulation));
-    return formula.operation === 'ratio' || others.length > 0 ? 'latest' : first;
+    const givesRate = formula.operation === 'ratio' || operands.some((operand) => isRate(operand.measure));
+    return givesRate || others.length > 0 ? 'latest' : first;
   }
 
   async link(indicator: Indicator): Promise<void> {

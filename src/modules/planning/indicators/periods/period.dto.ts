@@ -6,6 +6,17 @@ import { CalendarDay, Figure, Id, ListOf, OneOf, PlainText } from '../../../../p
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { PartDto } from '../../../workspace/organisations/dimensions/part.dto.js';
 
+const SET_MODES = ['replace', 'extend'] as const;
+
+const Reason = (): PropertyDecorator =>
+  PlainText({
+    optional: true,
+    min: 1,
+    max: 2000,
+    example: 'Floods closed the road for six weeks.',
+    description: 'Why targets are revised. Anyone who may read the logframe sees it in the history of the period.',
+  });
+
 export class CreatePeriodDto {
   @CalendarDay({ example: '2026-01-01' })
   start!: Day;
@@ -42,11 +53,21 @@ export class CreatePeriodDto {
   targetBreakdown?: PartDto[] | null;
 }
 
-export class UpdatePeriodDto extends PatchType(CreatePeriodDto) {}
+export class UpdatePeriodDto extends PatchType(CreatePeriodDto) {
+  @Reason()
+  reason?: string;
+}
 
 export class PeriodDto extends StoredType(CreatePeriodDto) {
   @Id()
   indicatorId!: string;
+
+  @Figure({
+    nullable: true,
+    example: 250,
+    description: 'The first `target` that it had. It differs from `target` only after a revision.',
+  })
+  originalTarget!: number | null;
 }
 
 export class SetPeriodsDto {
@@ -54,8 +75,8 @@ export class SetPeriodsDto {
     optional: true,
     max: MAX_PERIODS,
     description:
-      'Every period that the indicator should have. Leave it out to generate them from `frequency`, `start` ' +
-      'and `end`.',
+      'Every period that the indicator should have, or with `extend` those to add. Leave it out to generate them ' +
+      'from `frequency`, `start` and `end`.',
   })
   periods?: CreatePeriodDto[];
 
@@ -64,7 +85,7 @@ export class SetPeriodsDto {
 
   @CalendarDay({
     optional: true,
-    description: 'The first day of the first generated period. Quarters and years are counted from it.',
+    description: 'The first day of the first generated period. Weeks, quarters and years are counted from it.',
   })
   start?: Day;
 
@@ -76,14 +97,59 @@ export class SetPeriodsDto {
 
   @Figure({
     clearable: true,
-    description: 'The target of each generated period. Without it, periods that already exist keep theirs.',
+    description:
+      'The target of each generated period. Without it, periods that already exist keep theirs, and new ones ' +
+      'inherit what they can from those that they replace.',
   })
   target?: number | null;
+
+  @OneOf(SET_MODES, {
+    default: 'replace',
+    description: 'With `extend`, periods are only added, and every one that exists stays exactly as it is.',
+  })
+  mode?: (typeof SET_MODES)[number];
+
+  @Reason()
+  reason?: string;
+}
+
+class RemovedTargetDto {
+  @Id({ description: 'The period that had it, which may now be deleted.' })
+  periodId!: string;
+
+  @CalendarDay({ example: '2025-10-01' })
+  start!: Day;
+
+  @CalendarDay({ example: '2025-12-31' })
+  end!: Day;
+
+  @PlainText({ nullable: true, example: 'Q4 2025' })
+  label!: string | null;
+
+  @Figure({
+    nullable: true,
+    example: 100,
+    description: 'The target that was lost. Null if there was none, or it lives on.',
+  })
+  target!: number | null;
+
+  @PlainText({ nullable: true, max: NARRATIVE_MAX, example: null, description: 'The words that were lost, if any.' })
+  targetText!: string | null;
+
+  @ListOf(PartDto, { example: [], description: 'The targets by category that were lost.' })
+  targetBreakdown!: PartDto[];
 }
 
 export class PeriodsDto {
   @ListOf(PeriodDto)
   periods!: PeriodDto[];
+
+  @ListOf(RemovedTargetDto, {
+    description:
+      'Every target that was cleared, or whose period was deleted with no other inheriting it. One that was given ' +
+      'another value is in the history of its period instead.',
+  })
+  removedTargets!: RemovedTargetDto[];
 }
 
 export class PeriodsQuery extends SortableBy('start', 'end') {}

@@ -1,4 +1,5 @@
-import { Check, Entity, Index, Property, Unique } from '@mikro-orm/decorators/legacy';
+import type { EventArgs } from '@mikro-orm/core';
+import { BeforeUpdate, Check, Entity, Index, Property, Unique } from '@mikro-orm/decorators/legacy';
 import type { Part } from '../../../../domain/arithmetic/figures.js';
 import type { Day } from '../../../../domain/days.js';
 import { DayColumn, FigureColumn, References } from '../../../../platform/database/columns.js';
@@ -41,4 +42,11 @@ export class Period extends ImportableRow {
   /** The first target that it had, once that has been revised. */
   @FigureColumn({ nullable: true })
   originalTarget: number | null = null;
+
+  /** A hook, so that it holds for a revision by a route and by an import alike. */
+  @BeforeUpdate()
+  keepOriginalTarget({ changeSet }: EventArgs<Period>): void {
+    const previous = changeSet?.originalEntity?.target ?? null;
+    if (previous !== null && Number(previous) !== this.target) this.originalTarget ??= Number(previous);
+  }
 }

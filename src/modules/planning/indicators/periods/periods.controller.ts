@@ -6,6 +6,8 @@ import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../../identity/access/allow.decorator.js';
 import { type LogframeScope, Scope } from '../../../identity/access/scope.js';
+import { TargetChangeDto, TargetChangesQuery } from './history/target-change.dto.js';
+import { TargetHistory } from './history/target-history.js';
 import { CreatePeriodDto, PeriodDto, PeriodsDto, PeriodsQuery, SetPeriodsDto, UpdatePeriodDto } from './period.dto.js';
 import { PERIODS_DOCS } from './periods.docs.js';
 import { PeriodsService } from './periods.service.js';
@@ -14,7 +16,10 @@ import { PeriodsService } from './periods.service.js';
 @Explained(PERIODS_DOCS)
 @Controller('api/v1/logframes/:logframeId/indicators/:indicatorId/periods')
 export class PeriodsController {
-  constructor(private readonly periods: PeriodsService) {}
+  constructor(
+    private readonly periods: PeriodsService,
+    private readonly targetHistory: TargetHistory,
+  ) {}
 
   @Get()
   @Allow('read')
@@ -46,6 +51,10 @@ export class PeriodsController {
         summary: 'Generate the periods',
         value: { frequency: 'quarterly', start: '2026-04-01', end: '2028-03-31', target: 250 },
       },
+      extended: {
+        summary: 'Add years beside the quarters',
+        value: { mode: 'extend', frequency: 'yearly', start: '2026-04-01', end: '2028-03-31', target: 1000 },
+      },
     },
   })
   set(
@@ -76,6 +85,18 @@ export class PeriodsController {
     @Param('id') id: string,
   ): Promise<PeriodDto> {
     return this.periods.get(scope, indicatorId, id);
+  }
+
+  @Get(':id/history')
+  @Allow('read')
+  @Responds(200, 'List the changes of the target of a period', PageOf(TargetChangeDto))
+  history(
+    @Scope() scope: LogframeScope,
+    @Param('indicatorId') indicatorId: string,
+    @Param('id') id: string,
+    @Query() query: TargetChangesQuery,
+  ): Promise<Page<TargetChangeDto>> {
+    return this.targetHistory.list(scope, indicatorId, id, query);
   }
 
   @Patch(':id')
