@@ -52,6 +52,38 @@ export class Migration20261221025253_figures extends Migration {
     this.addSql(
       `alter table "closed_bases" add constraint "closed_bases_indicator_id_foreign" foreign key ("logframe_id", "indicator_id") references "indicators" ("logframe_id", "id") on delete cascade;`,
     );
+
+    this.fillFromStoredData();
+  }
+
+  private fillFromStoredData(): void {
+    this.addSql(`
+      update indicators set position = numbered.position
+      from (select id, row_number() over (partition by result_id order by id) - 1 as position from indicators) numbered
+      where indicators.id = numbered.id and numbered.position > 0;`);
+
+    // Closed periods were revised too. Only the new column is written, so the lock has nothing to protect.
+    this.addSql(`alter table "periods" disable trigger "refuse_locked";`);
+    this.addSql(`
+      update periods set original_target = first_revision.target
+      from (
+        select distinct on (resource_id) resource_id, (before ->> 'target')::numeric as target
+        from audit_records
+        where resource = 'period' and action = 'update' and before ->> 'target' is not null
+          and (before ->> 'target')::numeric is distinct from (after ->> 'target')::numeric
+        order by resource_id, created_at, id
+      ) first_revision
+      where periods.id = first_revision.resource_id;`);
+    this.addSql(`alter table "periods" enable trigger "refuse_locked";`);
+
+    this.addSql(`
+      insert into closed_bases (id, created_at, logframe_id, indicator_id, since, baseline, direction, tolerance)
+      select gen_random_uuid(), now(), l.id, i.id, min(p."end"), i.baseline, i.direction, l.tolerance
+      from logframes l
+      join indicators i on i.logframe_id = l.id
+      join periods p on p.logframe_id = l.id and p.indicator_id = i.id
+      where p."end" <= l.locked_through
+      group by l.id, i.id;`);
   }
 
   override down(): void | Promise<void> {
