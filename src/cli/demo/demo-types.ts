@@ -11,10 +11,14 @@ export interface DemoIndicator extends Omit<CreateIndicatorDto, 'resultId'> {
   frequency: 'quarterly' | 'yearly';
   /** By period. The last one given goes for the rest. */
   targets: (number | string)[];
+  /** A target for each year, beside those of its quarters. */
+  yearlyTarget?: number;
   /** By quarter. */
   actuals: DemoActual[];
   /** Report each value by sex, with this share of women, and count it as people trained in the portfolio. */
   women?: number;
+  /** The share of each target that is set for women. */
+  womenPlanned?: number;
   /** Makes it the ratio of two earlier indicators, by name. */
   ratioOf?: [string, string];
 }

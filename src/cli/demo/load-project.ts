@@ -19,6 +19,12 @@ function figuresFor(actual: DemoActual, women: number | undefined): object[] {
   return [{ value: actual, breakdown }];
 }
 
+function targetsFor(target: number | string | undefined, womenPlanned: number | undefined): object {
+  if (typeof target !== 'number') return { targetText: target };
+  if (womenPlanned === undefined) return { target };
+  return { target, targetBreakdown: [{ categories: { Sex: 'Female' }, value: Math.round(target * womenPlanned) }] };
+}
+
 interface Loading {
   client: DemoClient;
   logframe: string;
@@ -31,7 +37,7 @@ async function loadIndicator(
   resultId: string,
   indicator: DemoIndicator,
 ): Promise<void> {
-  const { frequency, targets, actuals, women, ratioOf, ...fields } = indicator;
+  const { frequency, targets, yearlyTarget, actuals, women, womenPlanned, ratioOf, ...fields } = indicator;
   const formula = ratioOf && { operation: 'ratio', indicatorIds: ratioOf.map((name) => idsByName.get(name)) };
   const indicatorId = await client.create(`${logframe}/indicators`, {
     ...fields,
@@ -40,11 +46,14 @@ async function loadIndicator(
     libraryIndicatorId: women && peopleTrainedId,
   });
   idsByName.set(fields.name, indicatorId);
-  const periods = Array.from(generatePeriods(frequency, SPAN), (period, index) => {
-    const target = targets[index] ?? targets.at(-1);
-    return { ...period, [typeof target === 'string' ? 'targetText' : 'target']: target };
-  });
-  await client.call('PUT', `${logframe}/indicators/${indicatorId}/periods`, { periods });
+  const periods = Array.from(generatePeriods(frequency, SPAN), (period, index) => ({
+    ...period,
+    ...targetsFor(targets[index] ?? targets.at(-1), womenPlanned),
+  }));
+  const periodsPath = `${logframe}/indicators/${indicatorId}/periods`;
+  await client.call('PUT', periodsPath, { periods });
+  if (yearlyTarget !== undefined)
+    await client.call('PUT', periodsPath, { mode: 'extend', frequency: 'yearly', ...SPAN, target: yearlyTarget });
   const entries = actuals.flatMap((actual, quarter) =>
     figuresFor(actual, women).map((figures) => ({ ...figures, indicatorId, date: quarterEnd(quarter) })),
   );
