@@ -22,12 +22,26 @@ const WRITTEN = new RegExp(
   'u',
 );
 
-const MULTIPLIERS = String.raw`k|m|mn|mm|mio|mln|mrd|mld|md|b|bn|tsd|mil|mille|mill?[ihj][oóõaã]\p{L}*|bill?[ih]\p{L}*|trillions?|thousands?|tausend|duizend|hundreds?|dozens?|lakhs?|crores?|juta|ribu|elfu|млн|млрд|тыс\p{L}*|ألف|مليون|مليار|[万萬亿億千]\p{L}*`;
+/** Thousands, millions and the like in full. They are never worked out, since a billion differs between languages. */
+const MULTIPLIERS = [
+  String.raw`(?:m|b|tr)ill?(?:[ihj][oóõaã]|[oó]n|ard)\p{L}*|bill?[ih]\p{L}*`,
+  'thousands?|hundreds?|dozens?|lakhs?|lacs?|crores?',
+  'milles?|milliers?|centaines?|dizaines?|douzaines?',
+  // On its own, `miles` is a distance.
+  'mil|miles de|(?<=en )miles|millar(?:es)?|cientos?|cem|centenas?|centenar(?:es)?|de[cz]enas?|docenas?|d[uú]zias?',
+  String.raw`mila|tausend|duizend|juta|ribu|elfu|млн|млрд|тыс\p{L}*|ألف|مليون|مليار|[万萬亿億千]\p{L}*`,
+].join('|');
+/** These multiply only straight after the number. */
+const SHORT_MULTIPLIERS =
+  'k|m|mn|mm|mio|mill|mlls?|mln|mrd|mld|mds?|mdd|mdp|b|bi|bn|bln|tsd|thsd|thous|(?:k|m|mn|md|bn)(?:usd|eur|euros?|gbp|chf|f?cfa|xof|xaf)';
 const ORDINALS = 'st|nd|rd|th|er|ème';
 const QUALIFIERS = 'or|ou|o|and|plus|more|less|min|max|minimum|maximum|approx|least|most';
 
 /** Words that change the number before them, and so are no unit that could be set aside. */
-const NOT_A_UNIT = new RegExp(String.raw`(^(${MULTIPLIERS}|${ORDINALS})|(^| )(${QUALIFIERS}))(?![\p{L}\d])`, 'iu');
+const NOT_A_UNIT = new RegExp(
+  String.raw`(^(${SHORT_MULTIPLIERS}|${ORDINALS})|(^| )(?<!\b(per|par|pour|por|cada|a) )(${MULTIPLIERS})|(^| )(${QUALIFIERS}))(?![\p{L}\d])`,
+  'iu',
+);
 
 const GROUPED = /^[1-9]\d{0,2}(?:([.,' ])\d{3})(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 
@@ -50,6 +64,7 @@ interface Written {
 function takeApart(text: string): Written | null {
   if (text.length > 100) return null;
   const tidy = collapseSpaces(text)
+    .normalize('NFC')
     .replace(FOOTNOTE_MARK, '')
     .replace(/^[−–]/, '-')
     .replace(/(?<=\d)’/g, "'");

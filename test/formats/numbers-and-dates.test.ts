@@ -39,6 +39,12 @@ describe('readNumber', () => {
     ['-€5', -5, '€'],
     ['12 m3', 12, 'm3'],
     ['40 women farmers', 40, 'women farmers'],
+    ['3 miles', 3, 'miles'],
+    ['3 mills', 3, 'mills'],
+    ['3 millet fields', 3, 'millet fields'],
+    ['5 per thousand', 5, 'per thousand'],
+    ['5 pour mille', 5, 'pour mille'],
+    ['5 por ciento', 5, 'por ciento'],
   ])('keeps the unit of %j', (text, value, unit) => expect(readNumber(text, null)).toMatchObject({ value, unit }));
 
   it.each(['', ' ', '-', 'N/A', 'n/a'])('takes %j as missing', (text) =>
@@ -68,6 +74,18 @@ describe('readNumber', () => {
     '31.12.2010',
   ])('keeps %j as text', (text) => {
     for (const mark of [null, '.', ','] as const) expect(readNumber(text, mark).kind).toBe('text');
+  });
+
+  it.each([
+    ['English', 'thousand|thousands|million|Millions|billion|bln|trillion|in thousands|USD million|MUSD|kEUR'],
+    ['French', "mille|milliers|millions d'euros|milliard|milliards de FCFA|Mds|centaines|MFCFA"],
+    [
+      'Spanish',
+      'mil|miles de personas|millares|millón|millo\u0301n|millon|MILLONES|mil millones|millardos|billones|mill.',
+    ],
+    ['Portuguese', 'milhar|milhares|milhão|milhoes|bilhão|bilhões|biliões|trilhão|bi|centenas'],
+  ])('never takes a word for thousands or millions in %s for a unit', (_language, words) => {
+    expect(words.split('|').filter((word) => readNumber(`1,5 ${word}`, ',').kind !== 'text')).toEqual([]);
   });
 
   it.each([
