@@ -1,4 +1,5 @@
 import type { Day } from '../domain/days.js';
+import { refuseToChangeExport } from './accumulation-option.js';
 import { readCsv } from './csv/read-csv.js';
 import { decodeText } from './decode-text.js';
 import { FormatError } from './format-error.js';
@@ -48,8 +49,10 @@ export async function readPlan(
     readIati(content, options, today, warnings, listener);
     return { columns: [], warnings: warnings.list() };
   }
-  const { projects, columns } = isExportedWorkbook(content)
-    ? { projects: [readExportedWorkbook(content, warnings)], columns: [] }
+  const exported = isExportedWorkbook(content) ? readExportedWorkbook(content, warnings) : null;
+  if (exported) refuseToChangeExport(exported, options);
+  const { projects, columns } = exported
+    ? { projects: [exported], columns: [] }
     : readLogframeSheets(content, { options, today, warnings, name: name.replace(/\.\w{2,4}$/, '') });
   for (const project of projects) listener.onProject(project);
   return { columns, warnings: warnings.list() };

@@ -265,17 +265,17 @@ describe('importing again', () => {
     expect(await standing()).toEqual(['Pumps 4/4', 'Wells 8/10', 'All 4/null']);
   });
 
-  it('does not add a period across one that people typed', async () => {
+  it.each([
+    ['does not add a period across one that people typed', '2022-07-01', '2023-06-30', ['period_skipped'], '4/5'],
+    ['adds a period around one that people typed, and counts one target', '2022-01-01', '2022-06-30', [], '4/54'],
+    ['adds a period inside one that people typed, and counts one target', '2022-01-01', '2023-12-31', [], '4/5'],
+  ])('%s', async (_name, start, end, warned, figures) => {
     const { logframe, list, standing, again } = await imported(fileWith(PUMPS));
-    await admin.create(`${logframe}/indicators/${(await list('indicators'))[0].id}/periods`, {
-      start: '2022-01-01',
-      end: '2022-06-30',
-      target: 1,
-    });
-    expect(
-      codes(await again(fileWith(indicator('Pumps', inYear(2021, target(4), actual(4)) + inYear(2022, target(50)))))),
-    ).toEqual(['period_skipped']);
-    expect(await standing()).toEqual(['Pumps 4/5']);
+    await admin.create(`${logframe}/indicators/${(await list('indicators'))[0].id}/periods`, { start, end, target: 1 });
+    const job = await again(
+      fileWith(indicator('Pumps', inYear(2021, target(4), actual(4)) + inYear(2022, target(50)))),
+    );
+    expect([codes(job), await standing()]).toEqual([warned, [`Pumps ${figures}`]]);
   });
 
   it('fails whole rather than change a locked figure', async () => {

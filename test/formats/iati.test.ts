@@ -58,17 +58,6 @@ describe('measure, accumulation and direction', () => {
     const { measure, accumulation, direction, warned } = withPeriods(inYear(2021, actual(value)), attributes);
     expect([`${measure} ${accumulation} ${direction}`, warned]).toEqual([kind, codes]);
   });
-
-  it('is latest where periods overlap, and otherwise as the option says', () => {
-    const overlapping = fileWith(
-      indicator('Wells', inYear(2021, actual(1)) + period('2021-01-01', '2022-12-31', target(5))),
-    );
-    expect(first(overlapping, { accumulation: 'running' })).toMatchObject({
-      accumulation: 'latest',
-      warned: ['periods_overlap'],
-    });
-    expect(first(fileWith(indicator('Wells')), { accumulation: 'running' }).accumulation).toBe('running');
-  });
 });
 
 describe('a total and its parts', () => {

@@ -1,6 +1,6 @@
 import type { Day } from '../../domain/days.js';
-import { FALLBACK_CURRENCY, isCurrency } from '../../domain/money.js';
 import { shorten } from '../../domain/text.js';
+import { refuseToChangeExport } from '../accumulation-option.js';
 import { DEFAULT_LEVELS, type PlannedProject, type PlannedResult, type ReadOptions } from '../plan.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
@@ -8,7 +8,7 @@ import { type ActivityContext, dayIn } from './activity-context.js';
 import { readExtension } from './extension.js';
 import { readTitled, referenceCodeOf } from './narratives.js';
 import { readIndicator } from './read-indicator.js';
-import { type MoneyContext, readBudgets, readExpenses } from './read-money.js';
+import { moneyContextOf, readBudgets, readExpenses } from './read-money.js';
 import { LEVELS_BY_TYPE } from './result-types.js';
 
 const OTHER_LEVEL = 'other';
@@ -28,15 +28,6 @@ function datesOf(activity: XmlElement, options: ReadOptions, place: Place): Pick
   if (!start || !end || start <= end) return { start, end };
   place.warn('unreadable_date', `The activity ends on ${end}, before it starts on ${start}. The end was left empty.`);
   return { start, end: null };
-}
-
-function currencyOf(activity: XmlElement, place: Place): string {
-  const amounts = activity.children.flatMap((child) => childrenNamed(child, 'value'));
-  const stated = [attribute(activity, 'default-currency'), ...amounts.map((amount) => attribute(amount, 'currency'))];
-  const currency = stated.map((code) => code.toUpperCase()).find(isCurrency);
-  if (!currency)
-    place.warn('currency_assumed', `It names no known currency, so its logframe is in ${FALLBACK_CURRENCY}.`);
-  return currency ?? FALLBACK_CURRENCY;
 }
 
 function readResult(element: XmlElement, number: number, context: ActivityContext, activity: Place): PlannedResult {
@@ -65,12 +56,15 @@ export function readActivity(activity: XmlElement, file: FileContext, place: Pla
     lastUpdated: dayIn(attribute(activity, 'last-updated-datetime'), 'The last update', file.options, place),
   };
   const exported = readExtension(activity, place);
-  if (exported) return { ...exported, iatiIdentifier, lastUpdated: context.lastUpdated };
+  if (exported) {
+    refuseToChangeExport(exported, file.options);
+    return { ...exported, iatiIdentifier, lastUpdated: context.lastUpdated };
+  }
 
   const results = childrenNamed(activity, 'result').map((result, index) =>
     readResult(result, index + 1, context, place),
   );
-  const money: MoneyContext = { ...context, currency: currencyOf(activity, place), unreadable: [] };
+  const money = moneyContextOf(activity, context, place);
   const [budgetLines, expenses] = [readBudgets(activity, money, place), readExpenses(activity, money, place)];
   return {
     ...readTitled(activity, iatiIdentifier, context, place, money.unreadable),

@@ -108,10 +108,10 @@ function survey(
 /** IATI does not say how figures add up over time, so the answer says what was assumed. */
 function explainAccumulation(assumed: Accumulation[], options: ReadOptions, place: Place): void {
   if (options.accumulation || assumed.length === 0) return;
-  const summed = assumed.filter((accumulation) => accumulation === 'sum').length;
+  const summed = assumed.filter((accumulation) => accumulation !== 'latest').length;
   place.warn(
     'accumulation_assumed',
-    `IATI does not say how actuals add up over time. Numbers were taken as "sum" (${summed}); percentages, and numbers whose periods overlap, as "latest" (${assumed.length - summed}). The accumulation option overrides this for numbers.`,
+    `IATI does not say how actuals add up over time. Numbers were added up (${summed}), but percentages, and numbers that look like levels or totals so far, were taken as "latest" (${assumed.length - summed}). The accumulation option overrides this for numbers.`,
   );
 }
 

@@ -1,5 +1,5 @@
-import { type Day, type DayRange, describeRange, findOverlap } from '../../domain/days.js';
-import type { Accumulation, Direction, Measure } from '../../domain/indicator-kind.js';
+import { type Day, describeRange } from '../../domain/days.js';
+import type { Direction, Measure } from '../../domain/indicator-kind.js';
 import { collapseSpaces, joinNotes, quoteAll, shorten } from '../../domain/text.js';
 import type { NumberReading } from '../numbers.js';
 import type { PlannedIndicator } from '../plan.js';
@@ -9,8 +9,9 @@ import { figureWithText } from '../reported/totals.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';
+import { judgeAccumulation } from './judge-accumulation.js';
 import { narrativeOf, readTitled, referenceCodeOf } from './narratives.js';
-import { readPeriods } from './read-periods.js';
+import { readPeriods, warnOfMovedStarts, withoutSharedDays } from './read-periods.js';
 import { readStatedValues } from './stated-values.js';
 
 const MEASURES_BY_CODE = new Map<string, Measure>([
@@ -41,24 +42,6 @@ function measureOf(indicator: XmlElement, values: StatedValue[], place: Place): 
     `Its measure is ${code ? `the unknown "${shorten(code, 40)}"` : 'missing'}. From its values it was taken to be "${judged}".`,
   );
   return judged;
-}
-
-function accumulationOf(
-  measure: Measure,
-  periods: DayRange[],
-  { options }: ActivityContext,
-  place: Place,
-): Accumulation {
-  if (measure !== 'number') return 'latest';
-  const overlap = findOverlap(periods);
-  if (!overlap) return options.accumulation ?? 'sum';
-  if (options.accumulation !== 'latest') {
-    place.warn(
-      'periods_overlap',
-      `Its periods overlap (${overlap.map(describeRange).join(' and ')}), so its accumulation is "latest": actuals are levels, and are not added up.`,
-    );
-  }
-  return 'latest';
 }
 
 function directionOf(indicator: XmlElement, place: Place): Direction {
@@ -106,18 +89,24 @@ export function readIndicator(
   context: ActivityContext,
   activity: Place,
 ): PlannedIndicator {
-  const title = shorten(collapseSpaces(narrativeOf(childNamed(element, 'title'), context)), 80);
-  const place = activity.within(`indicator ${number}${title && ` "${title}"`}`);
+  const title = collapseSpaces(narrativeOf(childNamed(element, 'title'), context));
+  const place = activity.within(`indicator ${number}${title && ` "${shorten(title, 80)}"`}`);
   const baselines = baselinesOf(element, context, place);
-  const { periods, undated } = readPeriods(element, context, place);
-  const values = [...baselines.first, ...periods.flatMap(({ targets, actuals }) => [...targets, ...actuals])];
+  const { periods: stated, undated } = readPeriods(element, context, place);
+  const values = [...baselines.first, ...stated.flatMap(({ targets, actuals }) => [...targets, ...actuals])];
 
   const measure = measureOf(element, values, place);
-  const kind = {
-    measure,
-    accumulation: accumulationOf(measure, periods, context, place),
-    direction: directionOf(element, place),
-  };
+  const direction = directionOf(element, place);
+  const description = childrenNamed(element, 'description')
+    .map((each) => narrativeOf(each, context))
+    .join('\n');
+  const parted = withoutSharedDays(stated);
+  const evidence = { title, description, direction, baselines: baselines.first, periods: parted };
+  const accumulation = measure === 'number' ? judgeAccumulation(evidence, context.options, place) : 'latest';
+  // Levels are not added, so a shared day does them no harm.
+  const periods = accumulation === 'latest' ? stated : parted;
+  warnOfMovedStarts(periods, place);
+  const kind = { measure, accumulation, direction };
   const units =
     measure === 'qualitative' ? [] : unitsOf(values).filter((unit) => unit !== '%' || measure !== 'percentage');
   if (units.length > 1)
@@ -140,6 +129,6 @@ export function readIndicator(
       );
       return { start, end, target: value, targetText: text };
     }),
-    entries: readEntries(periods, kind, context, place),
+    entries: readEntries({ stated: periods }, kind, context, place),
   };
 }

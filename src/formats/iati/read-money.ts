@@ -1,4 +1,4 @@
-import { type Day, describeRange, findOverlap } from '../../domain/days.js';
+import { type Day, describeRange } from '../../domain/days.js';
 import { Exact } from '../../domain/exact.js';
 import { NAME_MAX } from '../../domain/limits.js';
 import { toMoney } from '../../domain/money.js';
@@ -9,7 +9,9 @@ import type { PlannedBudgetLine, PlannedExpense } from '../plan.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
 import { type ActivityContext, dayIn } from './activity-context.js';
+import { chooseCurrency, currencyOfValue } from './currencies.js';
 import { narrativeOf } from './narratives.js';
+import { standingBudgets } from './revised-budgets.js';
 
 /** Disbursements and expenditure. Some 2.x files still use the letters of 1.x. */
 const SPENDING_TYPES = new Set(['3', '4', 'D', 'E']);
@@ -22,10 +24,20 @@ interface Amount {
 }
 
 export interface MoneyContext extends ActivityContext {
+  activity: XmlElement;
   /** That of the logframe. */
   currency: string;
   /** Collects what is stated but cannot be stored as an amount, for the project's description. */
   unreadable: string[];
+}
+
+const isSpending = (transaction: XmlElement): boolean =>
+  SPENDING_TYPES.has(attribute(childNamed(transaction, 'transaction-type'), 'code').toUpperCase());
+
+export function moneyContextOf(activity: XmlElement, context: ActivityContext, place: Place): MoneyContext {
+  const [budgets, transactions] = [childrenNamed(activity, 'budget'), childrenNamed(activity, 'transaction')];
+  const currency = chooseCurrency(activity, { budgets, spending: transactions.filter(isSpending) }, place);
+  return { ...context, activity, currency, unreadable: [] };
 }
 
 function amountOf(element: XmlElement, what: string, context: MoneyContext, place: Place): Amount | null {
@@ -43,8 +55,13 @@ function amountOf(element: XmlElement, what: string, context: MoneyContext, plac
   }
   if (reading?.doubt) place.warn('doubtful_number', `"${written}" ${reading.doubt}.`);
   const exact = new Exact(reading?.value ?? written);
-  const currency = shorten(attribute(value, 'currency').toUpperCase(), 20) || context.currency;
+  const stated = currencyOfValue(value, context.activity);
+  const currency = stated.code || context.currency;
   const amount = toMoney(exact, currency);
+  if (stated.written !== currency) {
+    const fault = stated.written ? `Its currency "${stated.written}" is no ISO code` : 'It names no currency';
+    place.warn('currency_assumed', `${fault}, so it was read as ${amount} ${currency}.`);
+  }
   if (!exact.eq(amount))
     place.warn('amount_rounded', `${written} was rounded to ${amount}, the smallest unit of ${currency}.`);
   if (currency !== context.currency) {
@@ -56,7 +73,6 @@ function amountOf(element: XmlElement, what: string, context: MoneyContext, plac
   return { amount, currency };
 }
 
-/** A revised budget replaces the original for the same period. */
 export function readBudgets(activity: XmlElement, context: MoneyContext, activityPlace: Place): PlannedBudgetLine[] {
   const budgets = childrenNamed(activity, 'budget').flatMap((element, index) => {
     const place = activityPlace.within(`budget ${index + 1}`);
@@ -68,22 +84,12 @@ export function readBudgets(activity: XmlElement, context: MoneyContext, activit
     const amount = amountOf(element, name, context, place);
     return amount ? [{ ...amount, name, start, end, isRevised: attribute(element, 'type') === REVISED }] : [];
   });
-
-  const standing = [...Map.groupBy(budgets, ({ name }) => name).values()].flatMap((same) =>
-    same.some(({ isRevised }) => isRevised) ? same.filter(({ isRevised }) => isRevised) : same,
-  );
-  const overlap = findOverlap(standing.flatMap(({ start, end }) => (start && end ? [{ start, end }] : [])));
-  if (overlap)
-    activityPlace.warn(
-      'budgets_overlap',
-      `Budgets overlap (${overlap.map(describeRange).join(' and ')}). Neither replaces the other, so both count.`,
-    );
-  return standing.map(({ isRevised, ...line }) => line);
+  return standingBudgets(budgets, activityPlace);
 }
 
 export function readExpenses(activity: XmlElement, context: MoneyContext, activityPlace: Place): PlannedExpense[] {
   return childrenNamed(activity, 'transaction').flatMap((element, index) => {
-    if (!SPENDING_TYPES.has(attribute(childNamed(element, 'transaction-type'), 'code').toUpperCase())) return [];
+    if (!isSpending(element)) return [];
     const place = activityPlace.within(`transaction ${index + 1}`);
     const stated = dayIn(
       attribute(childNamed(element, 'transaction-date'), 'iso-date'),

@@ -1,4 +1,4 @@
-import { compareEnds, type Day, type DayRange, describeRange } from '../../domain/days.js';
+import { addDays, compareEnds, type Day, type DayRange, describeRange } from '../../domain/days.js';
 import { MAX_PERIODS } from '../../domain/limits.js';
 import { checkLimit } from '../format-error.js';
 import { inWords, type StatedPeriod, type StatedValue } from '../reported/stated-value.js';
@@ -30,6 +30,28 @@ function rangeOf(period: XmlElement, holdsValues: boolean, context: ActivityCont
     `A period lacks a usable start or end, and was taken to be ${describeRange(range)}, from the activity's dates.`,
   );
   return range;
+}
+
+/** A period that starts on the day when another ends is taken to start a day later. No actual changes its day. */
+export function withoutSharedDays(periods: StatedPeriod[]): StatedPeriod[] {
+  const ends = new Set(periods.flatMap(({ start, end }) => (start < end ? end : [])));
+  const taken = new Set(periods.map(describeRange));
+  return periods
+    .map((period) => {
+      if (period.start === period.end || !ends.has(period.start)) return period;
+      const moved = { ...period, start: addDays(period.start, 1), statedStart: period.start };
+      return taken.has(describeRange(moved)) ? period : moved;
+    })
+    .sort(compareEnds);
+}
+
+export function warnOfMovedStarts(periods: StatedPeriod[], place: Place): void {
+  const days = new Set(periods.flatMap(({ statedStart }) => statedStart ?? []));
+  if (days.size > 0)
+    place.warn(
+      'period_mended',
+      `One period ends on the day when the next starts (${[...days].join(', ')}). The next was taken to start a day later.`,
+    );
 }
 
 /** An indicator's periods in order of their ends, with equal ones merged. `undated` has what fits in none. */

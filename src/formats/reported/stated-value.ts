@@ -1,4 +1,4 @@
-import type { DayRange } from '../../domain/days.js';
+import type { Day, DayRange } from '../../domain/days.js';
 import type { Categories } from '../categories.js';
 import type { NumberReading } from '../numbers.js';
 import type { Place } from '../warnings.js';
@@ -24,7 +24,12 @@ export interface StatedValue {
 export interface StatedPeriod extends DayRange {
   targets: StatedValue[];
   actuals: StatedValue[];
+  /** Its first day in the file, if that had to be moved. */
+  statedStart?: Day;
 }
+
+/** Its days as the file has them, by which a later import knows its actuals again. */
+export const asStated = ({ start, end, statedStart = start }: StatedPeriod): DayRange => ({ start: statedStart, end });
 
 /** The value in words, with what it is for: `North, sex female: 12`. */
 export function inWords({ written, reading, site, categories }: StatedValue): string {

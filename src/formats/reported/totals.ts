@@ -115,6 +115,13 @@ function mergeBreakdowns(totals: Total[]): PlannedPart[] {
   }));
 }
 
+/** The stated figure of each site that counts. One that was set aside is added to nothing. */
+function valuesBehind(sites: Total[], values: StatedValue[]): StatedValue[] {
+  const wholes = numericOnly(values).filter(({ categories }) => categories.length === 0);
+  const bySite = new Map(wholes.map((value) => [foldName(value.site ?? ''), value]));
+  return sites.flatMap(({ site }) => bySite.get(foldName(site ?? '')) ?? []);
+}
+
 const describeSites = (sites: Total[]): string[] =>
   sites.flatMap(({ site, value }) => (value === null ? [] : [`${String(site)}: ${value}`]));
 
@@ -130,7 +137,6 @@ export class Totals {
   ) {
     warnOfUnreadable(values, place);
     const plain = unlabelSiteTotals(unlabelTotals(values, measure), place);
-    if (measure === 'number') warnOfLikelySubtotals(plain, place);
     const all = groups(plain, ({ site }) => site ?? '').map((same) => totalAtOneSite(same, measure, place));
     this.stated = all.find(({ site }) => site === null);
     this.sites = withoutNestedSites(
@@ -140,6 +146,7 @@ export class Totals {
     );
     // A total that was only implied by some categories gives way to places that account for more.
     const isImplied = !numericOnly(plain).some(({ site, categories }) => site === null && categories.length === 0);
+    if (measure === 'number' && isImplied) warnOfLikelySubtotals(valuesBehind(this.sites, plain), place);
     if (
       this.stated?.value != null &&
       isImplied &&
@@ -151,14 +158,18 @@ export class Totals {
     }
   }
 
-  /** The sites' figures, if they tell all that the period does: no total is given beside them, or they add up to it. */
-  bySite(): Total[] | null {
+  /**
+   * The sites' figures, if they tell all that the period does: no total is given beside them, or they add up to it.
+   * `withRest` lets a figure with no site make up what they leave of the total.
+   */
+  bySite({ withRest }: { withRest: boolean }): Total[] | null {
     const { stated, sites } = this;
     if (!stated) return sites;
     if (sites.length === 0 || stated.breakdown.length > 0) return null;
     if (stated.value === null) return [...sites, stated];
     if (this.measure !== 'number' || overshoots(addUp(sites), stated.value)) return null;
     const rest = new Exact(stated.value).minus(addUp(sites));
+    if (!withRest && !rest.isZero()) return null;
     return rest.isZero() && !stated.notes && !stated.text
       ? sites
       : [...sites, { ...stated, value: rest.isZero() ? null : rest.toNumber() }];

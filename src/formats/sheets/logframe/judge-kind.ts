@@ -1,4 +1,6 @@
 import { type Accumulation, ACCUMULATIONS, type Direction, type Measure } from '../../../domain/indicator-kind.js';
+import { optionRefused } from '../../accumulation-option.js';
+import { titleSaysCumulative } from '../../cumulative-wording.js';
 import type { PlannedPeriod, ReadOptions } from '../../plan.js';
 import { unitsOf } from '../../reported/stated-value.js';
 import { plainWords } from '../sheet.js';
@@ -17,7 +19,6 @@ const STATED_MEASURES: [Measure, RegExp][] = [
 ];
 
 const PERCENTAGE_NAME = /^(%|percent|proportion|share of|pourcentage|part d|porcentaje|proporcion)|%\)?$/;
-const CUMULATIVE_NAME = /(?<!\b(non|not|no) )\b(cumulative|cumulee?s?|cumulatif|acumulad[oa]s?)\b/;
 const LEVEL_NAME =
   /\b(rate|ratio|average|mean|median|index|score|level|degree|prevalence|incidence|coverage|functional|fonctionnel(le)?s?|funcional(es)?|per|time|yield|rendement|rendimiento|taux|moyen(ne)?|indice|niveau|tasa|promedio|nivel)\b/;
 
@@ -60,25 +61,51 @@ export function judgeMeasure({ name, texts }: IndicatorDraft, figures: ReadFigur
     : 'number';
 }
 
+/** What the row's own cell says, if it has one. */
+function statedAccumulation(
+  { texts, place }: IndicatorDraft,
+  measure: Measure,
+  figures: ReadFigure[],
+  options: ReadOptions,
+): Accumulation | null {
+  const word = plainWords(texts.accumulation ?? '');
+  const named = ACCUMULATIONS.find((candidate) => candidate === word);
+  if (!named && !/^(y|yes|oui|si|true|cumul.*|acumula.*|level|snapshot)$/.test(word)) return null;
+  // A sheet shows a running total as it stands, so its figures are levels. Bare percentages cannot be pooled.
+  const isObeyed =
+    measure === 'number' ? named !== 'running' : named === 'sum' && figures.some(({ fraction }) => fraction);
+  const read = named && isObeyed ? named : 'latest';
+
+  const option = measure === 'number' ? options.accumulation : undefined;
+  if (option && option !== named && option !== read) throw optionRefused(place.where, option, `its row says "${word}"`);
+  if (option) return option;
+  if (named && named !== read && measure !== 'qualitative')
+    place.warn(
+      'accumulation_guessed',
+      measure === 'number'
+        ? 'Its row says "running", so its actuals were taken to be running totals already, and it is "latest". If each is for its own period, set the accumulation option to "running".'
+        : `Its row says "${named}", which these percentages cannot be, so it is "latest".`,
+    );
+  return read;
+}
+
 export function judgeAccumulation(
   draft: IndicatorDraft,
   measure: Measure,
   figures: ReadFigure[],
   options: ReadOptions,
 ): Accumulation {
-  const word = plainWords(draft.texts.accumulation ?? '');
-  const stated =
-    ACCUMULATIONS.find((candidate) => candidate === word) ??
-    (/^(y|yes|oui|si|true|cumul.*|acumula.*|level|snapshot)$/.test(word) ? 'running' : undefined);
-  // A sheet shows a running total as it stands, so its figures are levels. Bare percentages cannot be pooled.
-  if (stated === 'sum' && (measure === 'number' || figures.some(({ fraction }) => fraction))) return stated;
-  if (stated) return 'latest';
+  const stated = statedAccumulation(draft, measure, figures, options);
+  if (stated) return stated;
   if (measure !== 'number') return 'latest';
   if (options.accumulation) return options.accumulation;
 
   const cumulative = (kind: FigureKind): boolean =>
     figures.some((figure) => figure.kind === kind && figure.stage.isCumulative);
-  if (CUMULATIVE_NAME.test(plainWords(draft.name))) return 'latest';
+  if (titleSaysCumulative(draft.name)) {
+    draft.place.warn('accumulation_guessed', 'Its name says that its figures are totals so far, so it is "latest".');
+    return 'latest';
+  }
   if (cumulative('actual')) {
     const years = figures.flatMap(({ stage }) => (stage.isYearToDate && stage.range?.end.slice(0, 4)) || []);
     if (new Set(years).size > 1)

@@ -1,5 +1,5 @@
 import { compareEnds, type DayRange, describeRange, spanOver } from '../../../domain/days.js';
-import type { IndicatorKind } from '../../../domain/indicator-kind.js';
+import { addsOverTime, type IndicatorKind } from '../../../domain/indicator-kind.js';
 import { MAX_PERIODS, NAME_MAX } from '../../../domain/limits.js';
 import { shorten } from '../../../domain/text.js';
 import { checkLimit } from '../../format-error.js';
@@ -60,7 +60,7 @@ export function placeInTime(
   );
   const ranges = [...new Map(dated.map(({ range }) => [describeRange(range), range])).values()];
   checkLimit(ranges.length, MAX_PERIODS, 'periods for one indicator', figures[0]?.place.where ?? 'The sheet');
-  const addsUp = measure === 'number' && accumulation !== 'latest';
+  const addsUp = measure === 'number' && addsOverTime(accumulation);
   const subtotals = addsUp ? subtotalsAmong(dated, ranges) : new Set<DatedFigure>();
   const counted = dated.filter((figure) => !subtotals.has(figure));
   const { lastTargets, notes } = settleTotals(

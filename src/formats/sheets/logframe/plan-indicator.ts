@@ -1,7 +1,9 @@
-import { type Day, findOverlap } from '../../../domain/days.js';
+import { type Day, findCrossing, findOverlap } from '../../../domain/days.js';
+import { addsOverTime } from '../../../domain/indicator-kind.js';
 import { NAME_MAX, TITLE_MAX } from '../../../domain/limits.js';
 import { toRichText } from '../../../domain/rich-text.js';
 import { asName, joinNotes, shorten } from '../../../domain/text.js';
+import { describeCrossing, refuseToAddAcross } from '../../accumulation-option.js';
 import { readDate } from '../../dates.js';
 import type { DecimalMark } from '../../numbers.js';
 import type { PlannedIndicator, ReadOptions, Titled } from '../../plan.js';
@@ -54,11 +56,15 @@ export function planIndicator(
       period.targets.length > 0 ||
       !(period.actuals.length > 0 ? targeted : said).some((other) => findOverlap([period, other])),
   );
-  const accumulation = findOverlap(kept) ? 'latest' : judged;
-  if (accumulation !== judged)
+  const crossing = addsOverTime(judged)
+    ? (findCrossing(kept) ?? findCrossing(stated.filter(({ actuals }) => actuals.length > 0)))
+    : null;
+  if (measure === 'number') refuseToAddAcross(crossing, options, place.where);
+  const accumulation = crossing ? 'latest' : judged;
+  if (crossing)
     place.warn(
       'periods_overlap',
-      'Its periods overlap, so its accumulation is "latest": actuals are levels, and are not added up.',
+      `Its ${describeCrossing(crossing)}, so its accumulation is "latest": actuals are levels, and are not added up.`,
     );
   const periods = kept.map(({ start, end, label, targets, place: cell }) => {
     const { value, text } = figureWithText(targets, measure, cell);
@@ -82,6 +88,6 @@ export function planIndicator(
     baselineDate: baselineDay.kind === 'day' ? baselineDay.day : null,
     meansOfVerification: texts.meansOfVerification ?? null,
     periods,
-    entries: readEntries(stated, kind, { today, lastUpdated: null }, place),
+    entries: readEntries({ stated, kept }, kind, { today, lastUpdated: null }, place),
   };
 }

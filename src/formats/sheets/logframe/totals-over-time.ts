@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type DayRange, describeRange, findOverlap, isInside, spanOver } from '../../../domain/days.js';
+import { compareEnds, type DayRange, describeRange, findOverlap, isInside, spanOver } from '../../../domain/days.js';
 import { Exact, isFigure, sum } from '../../../domain/exact.js';
 import type { Accumulation } from '../../../domain/indicator-kind.js';
 import { collapseSpaces, shorten } from '../../../domain/text.js';
@@ -49,6 +49,9 @@ export function subtotalsAmong(dated: DatedFigure[], ranges: DayRange[]): Set<Da
 
 type TotalFigure = ReadFigure & { range?: DayRange };
 
+const innerFirst = ({ range: a }: TotalFigure, { range: b }: TotalFigure): number =>
+  a && b ? compareEnds(a, b) : Number(!a) - Number(!b);
+
 /** What a target for a year or the whole project leaves for the time after those inside it, if there is any. */
 function restOf(total: TotalFigure, left: Exact, targeted: DatedFigure[], calendar: Calendar): DatedFigure | null {
   const range = calendar.restAfter(spanOver(targeted.map((figure) => figure.range)).end, total.range?.end);
@@ -65,12 +68,16 @@ export function settleTotals(
   accumulation: Accumulation,
   calendar: Calendar,
 ): { lastTargets: DatedFigure[]; notes: string[] } {
-  const [lastTargets, notes]: [DatedFigure[], string[]] = [[], []];
-  for (const total of totals.filter(({ reading }) => reading.kind !== 'missing')) {
+  const rests: { of: DayRange | undefined; rest: DatedFigure }[] = [];
+  const notes: string[] = [];
+  const said = totals.filter(({ reading }) => reading.kind !== 'missing');
+  for (const total of said.sort(innerFirst)) {
     const { kind, range, stage, written, place } = total;
-    const covered = counted.filter(
-      (step) => step.kind === kind && step.reading.kind !== 'missing' && (!range || isInside(step.range, range)),
-    );
+    const isCovered = (other: DayRange): boolean => !range || isInside(other, range);
+    // What a year has left over is a part of the project's target too.
+    const covered = [...counted, ...rests.flatMap(({ of, rest }) => (of && isCovered(of) ? rest : []))]
+      .filter((step) => step.kind === kind && step.reading.kind !== 'missing' && isCovered(step.range))
+      .sort((a, b) => compareEnds(a.range, b.range));
     const times = [...Map.groupBy(covered, (step) => describeRange(step.range)).values()];
     const steps = stepsOf(total, times);
     // A period may have its figure only in words, or only in parts.
@@ -83,7 +90,7 @@ export function settleTotals(
     const goesFurther = isComplete && kind === 'target' && value !== undefined && (!adds || reached.lt(value));
     const rest = goesFurther && restOf(total, new Exact(value).minus(adds ? reached : 0), covered, calendar);
     if (rest) {
-      lastTargets.push(rest);
+      rests.push({ of: range, rest });
       continue;
     }
     const cause =
@@ -93,5 +100,5 @@ export function settleTotals(
     place.warn('total_set_aside', `"${shorten(written, 100)}" ${cause}.`);
     notes.push(`${collapseSpaces(`Total ${kind} ${stage.label}`)}: ${inWords(total)}`);
   }
-  return { lastTargets, notes };
+  return { lastTargets: rests.map(({ rest }) => rest), notes };
 }
