@@ -1,6 +1,7 @@
 import { emptyOrganisation, importFile, storedState } from '../support/importing.js';
 import { signUp, type TestUser } from '../support/people.js';
 import { sampleFile } from './sample-file.js';
+import { figuresStatedIn, type StatedFigures } from './stated-figures.js';
 
 // Real publishers' files. They belong to third parties, and are read from the folder that SAMPLES_DIR names.
 
@@ -54,7 +55,7 @@ const FIGURES: [file: string, title: string, expected: object][] = [
         { target: 8, actual: 8 },
         { target: null, actual: 8 },
       ],
-      flags: ['missing_targets'],
+      flags: ['missing_targets', 'uncompared_actuals'],
     },
   ],
   [
@@ -105,20 +106,36 @@ const MONEY: [file: string, expected: object][] = [
   ['acf', { currency: 'EUR', planned: '1994376.64', spent: '1860574.11' }],
 ];
 
+/** Whether the progress of its period shows what the file states: as its figure, or as text that was warned of. */
+function isShown({ identifier, number, kind, start, end, values }: StatedFigures, indicator: any, warnings: any[]) {
+  const period = indicator.periods.find((each: any) => each.start === start && each.end === end);
+  const isInText = values.every((written) => period?.[`${kind}Text`]?.includes(written));
+  if (values.join() === 'N/A') return period?.[kind] === null;
+  if (indicator.measure === 'qualitative') return isInText;
+  const isWarned = (written: string) =>
+    warnings.some(
+      ({ where, message }) =>
+        where.startsWith(`Activity ${identifier}, indicator ${number} `) && message.includes(`"${written}"`),
+    );
+  if (period?.[kind] === null) return isInText && values.every(isWarned);
+  // The samples have a comma both as a thousands mark and, before one or two digits, as a decimal mark.
+  const figures = values.map((written) => parseFloat(written.replace(/,(?=\d{3})/g, '').replace(',', '.')));
+  const total = figures.reduce((sum, figure) => sum + figure);
+  return Math.abs(period?.[kind] - total) <= (indicator.measure === 'percentage' ? 0.005 : 0);
+}
+
 describe.each(COUNTS)('%s', (file, projects, results, indicators) => {
   const content = sampleFile(`samples/iati/${file}`);
   let admin: TestUser;
   let organisation: string;
   let job: any;
-  let progress: any[];
+  const progress: any[] = [];
 
   beforeAll(async () => {
     admin = await signUp();
     organisation = await emptyOrganisation(admin);
     job = await importFile(admin, organisation, content);
-    progress = await Promise.all(
-      job.logframeIds.map((id: string) => admin.read(`/logframes/${id}/progress?asOf=2026-12-20`)),
-    );
+    for (const id of job.logframeIds) progress.push(await admin.read(`/logframes/${id}/progress?asOf=2026-12-20`));
   });
 
   it('arrives whole', () => {
@@ -128,6 +145,16 @@ describe.each(COUNTS)('%s', (file, projects, results, indicators) => {
       progress.flatMap((one) => one.results).length,
       progress.flatMap((one) => one.indicators).length,
     ]).toEqual([projects, results, indicators]);
+  });
+
+  it('shows each target and actual of the file under its own period', () => {
+    const stated = figuresStatedIn(content.toString());
+    expect(stated.flatMap(({ values }) => values)).toHaveLength(
+      content.toString().match(/<(target|actual) [^>]*value="\s*[^"\s]/g)!.length,
+    );
+    expect(
+      stated.filter((each) => !isShown(each, progress[each.activity].indicators[each.indicator], job.warnings)),
+    ).toEqual([]);
   });
 
   it.each(FIGURES.filter(([part]) => file.includes(part)))('%s: %s', (_part, title, expected) => {
