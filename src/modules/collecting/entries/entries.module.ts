@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { LogframesModule } from '../../planning/logframes/logframes.module.js';
 import { OrganisationsModule } from '../../workspace/organisations/organisations.module.js';
+import { BreakdownsListener } from './breakdowns.listener.js';
 import { EntriesController } from './entries.controller.js';
 import { EntriesListener } from './entries.listener.js';
 import { EntriesService } from './entries.service.js';
@@ -8,6 +9,6 @@ import { EntriesService } from './entries.service.js';
 @Module({
   imports: [OrganisationsModule, LogframesModule],
   controllers: [EntriesController],
-  providers: [EntriesService, EntriesListener],
+  providers: [EntriesService, EntriesListener, BreakdownsListener],
 })
 export class EntriesModule {}

@@ -28,9 +28,13 @@ export class DimensionCatalogue {
     return this.byNames.get(`${foldName(dimension)}\n${foldName(category)}`)?.id;
   }
 
+  dimensionOf(categoryId: string): string {
+    return this.byCategoryId.get(categoryId)?.[0].id ?? categoryId;
+  }
+
   /** The ids of the dimensions that these categories belong to, in a fixed order. */
   dimensionIds(categoryIds: readonly string[]): string[] {
-    return categoryIds.map((id) => this.byCategoryId.get(id)?.[0].id ?? id).sort();
+    return categoryIds.map((id) => this.dimensionOf(id)).sort();
   }
 
   overlaps(categoryId: string): boolean {

@@ -35,7 +35,9 @@ export class UpdateDimensionDto extends PatchType(CreateDimensionDto) {
   @ListOf(CategoryRenameDto, {
     optional: true,
     max: MAX_CATEGORIES,
-    description: 'Renames categories, which keep their figures. It is applied before `categories`.',
+    description:
+      'Renames categories, which keep their figures. Those that end up with one name are merged. It is applied ' +
+      'before `categories`.',
   })
   rename?: CategoryRenameDto[];
 }

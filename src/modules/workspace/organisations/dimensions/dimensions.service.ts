@@ -1,45 +1,26 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { MAX_DIMENSIONS } from '../../../../domain/limits.js';
-import { findRepeatedName } from '../../../../domain/text.js';
 import { Rows } from '../../../../platform/database/rows.js';
-import { newId } from '../../../../platform/database/stored.entity.js';
 import { Transactions } from '../../../../platform/database/transactions.js';
 import { Events } from '../../../../platform/events/events.js';
 import { mapPage, type Page } from '../../../../platform/http/paging.js';
 import { invalid, Problem } from '../../../../platform/http/problem.js';
 import { Revisions } from '../../../identity/access/revisions.js';
 import type { OrganisationScope } from '../../../identity/access/scope.js';
-import { CategoriesRemoving } from '../organisation.events.js';
+import { CategoriesChanging, OverlapChanging } from '../organisation.events.js';
+import { categoriesNamed, renameCategories } from './categories.js';
 import { DimensionCatalogue, findByName } from './dimension-catalogue.js';
 import type { CreateDimensionDto, DimensionDto, DimensionsQuery, UpdateDimensionDto } from './dimension.dto.js';
 import { type Category, Dimension } from './dimension.entity.js';
+import type { CategoryChanges } from './regroup-parts.js';
 
 const toDto = (dimension: Dimension): DimensionDto => ({
   ...dimension,
   categories: dimension.categories.map(({ name }) => name),
 });
 
-/** The categories with these names, keeping the ids of those that exist. */
-function categoriesNamed(names: string[], existing: Category[] = []): Category[] {
-  const repeated = findRepeatedName(names);
-  if (repeated !== undefined) throw invalid('categories', `holds "${repeated}" twice`);
-  return names.map((name) => ({ id: findByName(existing, name)?.id ?? newId(), name }));
-}
-
-function renamed(categories: Category[], renames: UpdateDimensionDto['rename'] = []): Category[] {
-  const newNames = new Map(
-    renames.map(({ from, to }, index) => {
-      const category = findByName(categories, from);
-      if (!category) throw invalid(`rename[${index}].from`, 'is not a category of this dimension');
-      return [category.id, to];
-    }),
-  );
-  const result = categories.map(({ id, name }) => ({ id, name: newNames.get(id) ?? name }));
-  const repeated = findRepeatedName(result.map(({ name }) => name));
-  if (repeated !== undefined) throw invalid('rename', `would give two categories the name "${repeated}"`);
-  return result;
-}
+const idsOf = (categories: Category[]): Set<string> => new Set(categories.map(({ id }) => id));
 
 @Injectable()
 export class DimensionsService {
@@ -92,18 +73,31 @@ export class DimensionsService {
     const dimension = await this.getForChange(organisationId, id);
     const { name = dimension.name, overlapping = dimension.overlapping } = body;
     await this.checkNameIsFree(organisationId, name, id);
-    const current = renamed(dimension.categories, body.rename);
-    const categories = body.categories ? categoriesNamed(body.categories, current) : current;
-    const removed = current.map((category) => category.id).filter((old) => !categories.some((kept) => kept.id === old));
-    if (removed.length > 0) await this.events.emit(new CategoriesRemoving(organisationId, removed, confirm));
-    return toDto(await this.rows.save(dimension, { name, categories, overlapping }));
+    const { renamed, mergedInto } = renameCategories(dimension.categories, body.rename);
+    const categories = body.categories ? categoriesNamed(body.categories, renamed) : renamed;
+    const removed = idsOf(renamed).difference(idsOf(categories));
+    await this.regroup(dimension, { mergedInto, removed, overlapping: overlapping || dimension.overlapping }, confirm);
+    const changesOverlap = overlapping !== dimension.overlapping;
+    await this.rows.save(dimension, { name, categories, overlapping });
+    if (changesOverlap) await this.events.emit(new OverlapChanging(dimension, await this.catalogue(organisationId)));
+    return toDto(dimension);
   }
 
   async remove({ organisationId }: OrganisationScope, id: string, confirm: boolean): Promise<void> {
     const dimension = await this.getForChange(organisationId, id);
-    const categoryIds = dimension.categories.map((category) => category.id);
-    await this.events.emit(new CategoriesRemoving(organisationId, categoryIds, confirm));
+    const { categories, overlapping } = dimension;
+    await this.regroup(dimension, { mergedInto: new Map(), removed: idsOf(categories), overlapping }, confirm);
     await this.em.remove(dimension).flush();
+  }
+
+  private async regroup(
+    { organisationId, id: dimensionId }: Dimension,
+    changes: Omit<CategoryChanges, 'catalogue' | 'dimensionId'>,
+    confirm: boolean,
+  ): Promise<void> {
+    if (changes.mergedInto.size + changes.removed.size === 0) return;
+    const catalogue = await this.catalogue(organisationId);
+    await this.events.emit(new CategoriesChanging(organisationId, { ...changes, catalogue, dimensionId }, confirm));
   }
 
   private async getForChange(organisationId: string, id: string): Promise<Dimension> {

@@ -1,4 +1,4 @@
-import { type Figures, splitsOf } from '../../../../domain/arithmetic/figures.js';
+import { type Figures, type Part, splitsOf } from '../../../../domain/arithmetic/figures.js';
 import { Exact, overshoots, repeatsFraction, roundPercent, sum } from '../../../../domain/exact.js';
 import { isRate, multiplierOf, type Scale } from '../../../../domain/indicator-kind.js';
 import { findRepeatedName } from '../../../../domain/text.js';
@@ -49,15 +49,12 @@ function categoryFault(catalogue: DimensionCatalogue, categories: Record<string,
 }
 
 /** Why the parts do not fit in their total. Categories that overlap are never added, so each has the total to itself. */
-function splitFaults(
+export function excessFaults(
   { measure }: Scale,
   total: Figures,
-  breakdown: readonly PartDto[],
+  parts: readonly Part[],
   catalogue: DimensionCatalogue,
 ): string[] {
-  const parts = toParts(catalogue, breakdown) ?? [];
-  if (new Set(parts.map(({ categoryIds }) => categoryIds.join())).size < parts.length)
-    return ['has two parts with the same categories'];
   const fields = measure === 'number' ? (['value'] as const) : (['numerator', 'denominator'] as const);
   const groups = splitsOf(parts, (ids) => catalogue.dimensionIds(ids)).flatMap((split) => [
     ...Map.groupBy(split, ({ categoryIds }) => categoryIds.filter((id) => catalogue.overlaps(id)).join()).values(),
@@ -90,7 +87,9 @@ export function breakdownFaults(
       ...(holdsFigure(part) ? figureFaults(scale, part) : [{ field: 'value', message: 'is required' }]),
     ]);
   });
-  return faults.length > 0
-    ? faults
-    : splitFaults(scale, total, breakdown, catalogue).map((message) => ({ field, message }));
+  if (faults.length > 0) return faults;
+  const parts = toParts(catalogue, breakdown) ?? [];
+  if (new Set(parts.map(({ categoryIds }) => categoryIds.join())).size < parts.length)
+    return [{ field, message: 'has two parts with the same categories' }];
+  return excessFaults(scale, total, parts, catalogue).map((message) => ({ field, message }));
 }
