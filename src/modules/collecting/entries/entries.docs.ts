@@ -2,7 +2,8 @@ import type { Explanations } from '../../../platform/openapi/explained.decorator
 
 const INVALID_ENTRY =
   "The entry reports nothing, its figures do not suit the indicator's `measure`, or the indicator has a " +
-  'formula. Or the `breakdown` names an unknown category, or adds up to more than the total.';
+  'formula. Or `nil` comes with a figure. Or `periodId` is a period of another indicator, or does not hold the ' +
+  '`date`. Or the `breakdown` names an unknown category, or adds up to more than the total.';
 
 export const ENTRIES_DOCS = {
   list: {
@@ -12,12 +13,12 @@ export const ENTRIES_DOCS = {
     does: [
       "A collector's entry is `submitted`: the leads are notified, and it counts only once it is approved. What a " +
         'lead or an admin records is approved at once.',
-      "What to send depends on the indicator's `measure`. For a number, send `value`. For a percentage, send " +
-        '`numerator` and `denominator`, or just `value` if it will not be pooled with other entries. For a ' +
-        'qualitative indicator, send `text`.',
-      'The entry belongs to the period that holds its `date`. One that is outside every period still counts in ' +
-        'the totals. Sending the same entry twice records it twice, unless both requests have the same ' +
-        '`Idempotency-Key`.',
+      "What to send depends on the indicator's `measure`. For a number, send `value`. For a percentage or an " +
+        'average, send `numerator` and `denominator`, or just `value` if you do not know them. For a qualitative ' +
+        'indicator, send `text`. If there was nothing to count, send `nil: true` and no figure.',
+      'The entry belongs to the periods that hold its `date`. With a `periodId` it is the figure for that whole ' +
+        'period, and belongs to no shorter one. An entry outside every period still counts in the totals. Sending ' +
+        'the same entry twice records it twice, unless both requests have the same `Idempotency-Key`.',
     ],
     fails: {
       locked: "`date` is on or before the logframe's `lockedThrough`.",
@@ -59,6 +60,7 @@ export const ENTRIES_DOCS = {
       'From now on the entry counts towards progress, and a collector can no longer change it. A returned entry ' +
       'can be approved too. Approving one that is already approved changes nothing.',
     fails: {
+      conflict: 'Its indicator is now worked out by a formula. The entry can still be returned or deleted.',
       locked: "The entry is dated on or before the logframe's `lockedThrough`.",
     },
   },
@@ -75,6 +77,7 @@ export const ENTRIES_DOCS = {
       'Approves up to 1,000 entries. If one of them is refused, none is changed. Those that are already approved ' +
       'are left as they are.',
     fails: {
+      conflict: 'The indicator of one of them is now worked out by a formula. `detail` says which.',
       not_found: 'One of the `ids` is not an entry of this logframe. `detail` says which.',
       locked: "An entry that would change is dated on or before the logframe's `lockedThrough`.",
     },

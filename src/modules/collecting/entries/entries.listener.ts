@@ -1,15 +1,18 @@
-import { EntityManager, raw } from '@mikro-orm/postgresql';
+import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
+import { shorten } from '../../../domain/text.js';
 import { requireConfirmation } from '../../../platform/database/dependents.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { On } from '../../../platform/events/events.js';
+import { Problem } from '../../../platform/http/problem.js';
+import { Indicator } from '../../planning/indicators/indicator.entity.js';
 import { IndicatorRedefining } from '../../planning/indicators/indicator.events.js';
 import { refuseIfAnyLocked } from '../../planning/logframes/lockable.js';
 import { Logframe } from '../../planning/logframes/logframe.entity.js';
-import { CategoriesRemoving } from '../../workspace/organisations/organisation.events.js';
+import { ItemsApproving } from '../../planning/logframes/review/review.events.js';
 import { Entry } from './entry.entity.js';
 
-/** Checks and adjusts the entries when something that they depend on is about to change. */
+/** Holds entries and their indicators to each other when either is about to change. */
 @Injectable()
 export class EntriesListener {
   constructor(
@@ -31,22 +34,15 @@ export class EntriesListener {
     requireConfirmation(confirm, { entries }, 'A new measure, accumulation or formula changes the meaning of');
   }
 
-  @On(CategoriesRemoving)
-  async dropParts({ organisationId, categoryIds, confirm }: CategoriesRemoving): Promise<void> {
-    const inOrganisation = 'logframe_id in (select id from logframes where organisation_id = ?)';
-    const namesOne = 'breakdown @> any(array[?]::jsonb[])';
-    const patterns = categoryIds.map((id) => JSON.stringify([{ categoryIds: [id] }]));
-    const entries = await this.em.find(Entry, {
-      [raw(`${inOrganisation} and ${namesOne}`, [organisationId, patterns])]: [],
-    });
-    requireConfirmation(
-      confirm,
-      { entries: entries.length },
-      'These would keep their totals but lose parts of their breakdowns',
-    );
-    for (const entry of entries) {
-      const kept = entry.breakdown?.filter((part) => !part.categoryIds.some((id) => categoryIds.includes(id)));
-      entry.breakdown = kept?.length ? kept : null;
-    }
+  @On(ItemsApproving)
+  async refuseUnderFormula({ rows }: ItemsApproving): Promise<void> {
+    const entries = rows.filter((row) => row instanceof Entry);
+    if (entries.length === 0) return;
+    const ids = [...new Set(entries.map(({ indicatorId }) => indicatorId))];
+    const indicator = await this.em.findOne(Indicator, { id: { $in: ids }, formula: { $ne: null } });
+    const entry = entries.find(({ indicatorId }) => indicatorId === indicator?.id);
+    if (!indicator || !entry) return;
+    const cause = `"${shorten(indicator.name, 100)}" is now worked out by a formula`;
+    throw new Problem('conflict', `${cause}, so its entry ${entry.id} would never count. Return or delete it.`);
   }
 }

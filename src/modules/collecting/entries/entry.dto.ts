@@ -54,7 +54,8 @@ export class CreateEntryDto extends FiguresDto {
     example: [],
     description:
       'The figure by category, such as `[{ "categories": { "Sex": "Female" }, "value": 110 }]`. Parts that ' +
-      'name the same dimensions may not add up to more than `value`.',
+      'name the same dimensions may not add up to more than `value`. In an `overlapping` dimension, each category ' +
+      'may reach it.',
   })
   breakdown?: PartDto[] | null;
 

@@ -22,10 +22,14 @@ export const approvedOnArrival = (authorId: string): ReviewState & { createdBy: 
 export const onArrival = (scope: LogframeScope): ReviewState & { createdBy: string } =>
   may(scope, 'approve') ? approvedOnArrival(scope.caller.id) : { ...SUBMITTED, createdBy: scope.caller.id };
 
-/** A collector may change only their own, and only until it is approved. */
+/** Why the caller may not change it, or null. A collector may change only their own, and only until it is approved. */
+export function barToChange(scope: LogframeScope, row: { createdBy: string; status: string }): string | null {
+  if (may(scope, 'approve')) return null;
+  if (row.createdBy !== scope.caller.id) return 'Someone else recorded this. Ask a lead to change it';
+  return row.status === 'approved' ? 'This is approved. Ask a lead to return it to you' : null;
+}
+
 export function checkMayChange(scope: LogframeScope, row: { createdBy: string; status: string }): void {
-  if (may(scope, 'approve')) return;
-  if (row.createdBy !== scope.caller.id)
-    throw new Problem('forbidden', 'Someone else recorded this. Ask a lead to change it.');
-  if (row.status === 'approved') throw new Problem('forbidden', 'This is approved. Ask a lead to return it to you.');
+  const bar = barToChange(scope, row);
+  if (bar) throw new Problem('forbidden', `${bar}.`);
 }

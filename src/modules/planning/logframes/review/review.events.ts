@@ -12,6 +12,11 @@ export class ReviewRequested {
   ) {}
 }
 
+/** Entries or expenses are about to be approved. */
+export class ItemsApproving {
+  constructor(readonly rows: readonly ReviewedRow[]) {}
+}
+
 /** Entries or expenses have been returned to their authors. */
 export class ItemsReturned {
   constructor(

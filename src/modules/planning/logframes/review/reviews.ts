@@ -8,7 +8,7 @@ import type { LogframeScope } from '../../../identity/access/scope.js';
 import { auditAs } from '../../../identity/audit/audit-rules.js';
 import { checkMayChange, onArrival, reviewed, SUBMITTED } from './review-rules.js';
 import type { ReviewOutcomeDto } from './review.dto.js';
-import { ItemsReturned, type ReviewedKind, ReviewRequested } from './review.events.js';
+import { ItemsApproving, ItemsReturned, type ReviewedKind, ReviewRequested } from './review.events.js';
 import type { ReviewedRow } from './reviewed.entity.js';
 
 const kindOf = ([row]: ReviewedRow[]): ReviewedKind => row?.constructor.name.toLowerCase() as ReviewedKind;
@@ -79,6 +79,7 @@ export class Reviews {
 
   /** Deciding the same thing twice changes nothing, and tells nobody again. */
   private async apply(scope: LogframeScope, rows: ReviewedRow[], returnReason?: string): Promise<number> {
+    if (!returnReason) await this.events.emit(new ItemsApproving(rows));
     const state = reviewed(scope.caller.id, returnReason);
     const changed = rows.filter((row) => row.status !== state.status || row.returnReason !== state.returnReason);
     for (const row of changed)
