@@ -1,6 +1,6 @@
 import type { Day } from '../../../domain/days.js';
 import { NARRATIVE_MAX, TITLE_MAX } from '../../../domain/limits.js';
-import { CalendarDay, Id, OneOf, PlainText } from '../../../platform/http/fields.js';
+import { CalendarDay, Flag, Id, OneOf, PlainText } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { exampleId } from '../../../platform/openapi/default-examples.js';
 
@@ -38,11 +38,20 @@ export class AwaitingReviewDto {
 
   @Id()
   createdBy!: string;
+
+  @Flag({
+    example: false,
+    description: 'It is dated in a closed period, so it can be neither approved nor returned until that is reopened.',
+  })
+  closed!: boolean;
 }
 
 export class ReviewQueueQuery extends SortableBy('date') {
   @OneOf(KINDS, { optional: true })
   kind?: AwaitingReviewDto['kind'];
+
+  @Flag({ optional: true, fromText: true, description: 'With `false`, only what can be reviewed now.' })
+  closed?: boolean;
 
   @Id({ optional: true })
   organisationId?: string;

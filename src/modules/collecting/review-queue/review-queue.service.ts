@@ -1,6 +1,7 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { type RawBuilder, sql } from 'kysely';
+import type { Day } from '../../../domain/days.js';
 import { containsPattern, omitUndefined } from '../../../platform/database/conditions.js';
 import { anyOf, queries } from '../../../platform/database/queries.js';
 import { Rows } from '../../../platform/database/rows.js';
@@ -11,18 +12,19 @@ import { Logframe } from '../../planning/logframes/logframe.entity.js';
 import { LogframesService } from '../../planning/logframes/logframes.service.js';
 import type { AwaitingReviewDto, ReviewQueueQuery } from './review-queue.dto.js';
 
-/** What is submitted in these logframes. What lies in a closed period, or under a formula, awaits nobody. */
+/** What is submitted in these logframes. An entry under a formula awaits nobody. */
 const awaitingIn = (logframeIds: readonly string[]): RawBuilder<AwaitingReviewDto> => sql`
-  select item.*, l.project_id, l.name as logframe_name from (
+  select item.*, l.project_id, l.name as logframe_name, coalesce(item.date <= l.locked_through, false) as closed
+  from (
     select 'entry' as kind, e.id, e.logframe_id, e.date, e.created_by, i.name as subject,
-      coalesce(e.numerator || ' of ' || e.denominator, e.value::text, left(e.text, 200)) as summary
+      coalesce(e.numerator || ' of ' || e.denominator, e.value::text, case when e.nil then 'nil' end, left(e.text, 200)) as summary
     from entries e join indicators i on i.id = e.indicator_id and i.formula is null where e.status = 'submitted'
     union all
     select 'expense', x.id, x.logframe_id, x.date, x.created_by, b.name, x.amount || ' ' || x.currency
     from expenses x left join budget_lines b on b.id = x.budget_line_id where x.status = 'submitted'
   ) item
   join logframes l on l.id = item.logframe_id
-  where ${anyOf('item.logframe_id', logframeIds)} and (l.locked_through is null or item.date > l.locked_through)`;
+  where ${anyOf('item.logframe_id', logframeIds)}`;
 
 @Injectable()
 export class ReviewQueueService {
@@ -33,7 +35,7 @@ export class ReviewQueueService {
   ) {}
 
   async list(caller: Caller, query: ReviewQueueQuery): Promise<Page<AwaitingReviewDto>> {
-    const { page, pageSize, q, sort, kind, organisationId, projectId, logframeId } = query;
+    const { page, pageSize, q, sort, kind, closed, organisationId, projectId, logframeId } = query;
     await this.logframes.checkFilters(caller, query);
     await this.rows.checkExists(Logframe, { projectId: projectsOf(caller), trashedAt: null }, logframeId);
     const where = {
@@ -47,6 +49,7 @@ export class ReviewQueueService {
     const awaiting = queries<object>(this.em)
       .selectFrom(sql<AwaitingReviewDto>`(${awaitingIn(logframeIds)})`.as('awaiting'))
       .$if(kind !== undefined, (items) => items.where('kind', '=', kind ?? 'entry'))
+      .$if(closed !== undefined, (items) => items.where('closed', '=', closed ?? false))
       .$if(Boolean(q), (items) => items.where('subject', 'ilike', containsPattern(q ?? '')));
     const direction = sort.startsWith('-') ? 'desc' : 'asc';
     const items = await awaiting
@@ -60,6 +63,15 @@ export class ReviewQueueService {
     return { items, total, page, pageSize };
   }
 
+  /** What awaits review in the days after `after`, up to and including `through`. */
+  async datedBetween(logframeId: string, after: Day | null, through: Day): Promise<AwaitingReviewDto[]> {
+    const { rows } = await sql<AwaitingReviewDto>`
+      select * from (${awaitingIn([logframeId])}) awaiting
+      where date <= ${through} and date > ${after ?? '-infinity'} order by date, id`.execute(queries(this.em));
+    return rows;
+  }
+
+  /** All that the queue lists, closed or not. */
   async count(logframeIds: readonly string[]): Promise<{ entries: number; expenses: number }> {
     const { rows } = await sql<{ entries: number; expenses: number }>`
       select count(*) filter (where kind = 'entry')::int as entries, count(*) filter (where kind = 'expense')::int as expenses

@@ -27,7 +27,7 @@ export class NotificationDto {
   @IdList({
     max: MAX_LISTED_SUBJECTS,
     example: [exampleId('entry')],
-    description: 'The entries, expenses or indicators that it is about.',
+    description: 'The entries, expenses, indicators or share links that it is about.',
   })
   subjectIds!: string[];
 

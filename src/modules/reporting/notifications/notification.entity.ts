@@ -8,7 +8,13 @@ import { User } from '../../identity/auth/users/user.entity.js';
 import { Logframe } from '../../planning/logframes/logframe.entity.js';
 import { Project } from '../../workspace/projects/project.entity.js';
 
-export const NOTIFICATION_KINDS = ['review_requested', 'returned', 'period_without_data'] as const;
+export const NOTIFICATION_KINDS = [
+  'review_requested',
+  'returned',
+  'period_without_data',
+  'closed_before_review',
+  'share_link_ended',
+] as const;
 
 export type NotificationKind = (typeof NOTIFICATION_KINDS)[number];
 

@@ -11,7 +11,7 @@ import { NotificationsService } from './notifications.service.js';
 
 @ApiTag(
   'Notifications',
-  'What needs your attention: something to review, something returned, or a period with no data.',
+  'What needs your attention: something to review, returned or closed unreviewed, a missing report or an ended link.',
 )
 @Explained(NOTIFICATIONS_DOCS)
 @Controller('api/v1/me/notifications')

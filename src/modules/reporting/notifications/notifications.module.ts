@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { ReviewQueueModule } from '../../collecting/review-queue/review-queue.module.js';
 import { MissingDataJob } from './missing-data.job.js';
 import { NotificationsController } from './notifications.controller.js';
 import { NotificationsService } from './notifications.service.js';
@@ -6,7 +7,9 @@ import { Notifier } from './notifier.js';
 import { ReviewListener } from './review.listener.js';
 
 @Module({
+  imports: [ReviewQueueModule],
   controllers: [NotificationsController],
   providers: [NotificationsService, Notifier, ReviewListener, MissingDataJob],
+  exports: [Notifier],
 })
 export class NotificationsModule {}

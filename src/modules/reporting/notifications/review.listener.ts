@@ -3,10 +3,13 @@ import { shorten } from '../../../domain/text.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { newId } from '../../../platform/database/stored.entity.js';
 import { On } from '../../../platform/events/events.js';
+import type { AwaitingReviewDto } from '../../collecting/review-queue/review-queue.dto.js';
+import { ReviewQueueService } from '../../collecting/review-queue/review-queue.service.js';
 import { ROLES } from '../../identity/access/roles.js';
-import type { LogframeScope } from '../../identity/access/scope.js';
+import type { Caller, LogframeScope } from '../../identity/access/scope.js';
 import type { User } from '../../identity/auth/users/user.entity.js';
 import { Logframe } from '../../planning/logframes/logframe.entity.js';
+import { LogframeChanging } from '../../planning/logframes/logframe.events.js';
 import { ItemsReturned, type ReviewedKind, ReviewRequested } from '../../planning/logframes/review/review.events.js';
 import { type NotificationContent, Notifier } from './notifier.js';
 
@@ -21,12 +24,13 @@ function datesOf(rows: Items): string {
   return days.length > 1 ? `${String(days[0])} to ${String(days.at(-1))}` : days.join();
 }
 
-/** Tells reviewers what awaits them, and authors what came back. Nobody is told of their own doing. */
+/** Tells reviewers what awaits them, and authors what came back or was closed before it was reviewed. */
 @Injectable()
 export class ReviewListener {
   constructor(
     private readonly rows: Rows,
     private readonly notifier: Notifier,
+    private readonly queue: ReviewQueueService,
   ) {}
 
   @On(ReviewRequested)
@@ -50,15 +54,33 @@ export class ReviewListener {
     }
   }
 
+  @On(LogframeChanging)
+  async notifyOfClosing({ logframe, changes: { lockedThrough } }: LogframeChanging): Promise<void> {
+    if (!lockedThrough) return;
+    const { id: logframeId, projectId } = logframe;
+    const caught = await this.queue.datedBetween(logframeId, logframe.lockedThrough, lockedThrough);
+    for (const own of Map.groupBy(caught, ({ createdBy, kind }) => `${createdBy} ${kind}`).values()) {
+      const { createdBy, kind } = own[0] as AwaitingReviewDto;
+      await this.notify({ projectId, logframeId }, await this.notifier.usersWith(projectId, ROLES, [createdBy]), own, {
+        kind: 'closed_before_review',
+        title: `${counted(kind, own)} of yours closed before review`,
+        message:
+          `Dated ${datesOf(own)}. The logframe is now closed through ${lockedThrough}, and what was not approved ` +
+          'does not count. Ask a lead to reopen the period if it should.',
+      });
+    }
+  }
+
+  /** A `caller` is not told of their own doing. */
   private async notify(
-    { caller, projectId, logframeId }: LogframeScope,
+    { caller, projectId, logframeId }: Pick<LogframeScope, 'projectId' | 'logframeId'> & { caller?: Caller },
     users: User[],
     rows: Items,
     content: Pick<NotificationContent, 'kind' | 'title' | 'message'>,
   ): Promise<void> {
     const { name } = await this.rows.get(Logframe, { id: logframeId });
     await this.notifier.notify(
-      users.filter(({ id }) => id !== caller.id),
+      users.filter(({ id }) => id !== caller?.id),
       {
         ...content,
         title: `${content.title} in "${shorten(name, 100)}"`,
