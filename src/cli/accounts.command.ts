@@ -12,10 +12,12 @@ import { UsersService } from '../modules/identity/auth/users/users.service.js';
 import { Member } from '../modules/workspace/organisations/members/member.entity.js';
 import { MembersService } from '../modules/workspace/organisations/members/members.service.js';
 import { Organisation } from '../modules/workspace/organisations/organisation.entity.js';
+import { AccessWidening } from '../modules/workspace/organisations/organisation.events.js';
 import { OrganisationsService } from '../modules/workspace/organisations/organisations.service.js';
 import { dataDirOf } from '../platform/config/data-dir.js';
 import type { Settings } from '../platform/config/settings.js';
 import { Transactions } from '../platform/database/transactions.js';
+import { Events } from '../platform/events/events.js';
 import { isUuid, textCheck } from '../platform/http/fields.js';
 import { errorMessage, OperatorError } from '../platform/operator-error.js';
 import { requireDatabase, withDatabase } from './with-database.js';
@@ -72,6 +74,7 @@ export function createAdmin(settings: Settings, args: string[]): Promise<void> {
       : ((await em.findOne(Organisation, { name: organisation, id: organisationsOf({ kind: 'user', id: user.id }) })) ??
         (await app.get(OrganisationsService).create(user.id, { name: organisation })));
     if (!joined) throw new OperatorError(`There is no organisation with the id ${organisation}.`);
+    await app.get(Events).emit(new AccessWidening(joined.id));
     const membership = { organisationId: joined.id, userId: user.id };
     em.persist(Object.assign((await em.findOne(Member, membership)) ?? new Member(), membership, { role: 'admin' }));
     return [
@@ -94,7 +97,7 @@ export const setActive =
       const lines = [
         isActive
           ? `${email} can log in again.`
-          : `${email} is deactivated. Their sign-ins, API keys and invitations have ended.`,
+          : `${email} is deactivated. Their sign-ins, API keys, invitations and share links have ended.`,
       ];
       for (const { organisationId } of await em.find(Member, { userId: user.id, role: 'admin' })) {
         if (await app.get(MembersService).countAdmins({ organisationId })) continue;

@@ -49,7 +49,7 @@ it('says so when the link has expired or been revoked', async () => {
   await query(`update share_links set expires_at = now() - interval '1 second' where id = $1`, [id]);
   expect(await open(url)).toMatchObject({ status: 410, html: expect.stringMatching(/expired/i) });
   await succeeded(space.admin.delete(`${space.logframe}/share-links/${id}`));
-  expect(await open(url)).toMatchObject({ status: 404, html: expect.stringMatching(/withdrawn/) });
+  expect(await open(url)).toMatchObject({ status: 404, html: expect.stringMatching(/revoked/) });
 });
 
 it('does not open while its project is in the trash', async () => {

@@ -30,6 +30,7 @@ export class Jobs implements BeforeApplicationShutdown, OnApplicationShutdown {
   private readonly logger = new Logger(Jobs.name);
   private readonly handlers = new Map<Queue<object>, Handler<never>>();
   private readonly boss: PgBoss;
+  private isConnected = false;
   private isWorking = false;
 
   constructor(
@@ -60,12 +61,14 @@ export class Jobs implements BeforeApplicationShutdown, OnApplicationShutdown {
   }
 
   async enqueue<Data extends object>(queue: Queue<Data>, data: Data): Promise<void> {
+    // A one-off command takes no jobs, but may leave one, such as a message to send, for the server.
+    if (!this.isConnected) await this.connect();
     await this.boss.send(queue.name, data, { db: fromKysely(this.em.getKysely()) });
   }
 
   /** Starts to take jobs. The server calls it; one-off commands do not. */
   async start(): Promise<void> {
-    await this.boss.start();
+    await this.connect();
     this.isWorking = true;
     for (const [{ name, options, cron }, handler] of this.handlers) {
       await this.boss.createQueue(name, { notify: true, ...options });
@@ -86,7 +89,12 @@ export class Jobs implements BeforeApplicationShutdown, OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    if (this.isWorking) await this.boss.stop();
+    if (this.isConnected) await this.boss.stop();
+  }
+
+  private async connect(): Promise<void> {
+    await this.boss.start();
+    this.isConnected = true;
   }
 
   private async run(queue: string, work: () => Promise<void>): Promise<void> {

@@ -8,6 +8,16 @@ export class InvitationPresented {
   ) {}
 }
 
+/** An operator has deactivated an account. */
+export class AccountDeactivated {
+  constructor(readonly user: User) {}
+}
+
+/** An operator is about to let a deactivated account be used again. */
+export class AccountReactivating {
+  constructor(readonly user: User) {}
+}
+
 /** An account is about to be closed by its owner, or deactivated by an operator. */
 export class AccountEnding {
   constructor(

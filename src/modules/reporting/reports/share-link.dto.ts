@@ -36,6 +36,13 @@ export class UpdateShareLinkDto extends PatchType(CreateShareLinkDto) {}
 export class ShareLinkDto extends StoredType(CreateShareLinkDto) {
   @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
+
+  @Timestamp({
+    nullable: true,
+    example: null,
+    description: 'When it ended for good, because its maker may no longer share the logframe. Otherwise null.',
+  })
+  endedAt!: Date | null;
 }
 
 export class NewShareLinkDto extends ShareLinkDto {

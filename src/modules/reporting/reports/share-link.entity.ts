@@ -27,6 +27,10 @@ export class ShareLink extends EditableRow {
   @Property({ type: 'datetime', nullable: true })
   expiresAt: Date | null = null;
 
+  /** When its maker was found to have lost access. Nothing clears it. */
+  @Property({ type: 'datetime', nullable: true })
+  endedAt: Date | null = null;
+
   @Concealed()
   @Property({ type: 'text' })
   tokenHash!: string;

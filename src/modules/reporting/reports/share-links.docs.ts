@@ -6,8 +6,8 @@ export const SHARE_LINKS_DOCS = {
       'Copy the `url` from the response now, because it is never shown again. Anyone who has it can open the ' +
         'report without an account, even if the project is private. The page shows approved figures, and no ' +
         "people's names, comments or evidence.",
-      'The link works until it expires or is revoked, even after you have left the project. An expired link opens ' +
-        'a page with the status 410.',
+      'The link works until it expires or is revoked, or until you may no longer share the logframe. Then it ends ' +
+        'for good, and the admins are told. An expired or ended link opens a page with the status 410.',
     ],
     fails: {
       invalid_input: '`expiresAt` is not in the future.',
@@ -18,6 +18,7 @@ export const SHARE_LINKS_DOCS = {
       'The address stays the same, and the change shows the next time that the page is opened. A later ' +
       '`expiresAt` makes an expired link work again.',
     fails: {
+      conflict: 'The link has ended, because its maker lost access. Make a new one.',
       invalid_input: '`expiresAt` is not in the future.',
     },
   },

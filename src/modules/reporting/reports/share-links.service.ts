@@ -9,6 +9,7 @@ import { hashToken, newToken } from '../../../platform/secrets/tokens.js';
 import type { LogframeScope } from '../../identity/access/scope.js';
 import { Logframe } from '../../planning/logframes/logframe.entity.js';
 import { Project } from '../../workspace/projects/project.entity.js';
+import { OrphanedLinks } from './orphaned-links.js';
 import type { CreateShareLinkDto, NewShareLinkDto, ShareLinksQuery, UpdateShareLinkDto } from './share-link.dto.js';
 import { ShareLink } from './share-link.entity.js';
 
@@ -18,13 +19,16 @@ export class ShareLinksService {
     private readonly em: EntityManager,
     private readonly config: Config,
     private readonly rows: Rows,
+    private readonly orphans: OrphanedLinks,
   ) {}
 
-  list({ logframeId }: LogframeScope, query: ShareLinksQuery): Promise<Page<ShareLink>> {
+  async list({ logframeId }: LogframeScope, query: ShareLinksQuery): Promise<Page<ShareLink>> {
+    await this.orphans.endAll({ logframeId });
     return this.rows.page(ShareLink, { logframeId }, query, ['name']);
   }
 
-  get({ logframeId }: LogframeScope, id: string): Promise<ShareLink> {
+  async get({ logframeId }: LogframeScope, id: string): Promise<ShareLink> {
+    await this.orphans.endAll({ logframeId });
     return this.rows.get(ShareLink, { logframeId, id });
   }
 
@@ -39,7 +43,11 @@ export class ShareLinksService {
 
   async update({ logframeId }: LogframeScope, id: string, body: UpdateShareLinkDto): Promise<ShareLink> {
     checkExpiry(body);
-    return this.rows.save(await this.rows.getForChange(ShareLink, { logframeId, id }), body);
+    await this.orphans.endAll({ logframeId });
+    const link = await this.rows.getForChange(ShareLink, { logframeId, id });
+    if (link.endedAt)
+      throw new Problem('conflict', 'This link has ended, since its maker lost access. Make a new one.');
+    return this.rows.save(link, body);
   }
 
   async remove({ logframeId }: LogframeScope, id: string): Promise<void> {
@@ -53,10 +61,12 @@ export class ShareLinksService {
     if (!logframe || !(await this.em.count(Project, { id: logframe.projectId, trashedAt: null }))) {
       throw new Problem(
         'not_found',
-        'This link has been withdrawn, or is incomplete. Ask whoever sent it for a new one.',
+        'This link has been revoked, or is incomplete. Ask whoever sent it for a new one.',
       );
     }
-    if (link.expiresAt && link.expiresAt <= new Date())
+    await this.orphans.endAll({ logframeId: link.logframeId });
+    const hasEnded = (await this.em.count(ShareLink, { id: link.id, endedAt: null })) === 0;
+    if (hasEnded || (link.expiresAt && link.expiresAt <= new Date()))
       throw new Problem('link_expired', 'It no longer opens the report. Ask whoever sent it for a new one.');
     return link;
   }

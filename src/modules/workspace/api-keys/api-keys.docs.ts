@@ -22,6 +22,6 @@ export const API_KEYS_DOCS = {
     },
   },
   remove: {
-    does: 'The key stops working at once. What was recorded with it stays.',
+    does: 'The key stops working at once. What was recorded with it stays, but the share links made with it end.',
   },
 } satisfies Explanations;

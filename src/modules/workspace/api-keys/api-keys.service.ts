@@ -2,7 +2,7 @@ import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { omitUndefined } from '../../../platform/database/conditions.js';
 import { Rows } from '../../../platform/database/rows.js';
-import { On } from '../../../platform/events/events.js';
+import { Events, On } from '../../../platform/events/events.js';
 import type { Page } from '../../../platform/http/paging.js';
 import { invalid } from '../../../platform/http/problem.js';
 import { checkExpiry } from '../../../platform/http/ranges.js';
@@ -12,7 +12,7 @@ import { PROJECT_ROLES } from '../../identity/access/roles.js';
 import type { OrganisationScope } from '../../identity/access/scope.js';
 import { auditAs } from '../../identity/audit/audit-rules.js';
 import { MembersService } from '../organisations/members/members.service.js';
-import { AdminRoleEnding } from '../organisations/organisation.events.js';
+import { AccessNarrowed, AccessWidening, AdminRoleEnding } from '../organisations/organisation.events.js';
 import { Project } from '../projects/project.entity.js';
 import type { ApiKeysQuery, CreateApiKeyDto, NewApiKeyDto, UpdateApiKeyDto } from './api-key.dto.js';
 import { ApiKey } from './api-key.entity.js';
@@ -23,6 +23,7 @@ export class ApiKeysService {
     private readonly em: EntityManager,
     private readonly rows: Rows,
     private readonly members: MembersService,
+    private readonly events: Events,
   ) {}
 
   async list({ organisationId }: OrganisationScope, query: ApiKeysQuery): Promise<Page<ApiKey>> {
@@ -52,11 +53,14 @@ export class ApiKeysService {
 
   async update({ organisationId }: OrganisationScope, id: string, body: UpdateApiKeyDto): Promise<ApiKey> {
     checkExpiry(body);
-    return this.rows.save(await this.rows.getForChange(ApiKey, { organisationId, id }), body);
+    const key = await this.rows.getForChange(ApiKey, { organisationId, id });
+    if (body.expiresAt !== undefined) await this.events.emit(new AccessWidening(organisationId));
+    return this.rows.save(key, body);
   }
 
   async remove({ organisationId }: OrganisationScope, id: string): Promise<void> {
     await this.em.remove(await this.rows.getForChange(ApiKey, { organisationId, id })).flush();
+    await this.events.emit(new AccessNarrowed(organisationId));
   }
 
   /** They have seen the secret, so the key would keep them in. */

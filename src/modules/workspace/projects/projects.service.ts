@@ -12,7 +12,7 @@ import { Revisions } from '../../identity/access/revisions.js';
 import { may } from '../../identity/access/roles.js';
 import type { OrganisationScope, ProjectScope } from '../../identity/access/scope.js';
 import { auditAs } from '../../identity/audit/audit-rules.js';
-import { ScopeRemoving } from '../organisations/organisation.events.js';
+import { AccessNarrowed, AccessWidening, ScopeRemoving } from '../organisations/organisation.events.js';
 import { Program } from './programs/program.entity.js';
 import type { CreateProjectDto, ProjectsQuery, UpdateProjectDto } from './project.dto.js';
 import { Project } from './project.entity.js';
@@ -55,7 +55,10 @@ export class ProjectsService {
     if (reserved && !may(scope, 'administer')) throw new Problem('forbidden', `Only an admin may change ${reserved}.`);
     await this.check({ ...project, ...body });
     await this.revisions.raiseAllIn(scope);
-    return this.rows.save(project, body);
+    if (body.private === false) await this.events.emit(new AccessWidening(scope.organisationId));
+    await this.rows.save(project, body);
+    if (body.private) await this.events.emit(new AccessNarrowed(scope.organisationId));
+    return project;
   }
 
   async trash(scope: ProjectScope, confirm: boolean): Promise<void> {

@@ -6,7 +6,7 @@ import { IdempotencyRecord } from '../../../../platform/idempotency/idempotency-
 import { Mailer } from '../../../../platform/mail/mailer.js';
 import type { Person } from '../../access/scope.js';
 import { auditAs } from '../../audit/audit-rules.js';
-import { AccountEnding } from '../auth.events.js';
+import { AccountDeactivated, AccountEnding, AccountReactivating } from '../auth.events.js';
 import { PasswordReset } from '../passwords/password-reset.entity.js';
 import { SessionsService } from '../sessions/sessions.service.js';
 import { Identity } from '../sso/identity.entity.js';
@@ -64,10 +64,11 @@ export class UsersService {
 
   /** Keeps the account and its roles, but lets nobody use it. */
   async setActive(user: User, isActive: boolean): Promise<void> {
-    if (!isActive) await this.end(user, 'deactivated');
+    await (isActive ? this.events.emit(new AccountReactivating(user)) : this.end(user, 'deactivated'));
     await this.rows.save(auditAs(user, { action: isActive ? 'reactivate' : 'deactivate' }), {
       deactivatedAt: isActive ? null : new Date(),
     });
+    if (!isActive) await this.events.emit(new AccountDeactivated(user));
   }
 
   private async end(user: User, how: AccountEnding['how']): Promise<void> {

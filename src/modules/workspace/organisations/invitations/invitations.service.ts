@@ -5,7 +5,7 @@ import { Config } from '../../../../platform/config/config.js';
 import { notExpired } from '../../../../platform/database/expiry.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import { DAY, fromNow } from '../../../../platform/durations.js';
-import { On } from '../../../../platform/events/events.js';
+import { Events, On } from '../../../../platform/events/events.js';
 import type { Page } from '../../../../platform/http/paging.js';
 import { Problem } from '../../../../platform/http/problem.js';
 import { Mailer } from '../../../../platform/mail/mailer.js';
@@ -17,7 +17,7 @@ import { User } from '../../../identity/auth/users/user.entity.js';
 import { Member } from '../members/member.entity.js';
 import { MembersService } from '../members/members.service.js';
 import { Organisation } from '../organisation.entity.js';
-import { AdminRoleEnding } from '../organisation.events.js';
+import { AccessWidening, AdminRoleEnding } from '../organisation.events.js';
 import type {
   AcceptedInvitationDto,
   CreateInvitationDto,
@@ -37,6 +37,7 @@ export class InvitationsService {
     private readonly rows: Rows,
     private readonly members: MembersService,
     private readonly mailer: Mailer,
+    private readonly events: Events,
   ) {}
 
   list({ organisationId }: OrganisationScope, query: InvitationsQuery): Promise<Page<Invitation>> {
@@ -55,7 +56,7 @@ export class InvitationsService {
     if (invitee && (await this.em.count(Member, { organisationId, userId: invitee.id }))) {
       throw new Problem('already_exists', 'They are already a member. To change their role, PATCH the member.');
     }
-    await this.withdraw({ organisationId, email: body.email });
+    await this.revoke({ organisationId, email: body.email });
 
     const { token, tokenHash } = newToken();
     const invitation = await this.rows.save(
@@ -97,7 +98,7 @@ export class InvitationsService {
       { lockMode },
     );
     if (!invitation)
-      throw new Problem('not_found', 'This invitation has been used, has expired or was withdrawn. Ask for a new one.');
+      throw new Problem('not_found', 'This invitation has been used, has expired or was revoked. Ask for a new one.');
     return invitation;
   }
 
@@ -111,6 +112,7 @@ export class InvitationsService {
     if (invitation.email !== user.email)
       throw new Problem('forbidden', 'This invitation is for another email address.');
     const { organisationId, role } = invitation;
+    await this.events.emit(new AccessWidening(organisationId));
     this.em.remove(auditAs(invitation, { action: 'accept' }));
     return (
       (await this.em.findOne(Member, { organisationId, userId: user.id })) ??
@@ -121,15 +123,15 @@ export class InvitationsService {
   /** Or an admin could invite a second address of their own, and come back through it. */
   @On(AdminRoleEnding)
   revokeTheirs({ organisationId, userId }: AdminRoleEnding): Promise<void> {
-    return this.withdraw({ organisationId, createdBy: userId });
+    return this.revoke({ organisationId, createdBy: userId });
   }
 
   @On(AccountEnding)
   async forgetAddress({ user: { email }, how }: AccountEnding): Promise<void> {
-    if (how === 'closed' && email) await this.withdraw({ email });
+    if (how === 'closed' && email) await this.revoke({ email });
   }
 
-  private async withdraw(where: FilterQuery<Invitation>): Promise<void> {
+  private async revoke(where: FilterQuery<Invitation>): Promise<void> {
     await this.em.remove(await this.em.find(Invitation, where)).flush();
   }
 }

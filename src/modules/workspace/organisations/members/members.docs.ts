@@ -12,7 +12,8 @@ export const MEMBERS_DOCS = {
   update: {
     does:
       'The new role holds from their next request. When an admin becomes a member, the API keys and open ' +
-      'invitations that they made are revoked, because they have seen the tokens.',
+      'invitations that they made are revoked, because they have seen the tokens. Their share links end, except in ' +
+      'projects that they lead.',
     fails: {
       last_admin: LAST_ADMIN,
     },
@@ -20,7 +21,7 @@ export const MEMBERS_DOCS = {
   remove: {
     does:
       'They lose access to the organisation at once. Their account stays, and so does what they recorded. If they ' +
-      'were an admin, the API keys and open invitations that they made are revoked.',
+      'were an admin, the API keys and open invitations that they made are revoked. Their share links end.',
     fails: {
       last_admin: LAST_ADMIN,
     },

@@ -6,9 +6,9 @@ import { Events, On } from '../../../../platform/events/events.js';
 import type { Page } from '../../../../platform/http/paging.js';
 import { Problem } from '../../../../platform/http/problem.js';
 import type { OrganisationScope } from '../../../identity/access/scope.js';
-import { AccountEnding } from '../../../identity/auth/auth.events.js';
+import { AccountDeactivated, AccountEnding, AccountReactivating } from '../../../identity/auth/auth.events.js';
 import { Organisation } from '../organisation.entity.js';
-import { AdminRoleEnding } from '../organisation.events.js';
+import { AccessNarrowed, AccessWidening, AdminRoleEnding } from '../organisation.events.js';
 import type { MemberDto, MembersQuery, UpdateMemberDto } from './member.dto.js';
 import { Member } from './member.entity.js';
 import { MemberPresenter } from './member.presenter.js';
@@ -35,7 +35,10 @@ export class MembersService {
     await this.holdAdminRole(scope);
     const member = await this.rows.getForChange(Member, { organisationId: scope.organisationId, userId });
     if (body.role === 'member') await this.giveUpAdmin(member);
-    return this.presenter.name(scope, await this.rows.save(member, body));
+    else await this.events.emit(new AccessWidening(scope.organisationId));
+    await this.rows.save(member, body);
+    await this.events.emit(new AccessNarrowed(scope.organisationId));
+    return this.presenter.name(scope, member);
   }
 
   async remove(scope: OrganisationScope, userId: string): Promise<void> {
@@ -49,6 +52,7 @@ export class MembersService {
     const member = await this.rows.getForChange(Member, { organisationId, userId });
     await this.giveUpAdmin(member);
     await this.em.remove(member).flush();
+    await this.events.emit(new AccessNarrowed(organisationId));
   }
 
   /** For whatever hands out or takes away access: the caller is still an admin, and stays one until the commit. */
@@ -69,16 +73,28 @@ export class MembersService {
   /** An operator must be able to shut out anyone, so deactivation does not insist on another admin. */
   @On(AccountEnding)
   async endRoles({ user, how }: AccountEnding): Promise<void> {
-    for (const { organisationId } of await this.em.find(
-      Member,
-      { userId: user.id },
-      { orderBy: { organisationId: 'asc' } },
-    )) {
+    for (const { organisationId } of await this.membershipsOf(user.id)) {
       await this.advisoryLock(organisationId);
       await (how === 'closed'
         ? this.leave(organisationId, user.id)
         : this.events.emit(new AdminRoleEnding(organisationId, user.id)));
     }
+  }
+
+  @On(AccountDeactivated)
+  async announceDeactivation({ user }: AccountDeactivated): Promise<void> {
+    for (const { organisationId } of await this.membershipsOf(user.id))
+      await this.events.emit(new AccessNarrowed(organisationId));
+  }
+
+  @On(AccountReactivating)
+  async announceReactivation({ user }: AccountReactivating): Promise<void> {
+    for (const { organisationId } of await this.membershipsOf(user.id))
+      await this.events.emit(new AccessWidening(organisationId));
+  }
+
+  private membershipsOf(userId: string): Promise<Member[]> {
+    return this.em.find(Member, { userId }, { orderBy: { organisationId: 'asc' } });
   }
 
   /** Changes to one team take turns, or two admins removing each other would each see the other stay. */

@@ -18,11 +18,11 @@ export const PROJECT_MEMBERS_DOCS = {
     },
   },
   update: {
-    does: 'The new role holds from their next request.',
+    does: 'The new role holds from their next request. If they may no longer share, the share links that they made end.',
   },
   remove: {
     does:
       'They stay a member of the organisation, so they can still read the project unless it is private. What they ' +
-      'recorded stays.',
+      'recorded stays. Unless they are an admin, the share links that they made in the project end.',
   },
 } satisfies Explanations;
