@@ -26,7 +26,7 @@ export interface Fault {
 export interface RecordRow {
   table: number;
   row: number;
-  /** Dates are days, and numbers and amounts are plain decimals. */
+  /** Dates are days, and numbers and amounts are plain decimals. `nil` is there only for a nil report. */
   fields: Partial<Record<RecordField, string>>;
   /** The cells of other columns, which may turn out to be a breakdown. */
   others?: [index: number, text: string, value: number | null][];
@@ -49,7 +49,11 @@ export interface RecordTables {
 }
 
 const NUMERIC: readonly RecordField[] = ['value', 'numerator', 'denominator', 'amount', 'exchangeRate'];
-const REPORTING: readonly RecordField[] = ['value', 'numerator', 'denominator', 'text', 'amount'];
+const REPORTING: readonly RecordField[] = ['value', 'numerator', 'denominator', 'nil', 'text', 'amount'];
+
+const NIL = /^nil( report)?$/i;
+const YES = /^(yes|y|true|x|1|oui|s[ií]|nil)$/i;
+const NO = /^(no|n|false|0|non|-)?$/i;
 
 interface Conventions {
   mark: DecimalMark | null;
@@ -80,6 +84,9 @@ function readRow(
       if (date.kind === 'ambiguous') throw ambiguousDate(here().where, cell);
       if (date.kind === 'day') read.fields.date = date.day;
       else fault(date.kind === 'placeholder' ? 'is a placeholder, not a real date' : 'is not a date');
+    } else if (field === 'nil' || (field === 'value' && NIL.test(text))) {
+      if (field === 'value' || YES.test(text)) read.fields.nil = text;
+      else if (!NO.test(text)) fault('is neither yes nor no');
     } else if (field && !NUMERIC.includes(field)) {
       read.fields[field] ??= field === 'description' ? toRichText(text) : text;
       if (field === 'site' && namesAllPlaces(text))

@@ -3,7 +3,6 @@ import { type Accumulation, ACCUMULATIONS } from '../../../domain/indicator-kind
 import { NAME_MAX, TITLE_MAX } from '../../../domain/limits.js';
 import { DATE_ORDERS, type DateOrder } from '../../../formats/dates.js';
 import { DECIMAL_MARKS, type DecimalMark } from '../../../formats/numbers.js';
-import type { ReadOptions } from '../../../formats/plan.js';
 import {
   CalendarDay,
   Field,
@@ -14,6 +13,7 @@ import {
   WholeNumber,
 } from '../../../platform/http/fields.js';
 import { Currency } from '../../planning/logframes/logframe.dto.js';
+import { IMPORT_MODES, type ImportOptions } from './import.entity.js';
 
 const TextMap = (example: object, description: string): PropertyDecorator =>
   Field(
@@ -31,7 +31,15 @@ const TextMap = (example: object, description: string): PropertyDecorator =>
         : 'must be an object whose values are text',
   );
 
-export class ImportOptionsDto implements ReadOptions {
+export class ImportOptionsDto implements ImportOptions {
+  @OneOf(IMPORT_MODES, {
+    optional: true,
+    description:
+      'For a table that is imported into a logframe. By default `add`. With `replace`, which is only for entries, ' +
+      'its rows take the place of the entries with the same indicator, date and site.',
+  })
+  mode?: ImportOptions['mode'];
+
   @PlainText({
     optional: true,
     min: 2,

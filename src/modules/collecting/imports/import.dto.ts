@@ -116,7 +116,7 @@ export class ImportDto {
 
   @Nested(ImportCountsDto, {
     description:
-      'What the file holds, whether or not it was here already. For a table of entries or expenses, what it added.',
+      'What the file holds, whether or not it was here already. For a table of entries or expenses, what it added or replaced.',
   })
   counts!: ImportCountsDto;
 

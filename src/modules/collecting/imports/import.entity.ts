@@ -15,6 +15,12 @@ export const IMPORT_STATUSES = ['queued', 'running', 'succeeded', 'failed'] as c
 
 export type ImportStatus = (typeof IMPORT_STATUSES)[number];
 
+export const IMPORT_MODES = ['add', 'replace'] as const;
+
+export interface ImportOptions extends ReadOptions {
+  mode?: (typeof IMPORT_MODES)[number];
+}
+
 export interface ChangeCounts {
   created: number;
   updated: number;
@@ -46,7 +52,7 @@ export class Import extends Row {
   dryRun!: boolean;
 
   @Property({ type: 'json' })
-  options!: ReadOptions;
+  options!: ImportOptions;
 
   @Enum({ items: IMPORT_STATUSES })
   status: Opt<ImportStatus> = 'queued';

@@ -16,7 +16,7 @@ export const IMPORTS_DOCS = {
     fails: {
       too_large: 'The file is larger than 50 MB.',
       invalid_input:
-        'The form has no `file`, or `options` is invalid. A fault inside the file does not fail this request: it ' +
+        'The form has no `file`, or `options` is invalid or has a `mode`. A fault inside the file does not fail this request: it ' +
         'fails the import.',
     },
   },

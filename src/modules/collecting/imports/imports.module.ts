@@ -4,12 +4,13 @@ import { ImportRunner } from './import-runner.js';
 import { ImportsController } from './imports.controller.js';
 import { ImportsService } from './imports.service.js';
 import { RecordImportsController } from './records/record-imports.controller.js';
+import { RecordStore } from './records/record-store.js';
 import { RecordWriter } from './records/record-writer.js';
 import { PlanWriter } from './writing/plan-writer.js';
 
 @Module({
   imports: [OrganisationsModule],
   controllers: [ImportsController, RecordImportsController],
-  providers: [ImportsService, ImportRunner, PlanWriter, RecordWriter],
+  providers: [ImportsService, ImportRunner, PlanWriter, RecordWriter, RecordStore],
 })
 export class ImportsModule {}

@@ -6,6 +6,7 @@ import { omitUndefined } from '../../../platform/database/conditions.js';
 import { FilePieces } from '../../../platform/database/file-pieces.js';
 import { Rows } from '../../../platform/database/rows.js';
 import type { Page } from '../../../platform/http/paging.js';
+import { invalid } from '../../../platform/http/problem.js';
 import type { Upload } from '../../../platform/http/request-body.js';
 import { Jobs } from '../../../platform/jobs/jobs.js';
 import type { AnyScope } from '../../identity/access/scope.js';
@@ -37,6 +38,8 @@ export class ImportsService {
     file: Upload,
     { dryRun, options }: CreateImportDto,
   ): Promise<Import> {
+    if (options?.mode && !logframeId)
+      throw invalid('options.mode', 'is only for a table that is imported into a logframe');
     const author = caller.kind === 'user' ? { userId: caller.id } : { apiKeyId: caller.id };
     const fields = {
       organisationId,

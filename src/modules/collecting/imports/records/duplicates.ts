@@ -16,15 +16,19 @@ const partsKey = (parts: Part[] | null | undefined): string[] =>
 /** What makes two rows the same report. Comments do not. */
 export function digestOfRecord(record: Built): string {
   if ('indicatorId' in record) {
-    const { indicatorId, date, site, value, numerator, denominator, text, breakdown } = record;
-    return digest(indicatorId, date, foldName(site ?? ''), value, numerator, denominator, text, partsKey(breakdown));
+    const { indicatorId, date, site, value, numerator, denominator, text, breakdown, nil, periodId } = record;
+    // Only where they are set, so that the digests which are stored still match.
+    const extras = nil || periodId ? [Boolean(nil), periodId] : [];
+    const figures = [value, numerator, denominator, text, partsKey(breakdown)];
+    return digest(indicatorId, date, foldName(site ?? ''), ...figures, ...extras);
   }
   const { date, amount, currency, budgetLineId, reference, description } = record as Partial<Expense>;
   return digest(date, amount, currency, budgetLineId, reference, description && toPlainText(description));
 }
 
-const slotOf = ({ indicatorId, date, site }: Partial<Entry>): string =>
-  `${String(indicatorId)} ${String(date)} ${foldName(site ?? '')}`;
+/** What an entry reports on. A year's total and its last quarter share a date, and are not the same report. */
+export const slotOf = ({ indicatorId, date, site, periodId }: Partial<Entry>): string =>
+  [indicatorId, date, periodId, foldName(site ?? '')].join();
 
 /** What a logframe already holds, so that uploading a table twice adds nothing. Two equal rows in one table are two. */
 export class KnownRecords {

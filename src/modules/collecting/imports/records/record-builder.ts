@@ -1,6 +1,6 @@
 import type { Figures } from '../../../../domain/arithmetic/figures.js';
-import { clampDay, type Day, today } from '../../../../domain/days.js';
 import { isFigure, sum } from '../../../../domain/exact.js';
+import { addsOverTime } from '../../../../domain/indicator-kind.js';
 import { NAME_MAX, NARRATIVE_MAX } from '../../../../domain/limits.js';
 import { isCurrency, standsFor } from '../../../../domain/money.js';
 import { foldName, joinNotes, shorten } from '../../../../domain/text.js';
@@ -11,7 +11,6 @@ import {
   parseCategories,
   splitPartHeading,
 } from '../../../../formats/categories.js';
-import { readStage } from '../../../../formats/sheets/logframe/stages.js';
 import type { RecordRow } from '../../../../formats/sheets/records/read-records.js';
 import type { RecordField, RecordKind } from '../../../../formats/sheets/records/record-headings.js';
 import { Problem } from '../../../../platform/http/problem.js';
@@ -29,6 +28,8 @@ import type { PartDto } from '../../../workspace/organisations/dimensions/part.d
 import { toParts } from '../../../workspace/organisations/dimensions/parts.js';
 import { entryFaults } from '../../entries/entry-rules.js';
 import type { Entry } from '../../entries/entry.entity.js';
+import { type RowTime, timeOf } from './row-time.js';
+import type { RowReport } from './table-faults.js';
 
 /** What the names in a table are looked up in. */
 export interface RecordTargets {
@@ -44,8 +45,7 @@ export type OtherColumn = { categories: Categories; field: FigureField } | { dim
 
 export type Built = Partial<Entry> | Partial<Expense>;
 
-/** Reports a fault in the column of this field, or at this index. */
-export type ReportError = (column: RecordField | number | undefined, message: string) => void;
+type BuiltRow = { record: Built } & Pick<RowTime, 'datedBy'>;
 
 const LIMITS: [RecordField, number][] = [
   ['site', NAME_MAX],
@@ -55,10 +55,19 @@ const LIMITS: [RecordField, number][] = [
   ['description', NARRATIVE_MAX],
 ];
 
+const overlaps = ({ dimensions }: DimensionCatalogue, name: string): boolean =>
+  findByName(dimensions, name)?.overlapping ?? false;
+
 const figure = (text: string | undefined): number | null => (text === undefined ? null : Number(text));
 
-/** The total of a row that gives only its parts. Each split divides the same whole, so the largest stands for it. */
-function totalOf(parts: PartDto[]): number | null {
+/**
+ * The total of a row that gives only its parts. Each split divides the same whole, so the largest stands for it.
+ * Categories that overlap say nothing of the total.
+ */
+function totalOf(breakdown: PartDto[], catalogue: DimensionCatalogue): number | null {
+  const parts = breakdown.filter(
+    ({ categories }) => !Object.keys(categories).some((name) => overlaps(catalogue, name)),
+  );
   const splits = Map.groupBy(parts, ({ categories }) => Object.keys(categories).map(foldName).sort().join());
   const totals = Array.from(splits.values(), (split) => sum(split.map(({ value }) => value ?? 0)));
   const total = totals.sort((a, b) => b.abs().cmp(a.abs()))[0]?.toNumber();
@@ -91,15 +100,17 @@ export class RecordBuilder {
     return dimension ? { dimension } : categories && { categories, field };
   }
 
-  build(row: RecordRow, kind: RecordKind, others: OtherColumn[], reportError: ReportError): Built | null {
+  build(row: RecordRow, kind: RecordKind, others: OtherColumn[], report: RowReport): BuiltRow | null {
     for (const [field, max] of LIMITS)
-      if ((row.fields[field]?.length ?? 0) > max) reportError(field, `It is longer than ${max} characters`);
-    return kind === 'entry' ? this.entry(row, others, reportError) : this.expense(row, reportError);
+      if ((row.fields[field]?.length ?? 0) > max) report.fault(field, `It is longer than ${max} characters`);
+    if (kind === 'entry') return this.entry(row, others, report);
+    const record = this.expense(row, report);
+    return record && { record };
   }
 
   private indicatorOf(
     { indicatorId = '', code = '', indicator: name = '' }: RecordRow['fields'],
-    reportError: ReportError,
+    report: RowReport,
   ): Indicator | undefined {
     const named = name
       ? (this.byName.get(foldName(name)) ?? this.byCode.get(foldName(name)) ?? this.byId.get(name) ?? [])
@@ -126,40 +137,20 @@ export class RecordBuilder {
         : first.length > 0
           ? `is not the indicator named "${shorten(name, 60)}"`
           : 'is no indicator of this logframe';
-    reportError(column, written ? `"${shorten(written, 60)}" ${cause}` : 'It names no indicator');
+    report.fault(column, written ? `"${shorten(written, 60)}" ${cause}` : 'It names no indicator');
     return undefined;
   }
 
-  /** A row for a period is dated on its last day, or today while it is still running. */
-  private dateOf(
-    { fields, faults }: RecordRow,
-    indicator: Indicator | undefined,
-    reportError: ReportError,
-  ): Day | undefined {
-    const { date, period: label } = fields;
-    if (date ?? faults?.some(([, message]) => message.endsWith('date'))) return date;
-    const named = this.periodsOf
-      .get(indicator?.id ?? '')
-      ?.find((period) => label && foldName(period.label ?? '') === foldName(label));
-    const range = named ?? (label ? readStage(label).stage.range : undefined);
-    if (!range)
-      reportError(
-        label ? 'period' : 'date',
-        label ? `"${shorten(label, 60)}" is no period of this indicator` : 'It has no date',
-      );
-    return range && clampDay(today(), range);
-  }
-
-  private entry(row: RecordRow, others: OtherColumn[], reportError: ReportError): Built | null {
+  private entry(row: RecordRow, others: OtherColumn[], report: RowReport): BuiltRow | null {
     const { fields } = row;
-    const indicator = this.indicatorOf(fields, reportError);
-    const date = this.dateOf(row, indicator, reportError);
+    const indicator = this.indicatorOf(fields, report);
+    const { date, periodId = null, datedBy } = timeOf(row, this.periodsOf.get(indicator?.id ?? '') ?? [], report);
     if (!indicator) return null;
-    if (indicator.formula) reportError('indicator', 'That indicator is worked out by a formula, and takes no entries');
+    if (indicator.formula) report.fault('indicator', 'That indicator is worked out by a formula, and takes no entries');
     const isQualitative = indicator.measure === 'qualitative';
-    if (row.valueIsText && !isQualitative) reportError('value', `"${shorten(fields.text ?? '', 60)}" is not a number`);
+    if (row.valueIsText && !isQualitative) report.fault('value', `"${shorten(fields.text ?? '', 60)}" is not a number`);
     if (row.unit === '%' && indicator.measure === 'number')
-      reportError('value', 'It is a percentage, but the indicator measures a number');
+      report.fault('value', 'It is a percentage, but the indicator measures a number');
 
     const figures = {
       value: isQualitative ? null : figure(fields.value),
@@ -167,12 +158,19 @@ export class RecordBuilder {
       denominator: figure(fields.denominator),
     };
     const text = isQualitative ? joinNotes([fields.value, fields.text]) : (fields.text ?? null);
-    const breakdown = this.partsOf(row, others, figures, reportError);
+    const breakdown = this.partsOf(row, others, figures, report);
+    const categoryCell = row.others?.find(([index]) => others[index] && 'dimension' in others[index]);
+    if (periodId && categoryCell && addsOverTime(indicator.accumulation))
+      report.fault(
+        categoryCell[0],
+        'It is for one category, so it cannot be the total for a period that has others inside it. Give each category a column',
+      );
     if (indicator.measure === 'number' && figures.value === null && !row.valueIsText)
-      figures.value = totalOf(breakdown);
-    for (const { field, message } of entryFaults(indicator, { ...figures, text, breakdown }, this.targets.catalogue)) {
+      figures.value = totalOf(breakdown, this.targets.catalogue);
+    const reported = { ...figures, text, nil: fields.nil !== undefined };
+    for (const { field, message } of entryFaults(indicator, { ...reported, breakdown }, this.targets.catalogue)) {
       const isBreakdown = field.startsWith('breakdown');
-      reportError(
+      report.fault(
         isBreakdown ? row.others?.find(([index]) => others[index])?.[0] : (field as RecordField),
         `The ${isBreakdown ? 'breakdown' : field} ${message}`,
       );
@@ -182,10 +180,10 @@ export class RecordBuilder {
       comment: fields.comment ?? null,
       breakdown: toParts(this.targets.catalogue, breakdown),
     };
-    return date ? { indicatorId: indicator.id, date, ...figures, text, ...stored } : null;
+    return date ? { record: { indicatorId: indicator.id, date, periodId, ...reported, ...stored }, datedBy } : null;
   }
 
-  private partsOf(row: RecordRow, others: OtherColumn[], whole: Figures, reportError: ReportError): PartDto[] {
+  private partsOf(row: RecordRow, others: OtherColumn[], whole: Figures, report: RowReport): PartDto[] {
     const parts = new Map<string, PartDto>();
     const rowCategories: Categories = [];
     for (const [index, text, value] of row.others ?? []) {
@@ -193,8 +191,13 @@ export class RecordBuilder {
       if (!column) continue;
       if ('dimension' in column) {
         rowCategories.push([column.dimension, text]);
+        if (overlaps(this.targets.catalogue, column.dimension))
+          report.fault(
+            index,
+            `The categories of ${column.dimension} overlap, so their rows cannot be added. Give each a column, and the total as Value`,
+          );
       } else if (value === null) {
-        reportError(index, `"${text}" is not a number`);
+        report.fault(index, `"${text}" is not a number`);
       } else {
         const key = formatCategories(column.categories);
         parts.set(key, { categories: Object.fromEntries(column.categories), ...parts.get(key), [column.field]: value });
@@ -205,21 +208,21 @@ export class RecordBuilder {
       : [...parts.values()];
   }
 
-  private expense(row: RecordRow, reportError: ReportError): Built | null {
+  private expense(row: RecordRow, report: RowReport): Built | null {
     const { amount, exchangeRate, budgetLine, reference = null, description = null } = row.fields;
-    const date = this.dateOf(row, undefined, reportError);
+    const { date } = timeOf(row, [], report);
     const lines = budgetLine ? (this.linesByName.get(foldName(budgetLine)) ?? []) : [];
     if (budgetLine && lines.length !== 1)
-      reportError(
+      report.fault(
         'budgetLine',
         `"${shorten(budgetLine, 60)}" is ${lines.length > 1 ? 'the name of several budget lines' : 'no budget line of this logframe'}`,
       );
     const currency =
       row.fields.currency?.toUpperCase() ?? (isCurrency(row.unit) ? row.unit : this.targets.logframe.currency);
-    if (!isCurrency(currency)) reportError('currency', `"${shorten(currency, 60)}" is not an ISO 4217 code`);
+    if (!isCurrency(currency)) report.fault('currency', `"${shorten(currency, 60)}" is not an ISO 4217 code`);
     else if (row.unit && !standsFor(row.unit, currency))
-      reportError('amount', `It is in "${row.unit}", but would be taken as ${currency}`);
-    if (amount === undefined && !row.faults) reportError('amount', 'It has no amount');
+      report.fault('amount', `It is in "${row.unit}", but would be taken as ${currency}`);
+    if (amount === undefined && !row.faults) report.fault('amount', 'It has no amount');
     if (amount === undefined || !date) return null;
     try {
       return {
@@ -232,7 +235,7 @@ export class RecordBuilder {
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       for (const { field, message } of error.extras.errors ?? [])
-        reportError(field as RecordField, `The ${field === 'amount' ? field : 'exchange rate'} ${message}`);
+        report.fault(field as RecordField, `The ${field === 'amount' ? field : 'exchange rate'} ${message}`);
       return null;
     }
   }
