@@ -54,6 +54,7 @@ export class Migration20261221025253_figures extends Migration {
     );
 
     this.fillFromStoredData();
+    this.markImportedRemainders();
   }
 
   private fillFromStoredData(): void {
@@ -84,6 +85,28 @@ export class Migration20261221025253_figures extends Migration {
       join periods p on p.logframe_id = l.id and p.indicator_id = i.id
       where p."end" <= l.locked_through
       group by l.id, i.id;`);
+  }
+
+  /**
+   * An import stored a level of 10, with 6 of it in the North, as North 6 and 4 with no site. A level with no site now
+   * stands for the whole, so such a 4 is noted as being elsewhere. The key of its second mark shows that it came from
+   * a reader of other people's files, and not from an export of entries that someone typed.
+   */
+  private markImportedRemainders(): void {
+    this.addSql(`alter table "entries" disable trigger "refuse_locked";`);
+    this.addSql(`
+      update entries e set imported = e.imported || '{"impliedSite": "Elsewhere"}'
+      from indicators i
+      where i.id = e.indicator_id and i.accumulation = 'latest' and i.measure = 'number'
+        and e.site is null and e.value is not null and e.imported is not null
+        and exists (
+          select from periods p, entries sibling
+          where p.logframe_id = e.logframe_id and p.indicator_id = e.indicator_id
+            and e.imported #>> '{marks,1}' = translate(left(encode(sha256(convert_to(
+              format('["%s to %s "]', to_char(p.start, 'YYYY-MM-DD'), to_char(p."end", 'YYYY-MM-DD')), 'UTF8')), 'base64'), 16), '+/', '-_')
+            and sibling.logframe_id = e.logframe_id and sibling.indicator_id = e.indicator_id and sibling.date = e.date
+            and sibling.site is not null and sibling.value is not null and sibling.imported is not null);`);
+    this.addSql(`alter table "entries" enable trigger "refuse_locked";`);
   }
 
   override down(): void | Promise<void> {

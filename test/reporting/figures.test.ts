@@ -279,6 +279,14 @@ describe('periods inside periods', () => {
     },
   );
 
+  it('holds a total against the targets of the periods that fill its own', async () => {
+    const both = { start: '2024-01-01', end: '2025-12-31' };
+    const withYears = (first: number | null) =>
+      withTotals('sum', [year(2024, first), year(2025, 50), both], [{ date: '2025-12-31', value: 120, names: 2 }]);
+    expect(await withYears(50)).toMatchObject({ status: 'ahead', toDate: { percent: 120 }, flags: [] });
+    expect((await withYears(null)).status).toBe('no_data');
+  });
+
   const total = (date: string, value: number, more: object = {}) => ({ date, value, names: 1, ...more });
 
   it.each<[string, object[], number, string[]]>([
@@ -393,6 +401,16 @@ describe('categories', () => {
         { name: 'Unspecified' },
       ],
     });
+  });
+
+  it('do not take a target or a bare rate for young women to be that of all women', async () => {
+    await space.admin.create(`${space.organisation}/dimensions`, { name: 'Age', categories: ['Young', 'Old'] });
+    const [young, old] = [part({ Sex: 'Female', Age: 'Young' }, 30), part({ Sex: 'Female', Age: 'Old' }, 70)];
+    const women = async (indicator: object) => (await progress(indicator, 'by=Sex')).categories[0].overall;
+    expect((await women({ periods: [{ ...year(2025, 100), targetBreakdown: [young] }] })).target).toBeNull();
+    expect((await women({ periods: [{ ...year(2025, 100), targetBreakdown: [young, old] }] })).target).toBe(100);
+    const entries = [{ date: '2025-03-01', value: 50, breakdown: [young] }];
+    expect((await women({ measure: 'percentage', entries })).actual).toBeNull();
   });
 
   it('are never added where they overlap', async () => {

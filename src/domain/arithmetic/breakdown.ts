@@ -1,5 +1,5 @@
 import { sum } from '../exact.js';
-import type { Scale } from '../indicator-kind.js';
+import { isRate, type Scale } from '../indicator-kind.js';
 import type { Entry } from './entries.js';
 import { type DimensionsOf, type Part, splitsOf, type TargetPeriod } from './figures.js';
 import { Tally } from './tally.js';
@@ -44,17 +44,23 @@ function splitFor(
 const tallyOf = (scale: Scale, parts: readonly Part[]): Tally =>
   Tally.total(parts.map((part) => Tally.of(scale, part)));
 
+/** Whether its parts must be combined over other dimensions to give a figure for one category. */
+const isCrossed = (split: readonly Part[]): boolean => (split[0]?.categoryIds.length ?? 0) > 1;
+
 export function byCategory(by: BreakdownBy): Division {
   const overlap = by.overlapping.has(by.dimensionId);
   const splits = new WeakMap<object, Part[]>();
-  const splitOf = (breakdown: Part[] | null | undefined): Part[] => {
-    if (breakdown && !splits.has(breakdown)) splits.set(breakdown, splitFor(breakdown, by));
-    return (breakdown && splits.get(breakdown)) ?? [];
+  const splitOf = ({ measure }: Scale, breakdown: Part[] | null | undefined): Part[] => {
+    if (!breakdown) return [];
+    const split = splits.get(breakdown) ?? splitFor(breakdown, by);
+    splits.set(breakdown, split);
+    // A rate for young women, with nothing to weight it by, says nothing of all women.
+    return isRate(measure) && isCrossed(split) && split.some(({ denominator }) => denominator == null) ? [] : split;
   };
-  const inCategory = (scale: Scale, breakdown: Part[] | null | undefined, id: string): Tally =>
+  const inCategory = (scale: Scale, split: Part[], id: string): Tally =>
     tallyOf(
       scale,
-      splitOf(breakdown).filter(({ categoryIds }) => categoryIds.includes(id)),
+      split.filter(({ categoryIds }) => categoryIds.includes(id)),
     );
   return {
     overlap,
@@ -62,18 +68,19 @@ export function byCategory(by: BreakdownBy): Division {
       ...by.categoryIds.map(
         (id) =>
           ({ report }: Entry) =>
-            inCategory(scale, report.breakdown, id),
+            inCategory(scale, splitOf(scale, report.breakdown), id),
       ),
       ({ report, tally }) => {
-        const split = splitOf(report.breakdown);
+        const split = splitOf(scale, report.breakdown);
         return overlap && split.length > 0 ? Tally.EMPTY : tally.remainderAfter(tallyOf(scale, split), scale.measure);
       },
     ],
-    targetOf(scale, { targetBreakdown }, row) {
-      const id = by.categoryIds[row];
-      return id === undefined
-        ? null
-        : (inCategory(scale, targetBreakdown, id).toActual(scale).value?.toNumber() ?? null);
+    targetOf(scale, { target, targetBreakdown }, row) {
+      const [id, split] = [by.categoryIds[row], splitOf(scale, targetBreakdown)];
+      // A target for young women is not the target for all women, unless such parts make up the whole.
+      const isWhole = scale.measure === 'number' && target !== null && tallyOf(scale, split).size('number').eq(target);
+      if (id === undefined || (isCrossed(split) && !isWhole)) return null;
+      return inCategory(scale, split, id).toActual(scale).value?.toNumber() ?? null;
     },
   };
 }

@@ -6,17 +6,23 @@ import type { TargetPeriod } from './figures.js';
 import type { ReportingRecord } from './reporting-record.js';
 import { outermost } from './schedule.js';
 import { type Actual, hasFigures, MISSING } from './tally.js';
-import { riseOfTarget, sumOfTargets, targeted, targetOver } from './targets.js';
+import { riseOfTarget, sourcesOfTarget, sumOfTargets, targeted, targetOver } from './targets.js';
 
 // A status never rests on an actual that had no target, and a missing report never counts as a good result.
 
 /** For `sum`: which of some ended periods have their entries held against their targets. */
 export function comparedPeriods<Period extends TargetPeriod>(
-  { direction }: IndicatorKind,
+  kind: IndicatorKind,
   record: ReportingRecord<Period>,
   ended: readonly Period[],
 ): Period[] {
-  return outermost(targeted(ended).filter((period) => direction === 'increase' || record.isFullyReported(period)));
+  return outermost(
+    ended.filter(
+      (period) =>
+        sourcesOfTarget(kind, record.schedule, period).length > 0 &&
+        (kind.direction === 'increase' || record.isFullyReported(period)),
+    ),
+  );
 }
 
 /** The target for a pooled rate: each part's target weighs as much as its actual does in the pool. */
@@ -44,7 +50,7 @@ export function comparedSums<Period extends TargetPeriod>(
       ? pooledTarget(
           periods.map((period) => ({ target: new Exact(period.target ?? 0), actual: record.actualOf(period) })),
         )
-      : sumOfTargets(periods),
+      : sumOfTargets(periods.flatMap((period) => sourcesOfTarget(kind, record.schedule, period))),
   };
 }
 

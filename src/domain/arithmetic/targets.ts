@@ -43,6 +43,17 @@ const leavesNoGap = (parts: readonly DayRange[], whole: DayRange): boolean =>
     ({ start }, index) => start === (index > 0 ? addDays((parts[index - 1] as DayRange).end, 1) : whole.start),
   );
 
+/** Where a period's target comes from: itself, or else inner periods whose targets add up and cover all its days. */
+export function sourcesOfTarget<Period extends TargetPeriod>(
+  kind: IndicatorKind,
+  schedule: Schedule<Period>,
+  period: Period,
+): Period[] {
+  if (period.target !== null) return [period];
+  const parts = addsTargets(kind) ? periodsBehindTarget(kind, schedule.inside(period)) : [];
+  return leavesNoGap(parts, period) ? parts : [];
+}
+
 /** Whether a period's target is at odds with those of the periods inside it. */
 export function targetsDisagree(kind: IndicatorKind, schedule: Schedule<TargetPeriod>): boolean {
   if (!schedule.overlaps || kind.measure === 'qualitative') return false;

@@ -1,5 +1,5 @@
-import { type DayRange, describeRange, isInside } from '../../domain/days.js';
 import { outermost } from '../../domain/arithmetic/schedule.js';
+import { type DayRange, describeRange, isInside } from '../../domain/days.js';
 import { sum } from '../../domain/exact.js';
 import type { Direction } from '../../domain/indicator-kind.js';
 

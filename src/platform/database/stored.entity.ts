@@ -31,6 +31,8 @@ export interface Imported {
   /** Evidence by which the next import knows the row again, strongest first. */
   marks: string[];
   values: Record<string, unknown>;
+  /** On an entry that release 0.1.0 stored as what its sites leave of a level: the site that it counts under. */
+  impliedSite?: string;
 }
 
 /** A row that may have come from a file. */

@@ -7,7 +7,7 @@ import { type IndicatorProgress, toDateHorizon } from '../indicator-progress.js'
 import { comparedPeriods } from '../like-with-like.js';
 import type { Measured, Standings, Working } from '../standings.js';
 import { type Actual, shownValue } from '../tally.js';
-import { periodsBehindTarget } from '../targets.js';
+import { periodsBehindTarget, sourcesOfTarget } from '../targets.js';
 import type { Horizon } from '../timeline.js';
 import { countedAt, type Reason, reasonsAt } from './reasons.js';
 import {
@@ -150,7 +150,10 @@ export class Explanation<Period extends TargetPeriod> {
     const working =
       isRate(indicator.measure) && periods.length > 1
         ? `${inDigits(figure)}: the targets of those with a figure, among ${listOf(periods.map((period) => inDigits(period.target)))}, ${pooling}`
-        : fromTargets(periods, target);
+        : fromTargets(
+            periods.flatMap((period) => sourcesOfTarget(indicator, this.working.schedule, period)),
+            target,
+          );
     return [
       this.actualStep('toDate.compared.actual', `${which} In them`, this.horizon, actual),
       ...(target ? [{ about: 'toDate.compared.target' as const, text: `Their target is ${working}.`, figure }] : []),

@@ -54,8 +54,10 @@ export interface IndicatorFacts extends Pick<Indicator, (typeof INDICATOR_COLUMN
 export type EntryRow = Report &
   Pick<Entry, 'id' | 'status' | 'site' | 'value' | 'numerator' | 'denominator' | 'periodId'>;
 
+export const COUNTED_SITE = sql<string | null>`coalesce(site, imported ->> 'impliedSite')`;
+
 const REPORT_COLUMNS = sql`
-  date, site, text, value::float8, numerator::float8, denominator::float8, nil, period_id as "periodId", created_by as "createdBy"`;
+  date, ${COUNTED_SITE} as site, text, value::float8, numerator::float8, denominator::float8, nil, period_id as "periodId", created_by as "createdBy"`;
 
 export interface Selection {
   logframeIds: readonly string[];
