@@ -30,6 +30,8 @@ export interface PlannedEntry {
   value: number | null;
   numerator?: number | null;
   denominator?: number | null;
+  /** There was nothing to count. */
+  nil?: boolean;
   text: string | null;
   site: string | null;
   comment: string | null;
@@ -40,6 +42,9 @@ export interface PlannedPeriod extends DayRange {
   label?: string | null;
   target: number | null;
   targetText: string | null;
+  targetBreakdown?: PlannedPart[];
+  /** The first target that it had, if that was revised. */
+  originalTarget?: number | null;
 }
 
 export interface Titled {
@@ -56,6 +61,7 @@ export interface Referable {
 export interface PlannedIndicator extends Titled, Referable, IndicatorKind {
   /** Its `indicatorIds` are refs. */
   formula?: Formula | null;
+  carryForward?: boolean;
   meansOfVerification?: string | null;
   code: string | null;
   unit: string | null;
@@ -104,11 +110,18 @@ export interface PlannedExpense {
   description: string | null;
 }
 
+export interface PlannedDimension {
+  name: string;
+  overlapping: boolean;
+}
+
 /** A project with its one logframe. */
 export interface PlannedProject extends Titled {
   iatiIdentifier: string | null;
   /** Only Plumbline's own exports say. */
   tolerance?: number;
+  /** Those of which the file says whether their categories overlap. */
+  dimensions?: PlannedDimension[];
   lastUpdated: Day | null;
   start: Day | null;
   end: Day | null;

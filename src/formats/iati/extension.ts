@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { collapseSpaces } from '../../domain/text.js';
-import { type LogframeRecords, parseRecords, RECORD_NAMES } from '../native/logframe-records.js';
+import { asWritten, type LogframeRecords, parseRecords, RECORD_NAMES } from '../native/logframe-records.js';
 import { planFromRecords } from '../native/plan-from-records.js';
 import type { Place } from '../warnings.js';
 import { attribute, childNamed, childrenNamed, type XmlElement } from '../xml/read-xml.js';
@@ -33,7 +33,7 @@ export function extensionFor(activity: XmlElement, records: LogframeRecords): Xm
       const { parts = [], ...fields } = record as { parts?: object[] };
       return element(
         PREFIX + name,
-        fields,
+        Object.fromEntries(Object.entries(fields).map(([field, value]) => [field, asWritten(value)])),
         parts.map((part) => element(`${PREFIX}part`, part)),
       );
     }),

@@ -1,23 +1,13 @@
 import { type Day, type DayRange, spanOver } from '../../domain/days.js';
-import type { Measure } from '../../domain/indicator-kind.js';
-import type { BreakdownView, IndicatorView, LogframeView } from '../logframe-view.js';
+import type { LogframeView } from '../logframe-view.js';
 import { convertedAmountOf, type Exported } from '../native/exported.js';
-import type { LogframeRecords, RecordOf } from '../native/logframe-records.js';
+import type { LogframeRecords } from '../native/logframe-records.js';
 import { readLevelLabel } from '../sheets/logframe/levels.js';
 import type { XmlElement } from '../xml/read-xml.js';
 import { element } from '../xml/write-xml.js';
 import { extensionFor } from './extension.js';
-
-const MEASURE_CODES: Record<Measure, string> = { number: '1', percentage: '2', qualitative: '5', average: '1' };
-
-const narrated = (name: string, text: string | null | undefined, attributes = {}): XmlElement | null =>
-  text?.trim() ? element(name, attributes, [element('narrative', {}, text)]) : null;
-
-const dated = (name: string, day: Day): XmlElement => element(name, { 'iso-date': day });
-
-/** A baseline, a target or an actual. Words go in its comment. */
-const stated = (name: string, value: number | null, text: string | null, attributes = {}): XmlElement | null =>
-  value === null && !text?.trim() ? null : element(name, { ...attributes, value }, [narrated('comment', text)]);
+import { dated, narrated } from './write-elements.js';
+import { indicatorElement } from './write-indicator.js';
 
 /** IATI knows three levels. Others go by their names, or else by their place. */
 function resultType(level: string, levels: string[]): string {
@@ -29,74 +19,26 @@ function resultType(level: string, levels: string[]): string {
   return type ?? (level === 'other' ? '9' : level === levels.at(-1) ? '1' : level === levels[0] ? '3' : '2');
 }
 
-function indicatorElement(
-  indicator: IndicatorView,
-  record: RecordOf<'indicator'> | undefined,
-  breakdowns: BreakdownView[],
-  firstDay: Day,
-): XmlElement {
-  const { name, code, measure, direction, baseline, periods } = indicator;
-  const baselineDate = record?.baselineDate;
-  const parts = (index: number): XmlElement[] =>
-    breakdowns.flatMap(({ dimension, categories }) =>
-      categories.flatMap(({ name: category, unspecified, periods: own }) =>
-        unspecified || own[index]?.actual == null
-          ? []
-          : [
-              element('actual', { value: own[index].actual }, [
-                element('dimension', { name: dimension, value: category }),
-              ]),
-            ],
-      ),
-    );
-  return element('indicator', { measure: MEASURE_CODES[measure], ascending: direction === 'increase' ? '1' : '0' }, [
-    narrated('title', name),
-    narrated('description', record?.description),
-    code && element('reference', { vocabulary: '99', code }),
-    stated('baseline', baseline, record?.baselineText ?? null, {
-      year: (baselineDate ?? periods[0]?.start ?? firstDay).slice(0, 4),
-      'iso-date': baselineDate,
-    }),
-    ...periods.map(({ start, end, target, targetText, actual, actualText }, index) =>
-      element('period', {}, [
-        dated('period-start', start),
-        dated('period-end', end),
-        stated('target', target, targetText),
-        stated('actual', actual, actualText),
-        ...parts(index),
-      ]),
-    ),
-  ]);
-}
-
 /** A result with no indicator cannot be written in IATI, and travels only in the extension. */
-function resultElements(
-  { progress, breakdowns, logframe }: LogframeView,
-  { records, refOf }: Exported,
-  firstDay: Day,
-): XmlElement[] {
+function resultElements(view: LogframeView, { records, refOf }: Exported, firstDay: Day): XmlElement[] {
+  const { progress, logframe } = view;
   const indicatorsOf = Map.groupBy(progress.indicators, ({ resultId }) => resultId);
   const recordsByRef = new Map(records.indicator.map((record) => [record.ref, record]));
   return progress.results.flatMap(({ id, name, level }, index) => {
     const indicators = indicatorsOf
       .get(id)
-      ?.map((indicator) =>
-        indicatorElement(
-          indicator,
-          recordsByRef.get(refOf(indicator.id)),
-          breakdowns.get(indicator.id) ?? [],
-          firstDay,
-        ),
-      );
-    return indicators
-      ? [
-          element('result', { type: resultType(level, logframe.levels) }, [
-            narrated('title', name),
-            narrated('description', records.result[index]?.description),
-            ...indicators,
-          ]),
-        ]
-      : [];
+      ?.map((indicator) => indicatorElement(view, indicator, recordsByRef.get(refOf(indicator.id)), firstDay));
+    if (!indicators) return [];
+    const [shared, ...others] = new Set(indicators.map(({ attributes }) => attributes['aggregation-status']));
+    const attributes = {
+      type: resultType(level, logframe.levels),
+      'aggregation-status': others.length === 0 ? shared : null,
+    };
+    return element('result', attributes, [
+      narrated('title', name),
+      narrated('description', records.result[index]?.description),
+      ...indicators,
+    ]);
   });
 }
 

@@ -23,6 +23,16 @@ const figures = {
   numerator: optional(figure),
   denominator: optional(figure.refine((value) => value > 0, 'must be above zero')),
 };
+const parts = z
+  .array(
+    z.object({
+      categories: z.string().refine((value) => parseCategories(value) !== null, 'must be like "Sex: Female"'),
+      ...figures,
+    }),
+  )
+  .max(MAX_PARTS)
+  .default([]);
+const yesOrNo = optional(z.stringbool({ truthy: ['yes', 'true'], falsy: ['no', 'false'], error: 'must be yes or no' }));
 const span = { start: optional(day), end: optional(day) };
 
 const RECORD_SCHEMAS = {
@@ -59,6 +69,8 @@ const RECORD_SCHEMAS = {
     meansOfVerification: words,
     /** Such as `ratio I3 I4`. */
     formula: optional(text(5000)),
+    per: optional(figure.refine((value) => value > 0, 'must be above zero')),
+    carryForward: yesOrNo,
   }),
   period: z.object({
     indicator: ref,
@@ -67,6 +79,10 @@ const RECORD_SCHEMAS = {
     label: optional(text(NAME_MAX)),
     target: optional(figure),
     targetText: words,
+    /** Only if the target was revised. */
+    originalTarget: optional(figure),
+    /** Of the target. */
+    parts,
   }),
   entry: z.object({
     indicator: ref,
@@ -75,16 +91,12 @@ const RECORD_SCHEMAS = {
     text: words,
     site: optional(text(NAME_MAX)),
     comment: words,
-    parts: z
-      .array(
-        z.object({
-          categories: z.string().refine((value) => parseCategories(value) !== null, 'must be like "Sex: Female"'),
-          ...figures,
-        }),
-      )
-      .max(MAX_PARTS)
-      .default([]),
+    nil: yesOrNo,
+    /** The period that it names, such as `2025-01-01 to 2025-12-31`. */
+    period: optional(text(40)),
+    parts,
   }),
+  dimension: z.object({ name: text(NAME_MAX), overlapping: yesOrNo }),
   assumption: z.object({ result: ref, description: text(Infinity) }),
   activity: z.object({ ref, result: ref, code: optional(text(NAME_MAX)), name: text(TITLE_MAX), ...span }),
   line: z.object({
@@ -111,6 +123,8 @@ export type RecordName = keyof typeof RECORD_SCHEMAS;
 
 export type RecordOf<Name extends RecordName> = z.infer<(typeof RECORD_SCHEMAS)[Name]>;
 
+export type PartRecord = z.infer<typeof parts>[number];
+
 export type LogframeRecords = { [Name in RecordName]: RecordOf<Name>[] };
 
 export const RECORD_NAMES = Object.keys(RECORD_SCHEMAS) as RecordName[];
@@ -136,6 +150,10 @@ export function parseRecords(rawOf: (name: RecordName) => RawRecord[]): Logframe
     RECORD_NAMES.map((name) => [name, rawOf(name).map((raw) => parse(name, raw))]),
   ) as LogframeRecords;
 }
+
+/** A field of a record as it travels. */
+export const asWritten = <T>(value: T | boolean): T | string =>
+  value === true ? 'yes' : value === false ? 'no' : value;
 
 export const joinLevels = (levels: readonly string[]): string =>
   levels.map((level) => level.replace(/[\\>]/g, '\\$&')).join(' > ');

@@ -1,45 +1,18 @@
-import type { Day } from '../../domain/days.js';
-import { overshoots, sum } from '../../domain/exact.js';
 import { type Formula, formulaGraphFault, operandsFault, OPERATIONS } from '../../domain/formula.js';
 import { MAX_INDICATORS, MAX_LEVELS, NAME_MAX } from '../../domain/limits.js';
 import { toMoney } from '../../domain/money.js';
 import { periodsFault } from '../../domain/period-rules.js';
 import { toRichText } from '../../domain/rich-text.js';
-import { findRepeatedName, foldName } from '../../domain/text.js';
-import { parseCategories } from '../categories.js';
-import { checkLimit, FormatError } from '../format-error.js';
-import type { PlannedEntry, PlannedIndicator, PlannedProject } from '../plan.js';
+import { findRepeatedName } from '../../domain/text.js';
+import { checkLimit } from '../format-error.js';
+import type { PlannedIndicator, PlannedProject } from '../plan.js';
 import type { Place } from '../warnings.js';
+import { Checker } from './checker.js';
+import { kindFault } from './kind-fault.js';
 import { type LogframeRecords, type RecordOf, splitLevels } from './logframe-records.js';
+import { FigurePlanner } from './plan-figures.js';
 
 const rich = (text: string | null): string | null => (text && toRichText(text)) || null;
-
-/** The records may have been edited, so every link and rule between them is checked. */
-class Checker {
-  constructor(private readonly place: Place) {}
-
-  fail(message: string): never {
-    throw new FormatError('malformed_file', `${this.place.where}: ${message}.`);
-  }
-
-  byRef<T extends { ref: string }>(records: T[], kind: string): Map<string, T> {
-    const repeated = findRepeatedName(records.map(({ ref }) => ref));
-    if (repeated) this.fail(`the ref ${repeated} is given to more than one ${kind}`);
-    return new Map(records.map((record) => [record.ref, record]));
-  }
-
-  under<T>(records: T[], refOf: (record: T) => string | null, owners: Map<string, unknown>): (ref: string) => T[] {
-    const groups = Map.groupBy(records, refOf);
-    const orphan = [...groups.keys()].find((ref) => ref !== null && !owners.has(ref));
-    if (orphan) this.fail(`something refers to ${orphan}, which is not there`);
-    return (ref) => groups.get(ref) ?? [];
-  }
-
-  inOrder(spans: { start: Day | null; end: Day | null }[]): void {
-    const reversed = spans.find(({ start, end }) => start && end && end < start);
-    if (reversed) this.fail(`something ends on ${String(reversed.end)}, before it starts`);
-  }
-}
 
 function formulaOf(
   { ref, formula, measure }: RecordOf<'indicator'>,
@@ -55,38 +28,6 @@ function formulaOf(
   return { operation, indicatorIds };
 }
 
-function planEntries(
-  records: RecordOf<'entry'>[],
-  { ref, measure }: RecordOf<'indicator'>,
-  check: Checker,
-): PlannedEntry[] {
-  const seen = new Map<string, number>();
-  return records.map(({ indicator, parts, ...entry }) => {
-    const place = `${entry.date} ${foldName(entry.site ?? '')}`;
-    seen.set(place, (seen.get(place) ?? 0) + 1);
-    const breakdown = parts.map((part) => ({ ...part, categories: parseCategories(part.categories) ?? [] }));
-    const splits = Map.groupBy(breakdown, ({ categories }) =>
-      categories
-        .map(([dimension]) => foldName(dimension))
-        .sort()
-        .join(),
-    );
-    if (
-      measure === 'number' &&
-      [...splits.values()].some((split) => overshoots(sum(split.map(({ value }) => value ?? 0)), entry.value ?? 0))
-    ) {
-      check.fail(`the breakdown of the entry for ${ref} on ${entry.date} goes beyond its value`);
-    }
-    return {
-      ...entry,
-      breakdown,
-      key: `${place} ${String(seen.get(place))}`,
-      period: { start: entry.date, end: entry.date },
-      isDatedToday: false,
-    };
-  });
-}
-
 function planIndicators(
   records: LogframeRecords,
   check: Checker,
@@ -96,20 +37,18 @@ function planIndicators(
   checkLimit(all.size, MAX_INDICATORS, 'indicators', place.where);
   const periodsOf = check.under(records.period, ({ indicator }) => indicator, all);
   const entriesOf = check.under(records.entry, ({ indicator }) => indicator, all);
+  const planner = new FigurePlanner(records.dimension, check);
   const indicators = records.indicator.map((record) => {
-    const periods = periodsOf(record.ref).map(({ indicator, ...period }) => period);
-    const fault =
-      record.measure === 'percentage' && record.accumulation === 'running'
-        ? 'would make a percentage running'
-        : periodsFault(record, periods);
-    if (fault) check.fail(`what it says of ${record.ref} ${fault}`);
-    return {
+    const periods = planner.periods(periodsOf(record.ref), record);
+    const indicator = {
       ...record,
       description: rich(record.description),
       formula: formulaOf(record, all, check),
-      periods,
-      entries: planEntries(entriesOf(record.ref), record, check),
+      carryForward: record.carryForward ?? true,
     };
+    const fault = kindFault(indicator) ?? periodsFault(record, periods);
+    if (fault) check.fail(`what it says of ${record.ref} ${fault}`);
+    return { ...indicator, periods, entries: planner.entries(entriesOf(record.ref), record, periods) };
   });
   const fault = formulaGraphFault(
     new Map(indicators.flatMap(({ ref, formula }) => (formula ? [[ref, formula] as const] : []))),
@@ -146,8 +85,12 @@ export function planFromRecords(
   if (records.expense.some(({ exchangeRate }) => exchangeRate !== null && Number(exchangeRate) <= 0))
     check.fail('an exchange rate is not above zero');
 
+  const repeated = findRepeatedName(records.dimension.map(({ name }) => name));
+  if (repeated) check.fail(`the dimension "${repeated}" is described twice`);
+
   return {
     ...logframe,
+    dimensions: records.dimension.map(({ name, overlapping }) => ({ name, overlapping: overlapping ?? false })),
     description: rich(logframe.description),
     levels,
     results: records.result.map(({ parent, weight, ...result }) => ({

@@ -1,6 +1,5 @@
-import type { Status } from '../../domain/arithmetic/achievement.js';
-import type { RecordName, RecordOf } from '../native/logframe-records.js';
-import { STATUS_WORDS } from '../status-words.js';
+import { FIGURE_FIELDS, parseCategories, partHeading } from '../categories.js';
+import { asWritten, type PartRecord, type RecordName, type RecordOf } from '../native/logframe-records.js';
 import { WORKBOOK_LAYOUT } from './layout.js';
 import type { TableColumn, Value } from './table-writer.js';
 
@@ -27,6 +26,7 @@ const SHAPES: Record<string, Extras<never>> = {
   ),
   name: { width: 46 },
   code: { width: 10 },
+  period: { width: 26 },
 };
 
 /** Makes the columns that hold a record's own fields, under the headings that the import looks for. */
@@ -41,20 +41,36 @@ export function fieldsOfRecord<Name extends RecordName>(
       heading: headings[field] ?? field,
       width: 14,
       ...SHAPES[field],
-      value: ({ record }) => record[field] as Value,
+      value: ({ record }) => asWritten(record[field]) as Value,
     }));
 }
 
-const STATUS_FILLS: Partial<Record<Status, string>> = {
-  ahead: 'CFE4F5',
-  on_track: 'D3EBD6',
-  behind: 'F7D4CF',
-  no_data: 'FBEBC4',
-};
+/** A column for each figure of each part that any of the records has. */
+export function partColumns(
+  records: Iterable<{ parts: PartRecord[] }>,
+): TableColumn<{ record: { parts: PartRecord[] } }>[] {
+  const columns = new Map<string, TableColumn<{ record: { parts: PartRecord[] } }>>();
+  for (const { parts } of records) {
+    for (const part of parts) {
+      for (const field of FIGURE_FIELDS) {
+        const key = `${part.categories}\n${field}`;
+        if (part[field] === null || columns.has(key)) continue;
+        columns.set(
+          key,
+          column(
+            partHeading(parseCategories(part.categories) ?? [], field),
+            15,
+            ({ record }) => record.parts.find(({ categories }) => categories === part.categories)?.[field],
+          ),
+        );
+      }
+    }
+  }
+  return [...columns.values()];
+}
 
-export const statusColumn = <Item>(statusOf: (item: Item) => Status): TableColumn<Item> =>
-  column('Status', 13, (item) => STATUS_WORDS[statusOf(item)], { fill: (item) => STATUS_FILLS[statusOf(item)] });
-
-/** A figure of an indicator, shown with a percent sign if that is its measure. */
-export const percentColumn = <Item>(heading: string, value: (item: Item) => Value): TableColumn<Item> =>
-  column(heading, 13, value, { kind: 'percent' });
+export const percentColumn = <Item>(
+  heading: string,
+  value: (item: Item) => Value,
+  extras: Extras<Item> = {},
+): TableColumn<Item> => column(heading, 13, value, { kind: 'percent', ...extras });

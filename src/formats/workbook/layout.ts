@@ -3,6 +3,9 @@ import type { RecordName, RecordOf } from '../native/logframe-records.js';
 /** What the first sheet says of itself, by which an exported workbook is known again. */
 export const WORKBOOK_MARK = ['Format', 'Plumbline workbook 1'] as const;
 
+/** A workbook that says this has the added columns too. Earlier ones lack them, and are read without. */
+export const WORKBOOK_EDITION = ['Edition', '2'] as const;
+
 export const SUMMARY_SHEET = 'Summary';
 
 /** Every other sheet has a title in its first row, and its header here. */
@@ -53,6 +56,8 @@ export const WORKBOOK_LAYOUT: Layout = {
       meansOfVerification: 'Means of verification',
       description: 'Definition',
       formula: 'Formula',
+      per: 'Per',
+      carryForward: 'Carry forward',
       ref: 'Ref',
       result: 'Result ref',
     },
@@ -65,6 +70,7 @@ export const WORKBOOK_LAYOUT: Layout = {
       end: 'End',
       target: 'Target',
       targetText: 'Target note',
+      originalTarget: 'Original target',
       indicator: 'Indicator ref',
     },
   },
@@ -78,9 +84,12 @@ export const WORKBOOK_LAYOUT: Layout = {
       denominator: 'Denominator',
       text: 'Text',
       comment: 'Comment',
+      nil: 'Nil',
+      period: 'Period (as its total)',
       indicator: 'Indicator ref',
     },
   },
+  dimension: { sheet: 'Dimensions', headings: { name: 'Dimension', overlapping: 'Overlapping' } },
   assumption: { sheet: 'Assumptions', headings: { description: 'Assumption', result: 'Result ref' } },
   activity: {
     sheet: 'Work plan',
@@ -112,6 +121,15 @@ export const WORKBOOK_LAYOUT: Layout = {
     },
   },
 };
+
+/** What came with the second edition. */
+export const ADDED_FIELDS: { [Name in RecordName]?: (keyof RecordOf<Name>)[] } = {
+  indicator: ['per', 'carryForward'],
+  period: ['originalTarget'],
+  entry: ['nil', 'period'],
+};
+
+export const ADDED_SHEETS: readonly RecordName[] = ['dimension'];
 
 /** Rows of the budget sheet that only add up the others. */
 export const SUBTOTAL_REF = '-';

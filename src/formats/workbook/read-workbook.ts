@@ -9,15 +9,24 @@ import { planFromRecords } from '../native/plan-from-records.js';
 import type { PlannedProject } from '../plan.js';
 import { type Cell, filledColumns, type Sheet, type SheetRow, textOf } from '../sheets/sheet.js';
 import type { Warnings } from '../warnings.js';
-import { SUBTOTAL_REF, SUMMARY_SHEET, WORKBOOK_LAYOUT, WORKBOOK_MARK } from './layout.js';
+import {
+  ADDED_FIELDS,
+  ADDED_SHEETS,
+  SUBTOTAL_REF,
+  SUMMARY_SHEET,
+  WORKBOOK_EDITION,
+  WORKBOOK_LAYOUT,
+  WORKBOOK_MARK,
+} from './layout.js';
 
 const DATE_FIELDS = ['date', 'start', 'end', 'baselineDate'];
 
-export const isExportedWorkbook = (sheets: readonly Sheet[]): boolean =>
+const summarySays = (sheets: readonly Sheet[], line: readonly string[]): boolean =>
   sheets.some(
-    ({ name, rows }) =>
-      name === SUMMARY_SHEET && rows.some(({ cells }) => isDeepStrictEqual(cells.map(textOf), WORKBOOK_MARK)),
+    ({ name, rows }) => name === SUMMARY_SHEET && rows.some(({ cells }) => isDeepStrictEqual(cells.map(textOf), line)),
   );
+
+export const isExportedWorkbook = (sheets: readonly Sheet[]): boolean => summarySays(sheets, WORKBOOK_MARK);
 
 /** Text and numbers are taken exactly as they stand, since the workbook was written that way. */
 function valueOf(cell: Cell, field: string): string | null {
@@ -43,6 +52,8 @@ function partsIn({ cells }: SheetRow, headings: string[]): object[] {
 function rawRecords(sheets: readonly Sheet[], name: RecordName): RawRecord[] {
   const { sheet: sheetName, headings: fields } = WORKBOOK_LAYOUT[name];
   const { rows } = sheets.find((sheet) => sheet.name === sheetName) ?? {};
+  const isFirstEdition = !summarySays(sheets, WORKBOOK_EDITION);
+  if (!rows && isFirstEdition && ADDED_SHEETS.includes(name)) return [];
   if (!rows)
     throw new FormatError(
       'malformed_file',
@@ -58,11 +69,13 @@ function rawRecords(sheets: readonly Sheet[], name: RecordName): RawRecord[] {
       },
     ];
 
-  const position = rows.findIndex(({ cells }) => Object.values(fields).every((heading) => cells.includes(heading)));
+  const mayLack: readonly string[] = (isFirstEdition && ADDED_FIELDS[name]) || [];
+  const required = Object.entries(fields).flatMap(([field, heading]) => (mayLack.includes(field) ? [] : heading));
+  const position = rows.findIndex(({ cells }) => required.every((heading) => cells.includes(heading)));
   if (position < 0)
     throw new FormatError(
       'malformed_file',
-      `The sheet "${sheetName}" no longer has all the columns that it was exported with: ${quoteAll(Object.values(fields))}.`,
+      `The sheet "${sheetName}" no longer has all the columns that it was exported with: ${quoteAll(required)}.`,
     );
   const headings = Array.from(rows[position]?.cells ?? [], textOf);
   return rows
@@ -72,7 +85,7 @@ function rawRecords(sheets: readonly Sheet[], name: RecordName): RawRecord[] {
       where: `Sheet "${sheetName}", row ${row.number}`,
       fields: {
         ...read((heading) => row.cells[headings.indexOf(heading)]),
-        ...(name === 'entry' && { parts: partsIn(row, headings) }),
+        ...((name === 'entry' || name === 'period') && { parts: partsIn(row, headings) }),
       },
     }));
 }

@@ -1,24 +1,11 @@
-import { FIGURE_FIELDS, parseCategories, partHeading } from '../categories.js';
-import type { CategoryView, IndicatorView, LogframeView, PeriodView } from '../logframe-view.js';
+import type { LogframeView } from '../logframe-view.js';
 import type { LogframeRecords, RecordOf } from '../native/logframe-records.js';
-import { column, fieldsOfRecord, percentColumn, statusColumn } from './columns.js';
+import { column, fieldsOfRecord, partColumns, percentColumn } from './columns.js';
 import { WORKBOOK_LAYOUT } from './layout.js';
-import type { TableColumn, TableSheet } from './table-writer.js';
-
-interface Standing {
-  record: RecordOf<'indicator'>;
-  standing: IndicatorView;
-}
+import type { TableSheet } from './table-writer.js';
 
 const bullets = (lines: (string | null)[]): string =>
   [...new Set(lines)].flatMap((line) => (line ? [`• ${line}`] : [])).join('\n');
-
-const unitOf = ({ measure, unit }: IndicatorView): string | null => (measure === 'percentage' ? '%' : unit);
-
-const standingsOf = ({ progress }: LogframeView, { indicator }: LogframeRecords): Standing[] =>
-  indicator.flatMap((record, index) =>
-    progress.indicators[index] ? [{ record, standing: progress.indicators[index] }] : [],
-  );
 
 export function matrixSheet(
   { progress }: LogframeView,
@@ -52,111 +39,10 @@ export function matrixSheet(
   };
 }
 
-export function indicatorSheet(view: LogframeView, records: LogframeRecords): TableSheet<Standing> {
-  const fields = fieldsOfRecord('indicator');
-  return {
-    name: WORKBOOK_LAYOUT.indicator.sheet,
-    title: `Indicators on ${view.progress.asOf}`,
-    whenEmpty: 'There are no indicators yet.',
-    frozenColumns: 2,
-    items: standingsOf(view, records),
-    columns: [
-      ...fields<Standing>('code', 'name', 'unit', 'measure', 'baseline'),
-      column('Target to date', 13, ({ standing }) => standing.toDate.target),
-      column('Actual to date', 13, ({ standing }) => standing.toDate.actual),
-      percentColumn('Achievement', ({ standing }) => standing.toDate.fromBaseline ?? standing.toDate.percent),
-      statusColumn(({ standing }) => standing.status),
-      column('Final target', 13, ({ standing }) => standing.overall.target),
-      column('Actual so far', 13, ({ standing }) => standing.overall.actual),
-      ...fields<Standing>(
-        'accumulation',
-        'direction',
-        'meansOfVerification',
-        'description',
-        'baselineDate',
-        'baselineText',
-        'formula',
-        'ref',
-        'result',
-      ),
-    ],
-  };
-}
-
-export function trackingSheet(
-  view: LogframeView,
-  records: LogframeRecords,
-): TableSheet<{ record: PeriodView & { indicator: string }; standing: IndicatorView }> {
-  const fields = fieldsOfRecord('period');
-  return {
-    name: WORKBOOK_LAYOUT.period.sheet,
-    title: 'Indicator tracking table',
-    whenEmpty: 'There are no periods yet.',
-    frozenColumns: 2,
-    items: standingsOf(view, records)
-      .values()
-      .flatMap(({ record, standing }) =>
-        standing.periods.map((period) => ({ record: { ...period, indicator: record.ref }, standing })),
-      ),
-    columns: [
-      column('Code', 10, ({ standing }) => standing.code),
-      column('Indicator', 52, ({ standing }) => standing.name),
-      column('Unit', 13, ({ standing }) => unitOf(standing)),
-      ...fields('label', 'start', 'end', 'target'),
-      column('Actual', 13, ({ record }) => record.actual),
-      percentColumn('Of target', ({ record }) => record.percent),
-      ...fields('targetText'),
-      column('Actual note', 32, ({ record }) => record.actualText),
-      ...fields('indicator'),
-    ],
-  };
-}
-
-export function breakdownSheet({
-  progress,
-  breakdowns,
-}: LogframeView): TableSheet<{ standing: IndicatorView; dimension: string; category: CategoryView }> {
-  return {
-    name: 'Breakdowns',
-    title: 'Actuals by category',
-    whenEmpty: 'No figures are broken down.',
-    items: progress.indicators.flatMap((standing) =>
-      (breakdowns.get(standing.id) ?? []).flatMap(({ dimension, categories }) =>
-        categories.map((category) => ({ standing, dimension, category })),
-      ),
-    ),
-    columns: [
-      column('Code', 10, ({ standing }) => standing.code),
-      column('Indicator', 52, ({ standing }) => standing.name),
-      column('Unit', 13, ({ standing }) => unitOf(standing)),
-      column('Dimension', 16, ({ dimension }) => dimension),
-      column('Category', 20, ({ category }) => category.name),
-      column('Actual to date', 14, ({ category }) => category.toDate.actual),
-      column('Actual so far', 14, ({ category }) => category.overall.actual),
-    ],
-  };
-}
-
 export function entrySheet({ indicator, entry }: LogframeRecords): TableSheet<{ record: RecordOf<'entry'> }> {
   type Item = { record: RecordOf<'entry'> };
   const fields = fieldsOfRecord('entry');
   const byRef = new Map(indicator.map((record) => [record.ref, record]));
-  const parts = new Map<string, TableColumn<Item>>();
-  for (const part of entry.values().flatMap((record) => record.parts)) {
-    for (const field of FIGURE_FIELDS.filter(
-      (name) => part[name] !== null && !parts.has(`${part.categories}\n${name}`),
-    )) {
-      const heading = partHeading(parseCategories(part.categories) ?? [], field);
-      parts.set(
-        `${part.categories}\n${field}`,
-        column(
-          heading,
-          15,
-          ({ record }) => record.parts.find(({ categories }) => categories === part.categories)?.[field],
-        ),
-      );
-    }
-  }
   return {
     name: WORKBOOK_LAYOUT.entry.sheet,
     title: 'Approved entries',
@@ -166,9 +52,20 @@ export function entrySheet({ indicator, entry }: LogframeRecords): TableSheet<{ 
       column('Code', 10, ({ record }) => byRef.get(record.indicator)?.code),
       column('Indicator', 52, ({ record }) => byRef.get(record.indicator)?.name),
       ...fields<Item>('date', 'site', 'value', 'numerator', 'denominator'),
-      ...parts.values(),
-      ...fields<Item>('text', 'comment', 'indicator'),
+      ...partColumns(entry),
+      ...fields<Item>('text', 'comment', 'indicator', 'nil', 'period'),
     ],
+  };
+}
+
+export function dimensionSheet({ dimension }: LogframeRecords): TableSheet<{ record: RecordOf<'dimension'> }> {
+  return {
+    name: WORKBOOK_LAYOUT.dimension.sheet,
+    title: 'Dimensions',
+    note: 'Where categories overlap, one person may be in several, so they must not be added up.',
+    whenEmpty: 'No figures are broken down.',
+    items: dimension.map((record) => ({ record })),
+    columns: fieldsOfRecord('dimension')('name', 'overlapping'),
   };
 }
 

@@ -18,6 +18,8 @@ export interface TableColumn<Item> {
   kind?: 'day' | 'percent' | 'decimal';
   /** A colour for the cell, as RRGGBB. */
   fill?(item: Item): string | undefined;
+  /** A sign or a few words to show after the value. The cell's value stays as it is. */
+  mark?(item: Item): string | false;
   /** It only links the sheets, and is hidden. */
   isRef?: boolean;
 }
@@ -25,6 +27,8 @@ export interface TableColumn<Item> {
 export interface TableSheet<Item> {
   name: string;
   title: string;
+  /** A line under the title. */
+  note?: string;
   columns: TableColumn<Item>[];
   items: Iterable<Item>;
   /** What to say in place of rows if there are none. */
@@ -34,6 +38,8 @@ export interface TableSheet<Item> {
 }
 
 const CELL_TEXT_MAX = 32_767;
+/** More would not fit in a column. */
+const MAX_PLACES_SHOWN = 8;
 const [LINE_POINTS, ROW_POINTS_MAX] = [13, 409];
 const DARK = 'FF14555F';
 const FONT = { name: 'Calibri', size: 10 };
@@ -41,11 +47,19 @@ const LINE = { style: 'hair', color: { argb: 'FFB8C4C6' } } as const;
 
 const solid = (argb: string): ExcelJS.Fill => ({ type: 'pattern', pattern: 'solid', fgColor: { argb } });
 
+/** With enough places that nothing but zero shows as zero. */
+function numberFormat(value: number, isPercent: boolean): string {
+  const sign = isPercent ? '"%"' : '';
+  const firstDigit = value === 0 ? 0 : -Math.floor(Math.log10(Math.abs(value)));
+  if (firstDigit > MAX_PLACES_SHOWN - 2) return `0.00E+00${sign}`;
+  if (isPercent) return `0.00${'#'.repeat(Math.max(0, firstDigit - 1))}${sign}`;
+  return Number.isInteger(value) ? '#,##0' : `#,##0.0${'#'.repeat(Math.max(5, firstDigit + 1))}`;
+}
+
 /** The value and the number format of a cell. A string is always written as a string, so it can never be a formula. */
 function contentOf(value: Value, kind: TableColumn<unknown>['kind']): [ExcelJS.CellValue, string?] {
   if (value == null || value === '') return [null, kind === 'day' ? 'yyyy-mm-dd' : undefined];
-  if (typeof value === 'number')
-    return [value, kind === 'percent' ? '0.00"%"' : Number.isInteger(value) ? '#,##0' : '#,##0.0#####'];
+  if (typeof value === 'number') return [value, numberFormat(value, kind === 'percent')];
   if (kind === 'day' && value > '1900-03-01') return [new Date(value), 'yyyy-mm-dd'];
   // An amount with more digits than a spreadsheet keeps stays text, and so stays exact.
   if (kind === 'decimal' && new Exact(value).sd() <= 15)
@@ -79,6 +93,7 @@ export class TableWriter {
   async add<Item>({
     name,
     title,
+    note,
     columns,
     items,
     whenEmpty,
@@ -103,6 +118,7 @@ export class TableWriter {
       value: contentOf(title, undefined)[0],
       font: { ...FONT, size: 14, bold: true, color: { argb: DARK } },
     });
+    if (note) Object.assign(sheet.getRow(2).getCell(1), { value: note, font: { ...FONT, italic: true } });
     let number = HEADER_ROW;
     if (hasHeader) {
       const header = sheet.getRow(number++);
@@ -125,7 +141,12 @@ export class TableWriter {
         if (!column.isRef) lines = Math.max(lines, linesOf(value, column.width));
         Object.assign(row.getCell(index + 1), {
           value,
-          style: this.style(numFmt, column.fill?.(item), table.isBold?.(item)),
+          style: this.style(
+            numFmt,
+            column.fill?.(item),
+            table.isBold?.(item),
+            (value !== null && column.mark?.(item)) || '',
+          ),
         });
       });
       row.height = Math.min(lines * LINE_POINTS + 3, ROW_POINTS_MAX);
@@ -144,13 +165,14 @@ export class TableWriter {
   }
 
   /** The library looks styles up by identity, so sharing them makes a large sheet several times quicker. */
-  private style(numFmt?: string, fill?: string, bold = false): Partial<ExcelJS.Style> {
-    const key = [numFmt, fill, bold].join();
+  private style(numFmt?: string, fill?: string, bold = false, mark = ''): Partial<ExcelJS.Style> {
+    const key = [numFmt, fill, bold, mark].join();
     const style = this.styles.get(key) ?? {
       font: { ...FONT, bold },
       alignment: { vertical: 'top', wrapText: numFmt === undefined, indent: 1, horizontal: numFmt ? 'right' : 'left' },
       border: { bottom: LINE },
       ...(numFmt && { numFmt }),
+      ...(mark && { numFmt: `${numFmt ?? '@'}" ${mark}"` }),
       ...(fill && { fill: solid(`FF${fill}`) }),
     };
     this.styles.set(key, style);

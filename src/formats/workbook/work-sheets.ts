@@ -1,4 +1,5 @@
 import { type Status, STATUSES } from '../../domain/arithmetic/achievement.js';
+import { FLAG_MEANINGS, FLAGS } from '../../domain/arithmetic/flags.js';
 import { Exact } from '../../domain/exact.js';
 import { formatAmount } from '../../domain/money.js';
 import { shorten } from '../../domain/text.js';
@@ -7,7 +8,7 @@ import { convertedAmountOf, type Exported } from '../native/exported.js';
 import type { LogframeRecords, RecordOf } from '../native/logframe-records.js';
 import { ACTIVITY_WORDS, STATUS_WORDS } from '../status-words.js';
 import { column, fieldsOfRecord, percentColumn } from './columns.js';
-import { SUBTOTAL_REF, SUMMARY_SHEET, WORKBOOK_LAYOUT, WORKBOOK_MARK } from './layout.js';
+import { SUBTOTAL_REF, SUMMARY_SHEET, WORKBOOK_EDITION, WORKBOOK_LAYOUT, WORKBOOK_MARK } from './layout.js';
 import type { TableSheet, Value } from './table-writer.js';
 
 export function summarySheet(
@@ -19,6 +20,12 @@ export function summarySheet(
   );
   const count = (status: Status): number =>
     progress.indicators.filter((indicator) => indicator.status === status).length;
+  const flagged = FLAGS.flatMap((flag) => {
+    const { length } = progress.indicators.filter(({ flags }) => flags.includes(flag));
+    return length > 0
+      ? [[`Note on ${length} ${length > 1 ? 'indicators' : 'indicator'}`, FLAG_MEANINGS[flag]] as const]
+      : [];
+  });
   const money = (amount: string): string => `${formatAmount(amount)} ${budget.currency}`;
   return {
     name: SUMMARY_SHEET,
@@ -33,6 +40,11 @@ export function summarySheet(
       ['Budget', money(budget.planned)],
       ['Spent', money(budget.spent)],
       WORKBOOK_MARK,
+      WORKBOOK_EDITION,
+      ...(progress.from
+        ? [['Range', `${progress.from} to ${progress.asOf}, in the last columns of Indicators and Breakdowns`] as const]
+        : []),
+      ...flagged,
     ],
     columns: [
       column('', 28, ([label]) => label, { fill: () => 'EEF3F3' }),

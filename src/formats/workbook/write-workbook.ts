@@ -1,13 +1,7 @@
 import type { LogframeView } from '../logframe-view.js';
 import type { Exported } from '../native/exported.js';
-import {
-  assumptionSheet,
-  breakdownSheet,
-  entrySheet,
-  indicatorSheet,
-  matrixSheet,
-  trackingSheet,
-} from './result-sheets.js';
+import { breakdownSheet, indicatorSheet, trackingSheet } from './progress-sheets.js';
+import { assumptionSheet, dimensionSheet, entrySheet, matrixSheet } from './result-sheets.js';
 import type { TableWriter } from './table-writer.js';
 import { budgetSheet, expenseSheet, summarySheet, workPlanSheet } from './work-sheets.js';
 
@@ -23,4 +17,5 @@ export async function writeDonorWorkbook(writer: TableWriter, view: LogframeView
   await writer.add(entrySheet(records));
   await writer.add(expenseSheet(view, records));
   await writer.add(assumptionSheet(records));
+  await writer.add(dimensionSheet(records));
 }

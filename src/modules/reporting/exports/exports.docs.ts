@@ -7,15 +7,17 @@ export const EXPORTS_DOCS = {
       'row for each indicator and period. `iati` is one activity in IATI 2.03 XML. Only approved figures are ' +
       'exported.',
     fails: {
-      invalid_input: 'The format is `iati`, and the organisation has no `iatiIdentifier`.',
+      invalid_input: '`from` is after `asOf`, or the format is `iati` and the organisation has no `iatiIdentifier`.',
     },
   },
   ofOrganisation: {
     does:
       'Each logframe becomes one activity in IATI 2.03 XML, with its approved figures. The file is meant to be ' +
-      'published, so private projects are left out unless you set `includePrivate`.',
+      'published, so private projects are left out unless you set `includePrivate`. A logframe whose `inPortfolio` is ' +
+      'false is always left out.',
     fails: {
-      invalid_input: 'The organisation has no `iatiIdentifier`, or there is no logframe to export.',
+      invalid_input:
+        '`from` is after `asOf`, the organisation has no `iatiIdentifier`, or there is no logframe to export.',
     },
   },
   readySheet: {

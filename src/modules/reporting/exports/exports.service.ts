@@ -1,7 +1,7 @@
 import { PassThrough, Readable } from 'node:stream';
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import type { Day } from '../../../domain/days.js';
+import { inTreeOrder } from '../../../domain/result-tree.js';
 import { progressCsv } from '../../../formats/csv/write-progress.js';
 import { EXTENSION_NAMESPACE } from '../../../formats/iati/extension.js';
 import { iatiActivity } from '../../../formats/iati/write-activity.js';
@@ -17,10 +17,12 @@ import type { LogframeScope, OrganisationScope } from '../../identity/access/sco
 import { BudgetLine } from '../../planning/budgets/lines/budget-line.entity.js';
 import { Indicator } from '../../planning/indicators/indicator.entity.js';
 import { Logframe } from '../../planning/logframes/logframe.entity.js';
+import { Result } from '../../planning/results/result.entity.js';
 import { DimensionsService } from '../../workspace/organisations/dimensions/dimensions.service.js';
 import { Organisation } from '../../workspace/organisations/organisation.entity.js';
 import { VisibleLogframes } from '../portfolio/visible-logframes.js';
-import { ProgressService } from '../progress/progress.service.js';
+import type { ProgressQuery } from '../progress/progress.dto.js';
+import { checkRange } from '../progress/progress.service.js';
 import type { ExportQuery, OrganisationExportQuery, ReadySheetQuery } from './export.dto.js';
 import type { LogframeSnapshot } from './logframe-snapshot.js';
 import { RecordsReader } from './records-reader.js';
@@ -69,33 +71,35 @@ export class ExportsService {
     private readonly transactions: Transactions,
     private readonly snapshots: SnapshotReader,
     private readonly records: RecordsReader,
-    private readonly progress: ProgressService,
     private readonly visible: VisibleLogframes,
     private readonly dimensions: DimensionsService,
   ) {}
 
-  async ofLogframe(scope: LogframeScope, { format, asOf }: ExportQuery): Promise<ExportFile> {
+  async ofLogframe(scope: LogframeScope, query: ExportQuery): Promise<ExportFile> {
+    checkRange(query);
+    const { format, asOf, from } = query;
     const { logframeId } = scope;
     const name = `${(await this.rows.get(Logframe, { id: logframeId })).name.slice(0, 80)} ${asOf}`;
     if (format === 'csv')
-      return { name, ...CSV, content: streamOf(progressCsv(await this.progress.ofLogframe(scope, { asOf }))) };
+      return { name, ...CSV, content: streamOf(progressCsv(await this.snapshots.figures(logframeId, asOf, from))) };
     if (format === 'iati')
-      return this.iatiFile(name, await this.rows.get(Organisation, { id: scope.organisationId }), [logframeId], asOf);
-    const [snapshot, exported] = await this.read(logframeId, asOf);
+      return this.iatiFile(name, await this.rows.get(Organisation, { id: scope.organisationId }), [logframeId], query);
+    const [snapshot, exported] = await this.read(logframeId, query);
     return workbook(name, (writer) => writeDonorWorkbook(writer, snapshot, exported));
   }
 
-  async ofOrganisation(
-    scope: OrganisationScope,
-    { asOf, programId, includePrivate }: OrganisationExportQuery,
-  ): Promise<ExportFile> {
+  async ofOrganisation(scope: OrganisationScope, query: OrganisationExportQuery): Promise<ExportFile> {
+    checkRange(query);
+    const { asOf, programId, includePrivate } = query;
     const organisation = await this.rows.get(Organisation, { id: scope.organisationId });
-    const logframes = (await this.visible.in(scope, programId)).filter(({ isPrivate }) => includePrivate || !isPrivate);
+    const logframes = (await this.visible.in(scope, programId)).filter(
+      ({ isPrivate, inPortfolio }) => inPortfolio && (includePrivate || !isPrivate),
+    );
     return this.iatiFile(
       `${organisation.name.slice(0, 80)} ${asOf}`,
       organisation,
       logframes.map(({ id }) => id),
-      asOf,
+      query,
     );
   }
 
@@ -103,7 +107,7 @@ export class ExportsService {
     const { name: title, currency } = await this.rows.get(Logframe, { id: logframeId });
     const name = `${title.slice(0, 80)} to fill in`;
     const entries = entryTemplate(
-      await this.em.find(Indicator, { logframeId }, { orderBy: { id: 'asc' } }),
+      await this.indicatorsInOrder(logframeId),
       (await this.dimensions.catalogue(organisationId)).dimensions,
     );
     if (format === 'csv') return { name, ...CSV, content: asCsv(entries) };
@@ -114,14 +118,20 @@ export class ExportsService {
     return workbook(name, (writer) => writer.add(entries).then(() => writer.add(expenses)));
   }
 
-  private read(logframeId: string, asOf: Day): Promise<[LogframeSnapshot, Exported]> {
+  private async indicatorsInOrder(logframeId: string): Promise<Indicator[]> {
+    const options = { orderBy: { position: 'asc', id: 'asc' } } as const;
+    const byResult = Map.groupBy(await this.em.find(Indicator, { logframeId }, options), ({ resultId }) => resultId);
+    return inTreeOrder(await this.em.find(Result, { logframeId }, options)).flatMap(({ id }) => byResult.get(id) ?? []);
+  }
+
+  private read(logframeId: string, { asOf, from }: ProgressQuery): Promise<[LogframeSnapshot, Exported]> {
     return this.transactions.snapshot(async () => {
-      const snapshot = await this.snapshots.read(logframeId, asOf);
+      const snapshot = await this.snapshots.read(logframeId, asOf, from);
       return [snapshot, await this.records.read(snapshot)];
     });
   }
 
-  private iatiFile(name: string, organisation: Organisation, logframeIds: string[], asOf: Day): ExportFile {
+  private iatiFile(name: string, organisation: Organisation, logframeIds: string[], days: ProgressQuery): ExportFile {
     const missing = [
       ...(organisation.iatiIdentifier
         ? []
@@ -136,16 +146,17 @@ export class ExportsService {
         : [
             {
               field: 'organisation.projects',
-              message: 'must include one with a logframe that is not private, unless includePrivate is set',
+              message:
+                'must include one with a logframe that is in the portfolio, and that is not private unless includePrivate is set',
             },
           ]),
     ];
     if (missing.length > 0) throw invalidFields(missing);
-    return { name, ...XML, content: streamOf(this.iatiLines(logframeIds, asOf)) };
+    return { name, ...XML, content: streamOf(this.iatiLines(logframeIds, days)) };
   }
 
   /** One logframe at a time is in memory, each read in a short snapshot of its own, so a slow client holds no connection. */
-  private async *iatiLines(logframeIds: string[], asOf: Day): AsyncGenerator<string> {
+  private async *iatiLines(logframeIds: string[], days: ProgressQuery): AsyncGenerator<string> {
     const root = element('iati-activities', {
       version: '2.03',
       'generated-datetime': new Date().toISOString(),
@@ -154,7 +165,7 @@ export class ExportsService {
     yield `<?xml version="1.0" encoding="UTF-8"?>\n${startTag(root)}\n`;
     for (const logframeId of logframeIds) {
       const activity = await this.transactions.read(async () => {
-        const [snapshot, exported] = await this.read(logframeId, asOf);
+        const [snapshot, exported] = await this.read(logframeId, days);
         return iatiActivity(snapshot, exported, await this.identifierOf(snapshot));
       });
       yield* xmlLines(activity, ' ');

@@ -8,16 +8,24 @@ import type { BudgetDto } from '../spending/budget.dto.js';
 
 export interface IndicatorBreakdown {
   dimension: string;
+  overlapping: boolean;
+  /** Whether the categories add up to the indicator's actual. */
+  areShares: boolean;
   categories: CategoryProgressDto[];
 }
 
+export interface LogframeFigures {
+  progress: LogframeProgressDto;
+  /** The periods whose only report is that there was nothing to count. */
+  nilPeriodIds: Set<string>;
+}
+
 /** All that is shown of a logframe on one day. The workbook, the IATI file and the report page are made from it. */
-export interface LogframeSnapshot {
+export interface LogframeSnapshot extends LogframeFigures {
   organisation: Organisation;
   project: Project;
   logframe: Logframe;
-  progress: LogframeProgressDto;
-  /** By the id of the indicator, for each dimension that its entries use. */
+  /** By the id of the indicator, for each dimension that its entries or targets use. */
   breakdowns: Map<string, IndicatorBreakdown[]>;
   budget: BudgetDto;
   activities: ActivityDto[];

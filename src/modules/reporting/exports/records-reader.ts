@@ -1,9 +1,17 @@
 import { type EntityClass, EntityManager, type FilterQuery } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
+import type { Part } from '../../../domain/arithmetic/figures.js';
+import { describeRange } from '../../../domain/days.js';
 import { toPlainText } from '../../../domain/rich-text.js';
 import { formatCategories } from '../../../formats/categories.js';
+import { revisedFrom } from '../../../formats/figure-notes.js';
 import type { Exported } from '../../../formats/native/exported.js';
-import { joinLevels, type LogframeRecords, type RecordOf } from '../../../formats/native/logframe-records.js';
+import {
+  joinLevels,
+  type LogframeRecords,
+  type PartRecord,
+  type RecordOf,
+} from '../../../formats/native/logframe-records.js';
 import { figure, queries } from '../../../platform/database/queries.js';
 import { compareIds, type Row } from '../../../platform/database/stored.entity.js';
 import type { Entry } from '../../collecting/entries/entry.entity.js';
@@ -11,9 +19,9 @@ import type { Expense } from '../../planning/budgets/expenses/expense.entity.js'
 import { BudgetLine } from '../../planning/budgets/lines/budget-line.entity.js';
 import { Indicator } from '../../planning/indicators/indicator.entity.js';
 import type { Period } from '../../planning/indicators/periods/period.entity.js';
-import type { Logframe } from '../../planning/logframes/logframe.entity.js';
 import { Assumption } from '../../planning/notes/assumptions/assumption.entity.js';
 import { Result } from '../../planning/results/result.entity.js';
+import type { DimensionCatalogue } from '../../workspace/organisations/dimensions/dimension-catalogue.js';
 import { DimensionsService } from '../../workspace/organisations/dimensions/dimensions.service.js';
 import type { LogframeSnapshot } from './logframe-snapshot.js';
 
@@ -24,6 +32,27 @@ interface Tables {
 }
 
 const plain = (html: string | null): string | null => html && toPlainText(html);
+
+/** Names the categories of parts, and notes which dimensions they are of. */
+class PartNamer {
+  private readonly used = new Set<string>();
+
+  constructor(private readonly catalogue: DimensionCatalogue) {}
+
+  name(parts: Part[] | null | undefined): PartRecord[] {
+    return (parts ?? []).map(({ categoryIds, value = null, numerator = null, denominator = null }) => {
+      const categories = Object.entries(this.catalogue.names(categoryIds));
+      for (const [dimension] of categories) this.used.add(dimension);
+      return { categories: formatCategories(categories), value, numerator, denominator };
+    });
+  }
+
+  dimensions(): RecordOf<'dimension'>[] {
+    return this.catalogue.dimensions
+      .filter(({ name }) => this.used.has(name))
+      .map((row) => pick(row, 'name', 'overlapping'));
+  }
+}
 
 /** Fetches a logframe as flat records: its plan, and what has been approved. Call it inside the snapshot's snapshot. */
 @Injectable()
@@ -53,6 +82,20 @@ export class RecordsReader {
     );
     const refOf = (id: string): string => refs.get(id) ?? '';
     const { name, currency, tolerance, levels } = logframe;
+    const parts = new PartNamer(await this.dimensions.catalogue(logframe.organisationId));
+    const targetBreakdowns = await this.targetBreakdowns(logframeId);
+    const period = progress.indicators.flatMap(({ id, periods }) =>
+      periods.map((row) => ({
+        ...pick(row, 'start', 'end', 'label', 'target', 'targetText'),
+        indicator: refOf(id),
+        originalTarget: revisedFrom(row),
+        parts: parts.name(targetBreakdowns.get(row.id)),
+      })),
+    );
+    const periodNames = new Map(
+      progress.indicators.flatMap(({ periods }) => periods.map((row) => [row.id, describeRange(row)] as const)),
+    );
+    const entry = await this.entries(logframeId, refOf, parts, periodNames);
 
     const records: LogframeRecords = {
       logframe: [
@@ -85,19 +128,17 @@ export class RecordsReader {
           'baselineText',
           'baselineDate',
           'meansOfVerification',
+          'per',
         ),
+        carryForward: row.accumulation === 'latest' && !row.formula ? row.carryForward : null,
         ref: refOf(row.id),
         result: refOf(row.resultId),
         description: plain(row.description),
         formula: row.formula && [row.formula.operation, ...row.formula.indicatorIds.map(refOf)].join(' '),
       })),
-      period: progress.indicators.flatMap(({ id, periods }) =>
-        periods.map((period) => ({
-          ...pick(period, 'start', 'end', 'label', 'target', 'targetText'),
-          indicator: refOf(id),
-        })),
-      ),
-      entry: await this.entries(logframe, refOf),
+      period,
+      entry,
+      dimension: parts.dimensions(),
       assumption: assumptions.map(({ resultId, description }) => ({
         result: refOf(resultId),
         description: toPlainText(description) || '-',
@@ -117,9 +158,23 @@ export class RecordsReader {
     return { records, refOf };
   }
 
+  private async targetBreakdowns(logframeId: string): Promise<Map<string, Part[] | null>> {
+    const rows = await queries<Tables>(this.em)
+      .selectFrom('periods')
+      .select(['id', 'targetBreakdown'])
+      .where('logframeId', '=', logframeId)
+      .where('targetBreakdown', 'is not', null)
+      .execute();
+    return new Map(rows.map(({ id, targetBreakdown }) => [id, targetBreakdown]));
+  }
+
   /** In order of creation within a day, which settles ties when they are imported again. */
-  private async entries({ id, organisationId }: Logframe, refOf: Exported['refOf']): Promise<RecordOf<'entry'>[]> {
-    const catalogue = await this.dimensions.catalogue(organisationId);
+  private entries(
+    logframeId: string,
+    refOf: Exported['refOf'],
+    parts: PartNamer,
+    periodNames: Map<string, string>,
+  ): Promise<RecordOf<'entry'>[]> {
     const rows = queries<Tables>(this.em)
       .selectFrom('entries')
       .select([
@@ -129,23 +184,22 @@ export class RecordsReader {
         'text',
         'comment',
         'breakdown',
+        'nil',
+        'periodId',
         figure('value'),
         figure('numerator'),
         figure('denominator'),
       ])
-      .where('logframeId', '=', id)
+      .where('logframeId', '=', logframeId)
       .where('status', '=', 'approved')
       .orderBy('date')
       .orderBy('sequence');
-    return Array.fromAsync(rows.stream(2000), ({ indicatorId, breakdown, ...entry }) => ({
+    return Array.fromAsync(rows.stream(2000), ({ indicatorId, breakdown, nil, periodId, ...entry }) => ({
       ...entry,
       indicator: refOf(indicatorId),
-      parts: (breakdown ?? []).map(({ categoryIds, value = null, numerator = null, denominator = null }) => ({
-        categories: formatCategories(Object.entries(catalogue.names(categoryIds))),
-        value,
-        numerator,
-        denominator,
-      })),
+      nil: nil || null,
+      period: periodNames.get(periodId ?? '') ?? null,
+      parts: parts.name(breakdown),
     }));
   }
 

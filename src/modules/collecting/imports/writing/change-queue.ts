@@ -66,7 +66,8 @@ export class ChangeQueue {
   }
 
   edit<T extends ImportableRow>(row: T, changes: Partial<T>): void {
-    if (Object.keys(changes).some((field) => field !== 'imported')) this.counts.updated++;
+    const alters = (fields: object = {}): boolean => Object.keys(fields).some((field) => field !== 'imported');
+    if (alters(changes) && !alters(this.edits.get(row))) this.counts.updated++;
     this.edits.set(Object.assign(row, changes), { ...this.edits.get(row), ...changes });
   }
 

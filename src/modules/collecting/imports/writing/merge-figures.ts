@@ -1,4 +1,6 @@
+import type { Part } from '../../../../domain/arithmetic/figures.js';
 import { type Day, describeRange } from '../../../../domain/days.js';
+import { addsOverTime } from '../../../../domain/indicator-kind.js';
 import { periodsFault } from '../../../../domain/period-rules.js';
 import { FIGURE_FIELDS } from '../../../../formats/categories.js';
 import type { PlannedEntry, PlannedPeriod } from '../../../../formats/plan.js';
@@ -9,17 +11,37 @@ import { approvedOnArrival, SUBMITTED } from '../../../planning/logframes/review
 import { Entry } from '../../entries/entry.entity.js';
 import { digest, matchByMarks, unmatched } from './matching.js';
 import type { MergeContext } from './merge-context.js';
-import { importedRow, isEdited, isUntouched, merge } from './three-way.js';
+import { importedRow, isEdited, isUntouched, merge, type Values } from './three-way.js';
+
+/** A target and its parts belong together, so an edit to one holds both. */
+const TARGET_FIELDS = ['target', 'targetBreakdown'];
+
+function periodMarks(period: PlannedPeriod): string[] {
+  const days = describeRange(period);
+  return period.targetBreakdown?.length ? [days, digest(days, period.targetBreakdown)] : [days];
+}
+
+function periodValues(
+  { dimensions }: MergeContext,
+  { originalTarget, targetBreakdown = [], ...fields }: PlannedPeriod,
+  marks: string[],
+  row?: Period,
+): Values<Period> {
+  // The same parts as last time keep any names that their categories have been given since.
+  const noted = row?.imported?.marks[1] === marks[1] && (row?.imported?.values.targetBreakdown as Part[] | undefined);
+  return { ...fields, targetBreakdown: noted || dimensions.toParts(targetBreakdown) };
+}
 
 /** Merges an indicator's periods. Returns those that it then has, and the imported ones that the file no longer has. */
 export function mergePeriods(
-  { queue, logframe }: MergeContext,
+  context: MergeContext,
   indicator: Indicator,
   planned: PlannedPeriod[],
   stored: Period[],
   place: Place,
 ): { present: Period[]; gone: Period[] } {
-  const marked = planned.map((period) => ({ period, marks: [describeRange(period)] }));
+  const { queue, logframe } = context;
+  const marked = planned.map((period) => ({ period, marks: periodMarks(period) }));
   const matches = matchByMarks(marked, stored);
   const gone = unmatched(stored, matches);
   const staying = stored.filter((row) => !gone.includes(row) || !isUntouched(row));
@@ -35,25 +57,27 @@ export function mergePeriods(
     const [row, here] = [matches.get(item), place.within(`period ${describeRange(period)}`)];
     const fault = row || fitTogether ? null : periodsFault(indicator, [...staying, period]);
     if (row) {
-      merge(queue, row, { ...period }, here, { marks });
+      const held = TARGET_FIELDS.some((field) => isEdited(row, field)) ? TARGET_FIELDS : [];
+      merge(queue, row, periodValues(context, period, marks, row), here, { marks, held });
     } else if (fault) {
       here.warn(
         'period_skipped',
         `It was left out, with its target (${period.target ?? period.targetText ?? 'none'}), since it ${fault}.`,
       );
     } else {
-      staying.push(
-        queue.insert(
-          importedRow(new Period(), { logframeId: logframe.id, indicatorId: indicator.id }, { ...period }, marks),
-        ),
-      );
+      const fixed = {
+        logframeId: logframe.id,
+        indicatorId: indicator.id,
+        originalTarget: period.originalTarget ?? null,
+      };
+      staying.push(queue.insert(importedRow(new Period(), fixed, periodValues(context, period, marks), marks)));
     }
   }
   return { present: staying, gone };
 }
 
 /** A total and its parts belong together, so an edit to one of these holds them all. */
-const REPORTED_FIELDS = ['date', ...FIGURE_FIELDS, 'text', 'site', 'breakdown', 'periodId'];
+const REPORTED_FIELDS = ['date', ...FIGURE_FIELDS, 'text', 'site', 'breakdown', 'nil', 'periodId'];
 
 /** Merges an indicator's entries. Returns the imported ones that the file no longer has. */
 export function mergeEntries(
@@ -68,6 +92,7 @@ export function mergeEntries(
   const periodIds = new Map(periods.map((period) => [describeRange(period), period.id]));
   const marked = planned.map(({ key, period, namesPeriod, date, isDatedToday, ...figures }) => ({
     period,
+    namesPeriod,
     periodId: namesPeriod ? (periodIds.get(describeRange(period)) ?? null) : null,
     date,
     isDatedToday,
@@ -83,17 +108,25 @@ export function mergeEntries(
   for (const item of marked) {
     const { period, periodId, date, isDatedToday, figures, marks } = item;
     const row = matches.get(item);
+    const here = place.within(`actual for ${describeRange(period)}`);
+    if (item.namesPeriod && periodId === null) {
+      here.warn(
+        'period_skipped',
+        'It was left out with its period, since it would be added to the figures that it covers.',
+      );
+      continue;
+    }
     // The same figures as last time: the entry keeps its date, and any names that its categories have been given since.
     if (row?.imported?.marks[0] === marks[0] && (row?.imported?.values.periodId ?? null) === periodId) continue;
     const values = {
       numerator: null,
       denominator: null,
       ...figures,
+      nil: figures.nil ?? false,
       date,
       periodId,
       breakdown: dimensions.toParts(figures.breakdown),
     };
-    const here = place.within(`actual for ${describeRange(period)}`);
     if (row) {
       if (isDatedToday) values.date = row.imported?.values.date as Day;
       merge(queue, row, values, here, {
@@ -104,7 +137,8 @@ export function mergeEntries(
     }
     // What an organisation publishes is often the very figure that its people have typed in.
     const mayCountTwice =
-      indicator.accumulation !== 'latest' &&
+      addsOverTime(indicator.accumulation) &&
+      !figures.nil &&
       peoplesOwn.some((own) => own.date >= period.start && own.date <= period.end);
     if (mayCountTwice)
       here.warn(

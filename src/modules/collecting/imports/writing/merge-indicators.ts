@@ -1,9 +1,9 @@
 import { describeRange } from '../../../../domain/days.js';
-import { accumulationFault } from '../../../../domain/indicator-kind.js';
 import { MAX_INDICATORS } from '../../../../domain/limits.js';
 import { periodsFault } from '../../../../domain/period-rules.js';
 import { shorten } from '../../../../domain/text.js';
 import { checkLimit } from '../../../../formats/format-error.js';
+import { kindFault } from '../../../../formats/native/kind-fault.js';
 import type { PlannedIndicator } from '../../../../formats/plan.js';
 import type { Place } from '../../../../formats/warnings.js';
 import { chunksOf, mapInSlices } from '../../../../platform/chunks.js';
@@ -12,6 +12,7 @@ import { Indicator } from '../../../planning/indicators/indicator.entity.js';
 import { Period } from '../../../planning/indicators/periods/period.entity.js';
 import { refuseIfAnyLocked } from '../../../planning/logframes/lockable.js';
 import { Entry } from '../../entries/entry.entity.js';
+import { IndicatorPositions } from './indicator-positions.js';
 import { digest, type Marked, matchByMarks, matchByPlace, unmatched } from './matching.js';
 import { type MergeContext, storedRows } from './merge-context.js';
 import { mergeEntries, mergePeriods } from './merge-figures.js';
@@ -22,6 +23,11 @@ const INDICATORS_AT_A_TIME = 50;
 export type PlacedIndicator = PlannedIndicator & { resultId: string; index: number };
 
 type Item = PlacedIndicator & Marked & { id?: string };
+
+/** What gives an indicator's entries their meaning. */
+const KIND_FIELDS = ['measure', 'accumulation', 'per', 'carryForward'] as const;
+
+type Kind = Pick<Indicator, (typeof KIND_FIELDS)[number]>;
 
 interface Figures {
   periods: Period[];
@@ -67,16 +73,30 @@ function match(context: MergeContext, items: Item[], stored: Indicator[]): Map<I
   return matches;
 }
 
-/** A new measure or accumulation must not change the meaning of typed entries, nor clash with typed periods. */
-function mustKeepKind(row: Indicator, item: Item, { periods, entries }: Figures): boolean {
-  const [measure, accumulation] = [
-    outcomeOf(row, 'measure', item.measure),
-    outcomeOf(row, 'accumulation', item.accumulation),
-  ];
-  if (measure === row.measure && accumulation === row.accumulation) return false;
+const kindOf = ({ measure, accumulation, per, carryForward = true }: PlannedIndicator | Indicator): Kind => ({
+  measure,
+  accumulation,
+  per: per ?? (measure === 'average' ? 1 : null),
+  carryForward,
+});
+
+const isSameKind = (a: Kind, b: Kind): boolean => KIND_FIELDS.every((field) => a[field] === b[field]);
+
+const describeKind = ({ measure, accumulation, per, carryForward }: Kind): string =>
+  `a "${accumulation}" ${measure}${per === null ? '' : ` per ${per}`}${carryForward ? '' : ' that carries no level forward'}`;
+
+/** A new kind must not change the meaning of typed entries, nor clash with typed periods or settings. */
+function mustKeepKind(row: Indicator, offered: Kind, { periods, entries }: Figures): boolean {
+  const next = {
+    measure: outcomeOf(row, 'measure', offered.measure),
+    accumulation: outcomeOf(row, 'accumulation', offered.accumulation),
+    per: outcomeOf(row, 'per', offered.per),
+    carryForward: outcomeOf(row, 'carryForward', offered.carryForward),
+  };
+  if (isSameKind(next, row)) return false;
   const typedPeriods = periods.filter((period) => !isUntouched(period));
-  const clashes = typedPeriods.length > 0 && periodsFault({ accumulation }, periods) !== null;
-  return clashes || !entries.every(isUntouched) || accumulationFault(measure, accumulation) !== null;
+  const clashes = typedPeriods.length > 0 && periodsFault(next, periods) !== null;
+  return clashes || !entries.every(isUntouched) || kindFault({ ...next, formula: row.formula }) !== null;
 }
 
 function mergeIndicator(
@@ -85,6 +105,7 @@ function mergeIndicator(
   row: Indicator | undefined,
   figures: Figures,
   isOperand: boolean,
+  positions: IndicatorPositions,
 ): Indicator {
   const { periods, entries, marks, index, id, ref, formula: planned, meansOfVerification = null, ...fields } = item;
   const formula = planned
@@ -94,23 +115,24 @@ function mergeIndicator(
       }
     : null;
   // What no file sets is noted too, so that setting it counts as having worked on the indicator.
-  const values = { ...fields, libraryIndicatorId: null, formula, meansOfVerification };
+  const values = { ...fields, ...kindOf(item), libraryIndicatorId: null, formula, meansOfVerification };
   const { queue, logframe } = context;
-  if (!row) return queue.insert(importedRow(new Indicator(), { id, logframeId: logframe.id }, values, marks));
-  const { measure, accumulation } = row;
+  if (!row) {
+    const fixed = { id, logframeId: logframe.id, position: positions.next(item.resultId) };
+    return queue.insert(importedRow(new Indicator(), fixed, values, marks));
+  }
+  const [before, { resultId }] = [kindOf(row), row];
   // One that is linked to the library must go on sharing its kind.
   const held = row.libraryIndicatorId
-    ? ['measure', 'accumulation', 'direction']
-    : isOperand || mustKeepKind(row, item, figures)
-      ? ['measure', 'accumulation']
+    ? [...KIND_FIELDS, 'direction']
+    : isOperand || mustKeepKind(row, values, figures)
+      ? KIND_FIELDS
       : [];
   merge(queue, row, values, placeOf(context, item), { marks, held: [...held, 'formula'] });
-  if (row.measure !== measure || row.accumulation !== accumulation) {
+  if (row.resultId !== resultId) queue.edit(row, { position: positions.next(row.resultId) });
+  if (!isSameKind(kindOf(row), before)) {
     refuseIfAnyLocked(logframe, [...figures.entries.map(({ date }) => date), ...figures.periods.map(({ end }) => end)]);
-    placeOf(context, item).warn(
-      'kind_changed',
-      `It was a "${accumulation}" ${measure}, and is now a "${row.accumulation}" ${row.measure}.`,
-    );
+    placeOf(context, item).warn('kind_changed', `It was ${describeKind(before)}, and is now ${describeKind(row)}.`);
   }
   return row;
 }
@@ -156,6 +178,7 @@ export async function mergeIndicators(
 
   for (const item of items) item.id = context.ids.assign('indicator', item, matches.get(item));
   const operandIds = new Set(stored.flatMap(({ formula }) => formula?.indicatorIds ?? []));
+  const positions = new IndicatorPositions(stored);
   const created: Indicator[] = [];
 
   for (const chunk of chunksOf(items, INDICATORS_AT_A_TIME)) {
@@ -165,7 +188,14 @@ export async function mergeIndicators(
     );
     const gone = await mapInSlices(chunk, (item) => {
       const figures = figuresFor(matches.get(item)?.id);
-      const indicator = mergeIndicator(context, item, matches.get(item), figures, operandIds.has(item.id ?? ''));
+      const indicator = mergeIndicator(
+        context,
+        item,
+        matches.get(item),
+        figures,
+        operandIds.has(item.id ?? ''),
+        positions,
+      );
       if (!matches.has(item)) created.push(indicator);
       const periods = mergePeriods(context, indicator, item.periods, figures.periods, placeOf(context, item));
       return {

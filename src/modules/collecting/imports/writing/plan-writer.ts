@@ -63,6 +63,7 @@ export class PlanWriter {
             ? `Activity ${shorten(planned.iatiIdentifier, 120)}`
             : `"${shorten(planned.name, 120)}"`,
         );
+        dimensions.declare(planned.dimensions ?? [], place);
         const context = await this.mergeProject(shared, organisationId, planned, project, place);
         await mergeResults(context, planned, advance);
 

@@ -10,11 +10,37 @@ export type Values<T> = Partial<T> & Record<string, unknown>;
 
 const isSame = (a: unknown, b: unknown): boolean => isDeepStrictEqual(a ?? null, b ?? null);
 
+/** Fields that earlier versions did not note, and what they held in every row that those versions wrote. */
+const ADDED_FIELDS: Record<string, unknown> = {
+  per: null,
+  carryForward: true,
+  targetBreakdown: null,
+  nil: false,
+  periodId: null,
+};
+
+/** What the last import wrote. */
+const lastImported = (row: ImportableRow, field: string): unknown => row.imported?.values[field] ?? ADDED_FIELDS[field];
+
+const withAddedFields = (row: ImportableRow, values: object): string[] => [
+  ...Object.keys(values),
+  ...Object.keys(ADDED_FIELDS).filter((field) => field in row && !(field in values)),
+];
+
 export const isEdited = (row: ImportableRow, field: string): boolean =>
-  !isSame(Reflect.get(row, field), row.imported?.values[field]);
+  !isSame(Reflect.get(row, field), lastImported(row, field));
 
 export const isUntouched = (row: ImportableRow): boolean =>
-  row.imported !== null && !Object.keys(row.imported.values).some((field) => isEdited(row, field));
+  row.imported !== null && !withAddedFields(row, row.imported.values).some((field) => isEdited(row, field));
+
+/** Whether the row's note of the last import already says this. Writing it again would be refused under a lock. */
+const isNoted = (row: ImportableRow, marks: string[], values: Record<string, unknown>): boolean =>
+  isDeepStrictEqual(row.imported?.marks, marks) &&
+  Object.keys({ ...row.imported?.values, ...values }).every((field) =>
+    field in ADDED_FIELDS
+      ? isSame(lastImported(row, field), values[field] ?? ADDED_FIELDS[field])
+      : isDeepStrictEqual(row.imported?.values[field], values[field]),
+  );
 
 export const importedRow = <T extends ImportableRow>(
   row: T,
@@ -45,9 +71,7 @@ export function merge<T extends ImportableRow>(
 ): void {
   const differing = Object.keys(values).filter((field) => !isSame(Reflect.get(row, field), values[field]));
   const kept = differing.filter((field) => held.includes(field) || isEdited(row, field));
-  const overruled = kept.filter(
-    (field) => values[field] != null && !isSame(row.imported?.values[field], values[field]),
-  );
+  const overruled = kept.filter((field) => values[field] != null && !isSame(lastImported(row, field), values[field]));
   if (overruled.length > 0)
     place.warn(
       'edit_kept',
@@ -57,9 +81,8 @@ export function merge<T extends ImportableRow>(
   const changes = Object.fromEntries(
     differing.filter((field) => !kept.includes(field)).map((field) => [field, values[field]]),
   );
-  const imported = { marks, values };
-  if (Object.keys(changes).length > 0 || !isDeepStrictEqual(row.imported, imported))
-    queue.edit(row, { ...changes, imported } as Partial<T>);
+  if (Object.keys(changes).length > 0 || !isNoted(row, marks, values))
+    queue.edit(row, { ...changes, imported: { marks, values } } as Partial<T>);
 }
 
 /** Deletes rows that the file no longer has, unless people have edited them or added to them. Returns those kept. */
