@@ -22,7 +22,8 @@ export const StatusBadge = ({ status }: { status: Status }): VNode => (
   </span>
 );
 
-const within = (percent: number): string => `${Math.min(100, Math.max(0, percent)).toFixed(1)}%`;
+/** Anything above zero is wide enough to be seen. */
+const within = (percent: number): string => `${(percent > 0 ? Math.min(100, Math.max(0.5, percent)) : 0).toFixed(1)}%`;
 
 /** A bar from 0 to 100, with an optional tick. The figures always stand beside it in words. */
 export const Meter = ({ percent, tick = null }: { percent: number | null; tick?: number | null }): VNode => (

@@ -1,4 +1,4 @@
-import type { Day } from '../../../../domain/days.js';
+import type { Day, DayRange } from '../../../../domain/days.js';
 import type { Measure } from '../../../../domain/indicator-kind.js';
 
 const NUMBER = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
@@ -16,13 +16,21 @@ export const inFigures = (value: number | null, measure: Measure = 'number'): st
 export const compactly = (value: number, measure: Measure): string =>
   COMPACT.format(value) + (measure === 'percentage' ? '%' : '');
 
-export const wholePercent = (value: number | null): string => (value === null ? NONE : `${Math.round(value)}%`);
+/** To the nearest whole number, unless that would make zero of something. */
+export const roughly = (value: number): string =>
+  Math.abs(value) < 1 ? SMALL.format(value) : String(Math.round(value));
+
+export const wholePercent = (value: number | null): string => (value === null ? NONE : `${roughly(value)}%`);
 
 export const onDay = (day: Day): string => DATE.format(new Date(day));
 
 export const inMonth = (day: Day): string => MONTH.format(new Date(day));
 
 export const periodName = ({ label, end }: { label: string | null; end: Day }): string => label || `to ${onDay(end)}`;
+
+/** For a period that holds others, whose last day alone would not tell it from them. */
+export const spanName = ({ label, start, end }: DayRange & { label: string | null }): string =>
+  label || `${onDay(start)} to ${onDay(end)}`;
 
 export const coded = ({ code, name }: { code: string | null; name: string }): string =>
   code ? `${code} ${name}` : name;

@@ -2,29 +2,39 @@ import { scaleBand, scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import type { Day } from '../../../../domain/days.js';
 import { shorten } from '../../../../domain/text.js';
-import type { IndicatorStandingDto } from '../../progress/progress.dto.js';
+import type { IndicatorStandingDto, PeriodProgressDto } from '../../progress/progress.dto.js';
 import { compactly, inFigures, inMonth, periodName } from './formatting.js';
 
 const [WIDTH, HEIGHT] = [360, 150];
 const MARGIN = { top: 16, right: 4, bottom: 20, left: 38 };
 const MAX_BAR_WIDTH = 44;
+const CHARACTER_WIDTH = 7;
 
 /** More would be thinner than a line. The latest that have begun are shown. */
 const MAX_PERIODS_SHOWN = 48;
 
 const round = (value: number): number => Math.round(value * 10) / 10;
 
+interface Props {
+  indicator: IndicatorStandingDto;
+  /** Those to draw, of which none holds another. */
+  periods: PeriodProgressDto[];
+  asOf: Day;
+}
+
 /** Actuals as bars against targets as outlines, so that the two differ in shape and not only in colour. */
-export function IndicatorChart({ indicator, asOf }: { indicator: IndicatorStandingDto; asOf: Day }): VNode {
+export function IndicatorChart({ indicator, periods: all, asOf }: Props): VNode {
   const { name, measure, accumulation } = indicator;
-  const last = Math.max(MAX_PERIODS_SHOWN, indicator.periods.findLastIndex(({ start }) => start <= asOf) + 1);
-  const periods = indicator.periods.slice(last - MAX_PERIODS_SHOWN, last);
+  const last = Math.max(MAX_PERIODS_SHOWN, all.findLastIndex(({ start }) => start <= asOf) + 1);
+  const periods = all.slice(last - MAX_PERIODS_SHOWN, last);
   const baseline = accumulation === 'latest' ? indicator.baseline : null;
   const values = [0, baseline ?? 0, ...periods.flatMap(({ target, actual }) => [target ?? 0, actual ?? 0])];
   const y = scaleLinear([Math.min(...values), Math.max(...values) || 1], [HEIGHT - MARGIN.bottom, MARGIN.top]).nice(3);
+  const longestTick = Math.max(...y.ticks(3).map((tick) => compactly(tick, measure).length));
+  const left = Math.min(WIDTH / 3, Math.max(MARGIN.left, longestTick * CHARACTER_WIDTH + 5));
   const x = scaleBand(
     periods.map(({ id }) => id),
-    [MARGIN.left, WIDTH - MARGIN.right],
+    [left, WIDTH - MARGIN.right],
   ).padding(0.2);
   const width = Math.min(x.bandwidth(), MAX_BAR_WIDTH);
   const labelEvery = Math.ceil(periods.length / 4);
@@ -44,20 +54,14 @@ export function IndicatorChart({ indicator, asOf }: { indicator: IndicatorStandi
     >
       {y.ticks(3).map((tick) => (
         <g>
-          <line class="grid" x1={MARGIN.left} x2={WIDTH - MARGIN.right} y1={round(y(tick))} y2={round(y(tick))} />
-          <text x={MARGIN.left - 5} y={round(y(tick) + 3)} text-anchor="end">
+          <line class="grid" x1={left} x2={WIDTH - MARGIN.right} y1={round(y(tick))} y2={round(y(tick))} />
+          <text x={left - 5} y={round(y(tick) + 3)} text-anchor="end">
             {compactly(tick, measure)}
           </text>
         </g>
       ))}
       {baseline !== null && (
-        <line
-          class="baseline"
-          x1={MARGIN.left}
-          x2={WIDTH - MARGIN.right}
-          y1={round(y(baseline))}
-          y2={round(y(baseline))}
-        />
+        <line class="baseline" x1={left} x2={WIDTH - MARGIN.right} y1={round(y(baseline))} y2={round(y(baseline))} />
       )}
       {periods.map((period, index) => {
         const { id, target, actual } = period;

@@ -1,19 +1,22 @@
 import type { VNode } from 'preact';
-import type { ProgressFlag } from '../../../../domain/arithmetic/flags.js';
 import type { Day } from '../../../../domain/days.js';
-import { sum } from '../../../../domain/exact.js';
-import type { Accumulation, Measure } from '../../../../domain/indicator-kind.js';
+import type { Accumulation } from '../../../../domain/indicator-kind.js';
 import { shorten } from '../../../../domain/text.js';
-import type { IndicatorBreakdown, LogframeSnapshot } from '../../exports/logframe-snapshot.js';
+import {
+  comparedApart,
+  enclosingPeriods,
+  flagWords,
+  NIL_WORDS,
+  revisedFrom,
+  unitWithPer,
+} from '../../../../formats/figure-notes.js';
+import type { LogframeSnapshot } from '../../exports/logframe-snapshot.js';
 import type { IndicatorStandingDto, PeriodProgressDto, ResultProgressDto } from '../../progress/progress.dto.js';
-import { Empty, Meter, StatusBadge } from './components.js';
-import { coded, inFigures, NONE, periodName, wholePercent } from './formatting.js';
+import { Breakdown } from './breakdown.js';
+import { ComparisonTable } from './comparison-table.js';
+import { Empty, StatusBadge } from './components.js';
+import { coded, inFigures, NONE, periodName, spanName, wholePercent } from './formatting.js';
 import { ChartKey, IndicatorChart } from './indicator-chart.js';
-
-const FLAG_NOTES: Partial<Record<ProgressFlag, string>> = {
-  stale: 'Nothing is reported for the last period that ended.',
-  cannot_pool: 'Some percentages lack their sample sizes, and cannot be combined.',
-};
 
 const ACCUMULATION_NOTES: Record<Accumulation, string> = {
   sum: 'per period',
@@ -22,37 +25,18 @@ const ACCUMULATION_NOTES: Record<Accumulation, string> = {
   max: 'highest so far',
 };
 
-function Breakdown({
-  breakdown: { dimension, categories },
-  measure,
-}: {
-  breakdown: IndicatorBreakdown;
-  measure: Measure;
-}): VNode {
-  const shown = categories.filter(
-    ({ unspecified, overall: { actual } }) => actual !== null && (!unspecified || actual !== 0),
-  );
-  const whole =
-    measure === 'percentage' ? 100 : sum(shown.map(({ overall }) => Math.abs(overall.actual ?? 0))).toNumber() || 1;
-  return (
-    <table class="breakdown">
-      <caption>So far, by {dimension}</caption>
-      {shown.map(({ name, overall: { actual } }) => (
-        <tr>
-          <th scope="row">{name}</th>
-          <td class="bar">
-            <Meter percent={((actual ?? 0) / whole) * 100} />
-          </td>
-          <td class="figure">{inFigures(actual, measure)}</td>
-        </tr>
-      ))}
-    </table>
-  );
+const holdersAmong = (periods: PeriodProgressDto[]): Set<PeriodProgressDto> =>
+  new Set(enclosingPeriods(periods).values());
+
+function namesOf(periods: PeriodProgressDto[]): (period: PeriodProgressDto) => string {
+  const holders = holdersAmong(periods);
+  return (period) => (holders.has(period) ? spanName(period) : periodName(period));
 }
 
 function InWords({ periods }: { periods: PeriodProgressDto[] }): VNode {
   const worded = periods.filter(({ targetText, actualText }) => targetText ?? actualText);
   if (worded.length === 0) return <Empty>No target or report has been recorded yet.</Empty>;
+  const nameOf = namesOf(periods);
   return (
     <table class="words">
       <tr>
@@ -62,7 +46,7 @@ function InWords({ periods }: { periods: PeriodProgressDto[] }): VNode {
       </tr>
       {worded.map((period) => (
         <tr>
-          <th scope="row">{periodName(period)}</th>
+          <th scope="row">{nameOf(period)}</th>
           <td>{period.targetText ?? NONE}</td>
           <td>{period.actualText ?? NONE}</td>
         </tr>
@@ -71,8 +55,10 @@ function InWords({ periods }: { periods: PeriodProgressDto[] }): VNode {
   );
 }
 
-function Figures({ indicator, asOf }: { indicator: IndicatorStandingDto; asOf: Day }): VNode {
-  const { measure, toDate, overall, status, baseline, periods } = indicator;
+function Figures({ indicator }: { indicator: IndicatorStandingDto }): VNode {
+  const { measure, toDate, overall, status, baseline } = indicator;
+  const compared = comparedApart(toDate);
+  const [{ actual, target }, scope] = compared ? [compared, 'compared'] : [toDate, 'to date'];
   const figures: [string, string][] =
     status === 'not_due'
       ? [
@@ -80,12 +66,11 @@ function Figures({ indicator, asOf }: { indicator: IndicatorStandingDto; asOf: D
           ['Actual so far', inFigures(overall.actual, measure)],
         ]
       : [
-          ['Actual to date', inFigures(toDate.actual, measure)],
-          ['Target to date', inFigures(toDate.target, measure)],
-          [
-            toDate.fromBaseline === null ? 'Achieved' : 'From baseline',
-            wholePercent(toDate.fromBaseline ?? toDate.percent),
-          ],
+          [`Actual ${scope}`, inFigures(actual, measure)],
+          [`Target ${scope}`, inFigures(target, measure)],
+          toDate.fromBaseline === null
+            ? ['Achieved', wholePercent(toDate.percent)]
+            : [`From baseline of ${inFigures(baseline, measure)}`, wholePercent(toDate.fromBaseline)],
         ];
   return (
     <>
@@ -97,10 +82,54 @@ function Figures({ indicator, asOf }: { indicator: IndicatorStandingDto; asOf: D
           </div>
         ))}
       </dl>
-      {periods.some(({ target, actual }) => (target ?? actual) !== null) ? (
-        <IndicatorChart indicator={indicator} asOf={asOf} />
-      ) : (
-        <Empty>No period has a target or an actual yet.</Empty>
+      {compared && (
+        <p class="note">
+          Only like is compared with like. In all, the actual to date is {inFigures(toDate.actual, measure)} and the
+          target to date {inFigures(toDate.target, measure)}.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** A year drawn among its quarters would look like a fifth, so periods that hold others go in a table. */
+function Periods({ indicator, asOf }: { indicator: IndicatorStandingDto; asOf: Day }): VNode {
+  const { measure, periods } = indicator;
+  const hasFigure = ({ target, actual }: PeriodProgressDto): boolean => (target ?? actual) !== null;
+  if (!periods.some(hasFigure)) return <Empty>No period has a target or an actual yet.</Empty>;
+  const holders = holdersAmong(periods);
+  const shortest = periods.filter((period) => !holders.has(period));
+  const longer = [...holders].filter(hasFigure).map((period) => ({ ...period, name: spanName(period) }));
+  return (
+    <>
+      {shortest.some(hasFigure) && <IndicatorChart indicator={indicator} periods={shortest} asOf={asOf} />}
+      {longer.length > 0 && <ComparisonTable caption="Longer periods" rows={longer} measure={measure} />}
+    </>
+  );
+}
+
+function PeriodNotes({
+  indicator: { measure, periods },
+  nilPeriodIds,
+}: {
+  indicator: IndicatorStandingDto;
+  nilPeriodIds: Set<string>;
+}): VNode {
+  const nameOf = namesOf(periods);
+  const revised = periods
+    .filter((period) => revisedFrom(period) !== null)
+    .map(
+      (period) =>
+        `${inFigures(period.originalTarget, measure)} became ${inFigures(period.target, measure)} (${nameOf(period)})`,
+    );
+  const nil = periods.filter(({ id }) => nilPeriodIds.has(id)).map(nameOf);
+  return (
+    <>
+      {revised.length > 0 && <p class="note">Revised targets: {revised.join('; ')}.</p>}
+      {nil.length > 0 && (
+        <p class="note">
+          {NIL_WORDS}: {nil.join('; ')}.
+        </p>
       )}
     </>
   );
@@ -115,11 +144,16 @@ function IndicatorCard({
   result?: ResultProgressDto;
   snapshot: LogframeSnapshot;
 }): VNode {
-  const { id, measure, unit, accumulation, direction, status, flags, periods } = indicator;
+  const { id, measure, accumulation, direction, status, flags, periods } = indicator;
   const about =
     measure === 'qualitative'
       ? []
-      : [unit, ACCUMULATION_NOTES[accumulation], direction === 'decrease' && 'lower is better'];
+      : [
+          measure === 'average' && 'average',
+          unitWithPer(indicator),
+          ACCUMULATION_NOTES[accumulation],
+          direction === 'decrease' && 'lower is better',
+        ];
   return (
     <article class="indicator">
       <p class="under">{result && coded({ ...result, name: shorten(result.name, 140) })}</p>
@@ -127,15 +161,21 @@ function IndicatorCard({
       <p class="about">
         <StatusBadge status={status} /> {about.filter(Boolean).join(' · ')}
       </p>
+      {flagWords(flags).map((words) => (
+        <p class="caution">{words}</p>
+      ))}
       {measure === 'qualitative' ? (
         <InWords periods={periods} />
       ) : (
-        <Figures indicator={indicator} asOf={snapshot.progress.asOf} />
+        <>
+          <Figures indicator={indicator} />
+          <Periods indicator={indicator} asOf={snapshot.progress.asOf} />
+        </>
       )}
+      <PeriodNotes indicator={indicator} nilPeriodIds={snapshot.nilPeriodIds} />
       {snapshot.breakdowns.get(id)?.map((breakdown) => (
         <Breakdown breakdown={breakdown} measure={measure} />
       ))}
-      {flags.map((flag) => FLAG_NOTES[flag] && <p class="note">{FLAG_NOTES[flag]}</p>)}
     </article>
   );
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { ActivityStatus } from '../../../../domain/activity-status.js';
 import { type Status, STATUSES } from '../../../../domain/arithmetic/achievement.js';
+import { FLAG_MEANINGS } from '../../../../domain/arithmetic/flags.js';
 import { formatAmount } from '../../../../domain/money.js';
 import { toPlainText } from '../../../../domain/rich-text.js';
 import { shorten } from '../../../../domain/text.js';
@@ -9,7 +10,7 @@ import type { LogframeSnapshot } from '../../exports/logframe-snapshot.js';
 import type { ResultProgressDto } from '../../progress/progress.dto.js';
 import { BudgetSection, hasMoney } from './budget-section.js';
 import { Empty, Meter, StatusBadge } from './components.js';
-import { NONE, onDay, wholePercent } from './formatting.js';
+import { NONE, onDay, roughly, wholePercent } from './formatting.js';
 import { IndicatorSection } from './indicator-section.js';
 import { WorkPlanSection } from './work-plan-section.js';
 
@@ -28,6 +29,8 @@ const Tile = ({ label, figure, children }: { label: string; figure: string; chil
   </div>
 );
 
+const indicatorCount = (count: number): string => `${count} ${count === 1 ? 'indicator' : 'indicators'}`;
+
 function Summary({
   snapshot: { progress, budget, activities },
   includeBudget,
@@ -38,6 +41,8 @@ function Summary({
   const count = (...statuses: Status[]): number =>
     progress.indicators.filter(({ status }) => statuses.includes(status)).length;
   const judged = count('ahead', 'on_track', 'behind');
+  const flagged = progress.indicators.filter(({ flags }) => flags.length > 0).length;
+  const restated = progress.indicators.filter(({ flags }) => flags.includes('restated')).length;
   const inState = (state: ActivityStatus): number => activities.filter(({ status }) => status === state).length;
   return (
     <div class="tiles">
@@ -55,6 +60,12 @@ function Summary({
             ))}
         </p>
         {judged === 0 && <p class="note">None can be judged against a target yet.</p>}
+        {flagged > 0 && <p class="note">Read the notes under {indicatorCount(flagged)}.</p>}
+        {restated > 0 && (
+          <p class="caution">
+            Restated: {indicatorCount(restated)}. {FLAG_MEANINGS.restated}
+          </p>
+        )}
       </Tile>
       <Tile
         label="Activities completed"
@@ -102,7 +113,7 @@ function ResultTree({ results }: { results: ResultProgressDto[] }): VNode {
                   {score === null ? (
                     <span class="note">No score</span>
                   ) : (
-                    `${Math.round(score)}${result.score === null ? '*' : ''}`
+                    `${roughly(score)}${result.score === null ? '*' : ''}`
                   )}
                 </p>
               </div>
@@ -164,7 +175,8 @@ export function reportPage(snapshot: LogframeSnapshot, includeBudget: boolean): 
         <p class="note">
           Only approved figures are shown. "To date" runs to the end of the last period that has ended. An indicator is
           on track within {logframe.tolerance}% of its target, or, where it says "from baseline", of the way from its
-          baseline to its target. A dash means that nothing is recorded; it is not a zero.
+          baseline to its target. Where lower is better, "achieved" is the target over the actual. A dash means that
+          nothing is recorded; it is not a zero.
         </p>
       </footer>
     </Page>
