@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { validateXML } from 'xmllint-wasm';
 import { startDemo } from '../support/demo.js';
+import { logframeOfEveryKind } from '../support/every-kind.js';
 import { fileWith } from '../support/iati.js';
 import { emptyOrganisation, importFile } from '../support/importing.js';
 import { ownServices } from '../support/own-service.js';
@@ -36,6 +37,12 @@ it('finds fault with a file that breaks the schema', async () => {
 it('exports the demo as valid IATI', async () => {
   const { admin, organisation } = await startDemo(start);
   expect(await schemaFaults(await admin.read(`${organisation}/export?includePrivate=true`))).toEqual([]);
+});
+
+it('exports indicators of every kind as valid IATI, also from a day on', async () => {
+  const { admin, organisation } = await logframeOfEveryKind();
+  for (const query of ['', '?from=2025-04-01'])
+    expect(await schemaFaults(await admin.read(`${organisation}/export${query}`))).toEqual([]);
 });
 
 describe.each([...filesIn('samples/iati'), ...filesIn('samples/sheets')])('%s', (path) => {
