@@ -50,6 +50,9 @@ describe.each([...filesIn('samples/iati'), ...filesIn('samples/sheets')])('%s', 
   let organisation: string;
   let logframeIds: string[];
 
+  // One at a time, since hundreds at once would wait too long for a connection on a busy machine.
+  const figuresOfEach = (ids: string[]) => Array.fromAsync(ids, (id) => figuresOf(admin, id, AS_OF));
+
   beforeAll(async () => {
     admin = await signUp();
     organisation = await emptyOrganisation(admin);
@@ -62,14 +65,12 @@ describe.each([...filesIn('samples/iati'), ...filesIn('samples/sheets')])('%s', 
     expect(await schemaFaults(xml)).toEqual([]);
     const job = await importFile(admin, await emptyOrganisation(admin), xml);
     const all = async (ids: string[]) =>
-      (await Promise.all(ids.map((id) => figuresOf(admin, id, AS_OF)))).sort((a, b) =>
-        JSON.stringify(a).localeCompare(JSON.stringify(b)),
-      );
+      (await figuresOfEach(ids)).sort((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b)));
     expect(await all(job.logframeIds)).toEqual(await all(logframeIds));
   });
 
   it('exports as workbooks that import with the same figures', async () => {
-    const figures = await Promise.all(logframeIds.map((id) => figuresOf(admin, id, AS_OF)));
+    const figures = await figuresOfEach(logframeIds);
     const fullest = logframeIds
       .map((id, index) => ({ id, size: figures[index]!.indicators.length }))
       .sort((a, b) => b.size - a.size);
