@@ -1,4 +1,5 @@
 import { Migration20261221025253_figures as Figures } from '../../migrations/Migration20261221025253_figures.js';
+import { digest } from '../../src/modules/collecting/imports/writing/matching.js';
 import { outcome } from '../support/client.js';
 import { query } from '../support/database.js';
 import { ownServices } from '../support/own-service.js';
@@ -48,4 +49,32 @@ it('fills in original targets, positions and closed bases from what was stored',
   expect(await restated()).toEqual([false, false]);
   await admin.change(space.logframe, { tolerance: 1 });
   expect(await restated()).toEqual([true, false]);
+});
+
+it('keeps a level whole that an import stored as a site and the rest, and no typed one', async () => {
+  const first = await startOwn();
+  const space = await Workspace.create(await signUp('admin', first.url));
+  const entries = [
+    { date: '2024-12-31', site: 'North', value: 6 },
+    { date: '2024-12-31', value: 4 },
+  ];
+  const level = () => space.addIndicator({ accumulation: 'latest', periods: [year(2024, 10)], entries });
+  const [imported, typed] = [await level(), await level()];
+  const marks = ['figures', digest('2024-01-01 to 2024-12-31 ')];
+  await query(
+    'update entries set imported = $1 where indicator_id = $2',
+    [{ marks, values: {} }, imported],
+    first.settings.DATABASE_URL,
+  );
+  await space.admin.change(space.logframe, { lockedThrough: '2024-12-31' });
+  const stored = await space.admin.read(`${space.logframe}/entries`);
+  await first.stop();
+  await undoMigration(first.settings.DATABASE_URL);
+
+  const admin = await logIn(space.admin.email, PASSWORD, (await startOwn(first.settings)).url);
+  expect((await admin.read(`${space.logframe}/progress`)).indicators).toMatchObject([
+    { id: imported, overall: { actual: 10 }, flags: [] },
+    { id: typed, overall: { actual: 4 }, flags: ['mixed_sites'] },
+  ]);
+  expect(await admin.read(`${space.logframe}/entries`)).toEqual(stored);
 });

@@ -1,8 +1,8 @@
 import { today } from '../../src/domain/days.js';
 import { browserTabs, describeWithBrowser } from '../support/browser.js';
 import { startDemo } from '../support/demo.js';
-import { ownServices } from '../support/own-service.js';
 import { logframeOfEveryKind } from '../support/every-kind.js';
+import { ownServices } from '../support/own-service.js';
 import { roundTrip } from '../support/round-trip.js';
 
 const start = ownServices();

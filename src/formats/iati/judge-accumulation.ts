@@ -2,6 +2,7 @@ import { findCrossing, findOverlap } from '../../domain/days.js';
 import type { Accumulation, Direction } from '../../domain/indicator-kind.js';
 import { describeCrossing, refuseToAddAcross } from '../accumulation-option.js';
 import { proseSaysCumulative, titleSaysCumulative } from '../cumulative-wording.js';
+import { NOT_ADDED_WORDS } from '../figure-notes.js';
 import type { ReadOptions } from '../plan.js';
 import type { StatedPeriod, StatedValue } from '../reported/stated-value.js';
 import { Totals } from '../reported/totals.js';
@@ -41,6 +42,8 @@ function commentsSayCumulative(periods: StatedPeriod[]): boolean {
 }
 
 function byWording({ title, description, periods }: NumberIndicator, figures: PeriodFigures[]): Guess | null {
+  if (description.includes(NOT_ADDED_WORDS))
+    return ['latest', 'its description says that its periods must not be added'];
   const inTitle = titleSaysCumulative(title);
   if (inTitle) return ['latest', 'its title says that its figures are totals so far'];
   const inDescription = inTitle ?? proseSaysCumulative(description);

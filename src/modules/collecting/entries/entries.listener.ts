@@ -31,7 +31,11 @@ export class EntriesListener {
       await this.rows.get(Logframe, { id: logframeId }),
       earliest.map(({ date }) => date),
     );
-    requireConfirmation(confirm, { entries }, 'A new measure, accumulation or formula changes the meaning of');
+    requireConfirmation(
+      confirm,
+      { entries },
+      'A new measure, accumulation, per, carryForward or formula changes the meaning of',
+    );
   }
 
   @On(ItemsApproving)

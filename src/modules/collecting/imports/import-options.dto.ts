@@ -51,7 +51,8 @@ export class ImportOptionsDto implements ImportOptions {
 
   @OneOf(ACCUMULATIONS, {
     optional: true,
-    description: 'The accumulation to give the indicators that measure a number, except those whose periods overlap.',
+    description:
+      'The accumulation to give the indicators that measure a number. The import fails if one cannot have it.',
   })
   accumulation?: Accumulation;
 

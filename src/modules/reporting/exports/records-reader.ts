@@ -23,6 +23,7 @@ import { Assumption } from '../../planning/notes/assumptions/assumption.entity.j
 import { Result } from '../../planning/results/result.entity.js';
 import type { DimensionCatalogue } from '../../workspace/organisations/dimensions/dimension-catalogue.js';
 import { DimensionsService } from '../../workspace/organisations/dimensions/dimensions.service.js';
+import { COUNTED_SITE } from '../progress/progress-reader.js';
 import type { LogframeSnapshot } from './logframe-snapshot.js';
 
 interface Tables {
@@ -180,7 +181,7 @@ export class RecordsReader {
       .select([
         'indicatorId',
         'date',
-        'site',
+        COUNTED_SITE.as('site'),
         'text',
         'comment',
         'breakdown',

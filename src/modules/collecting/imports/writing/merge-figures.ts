@@ -1,5 +1,5 @@
 import type { Part } from '../../../../domain/arithmetic/figures.js';
-import { type Day, describeRange } from '../../../../domain/days.js';
+import { type Day, type DayRange, describeRange } from '../../../../domain/days.js';
 import { addsOverTime } from '../../../../domain/indicator-kind.js';
 import { periodsFault } from '../../../../domain/period-rules.js';
 import { FIGURE_FIELDS } from '../../../../formats/categories.js';
@@ -89,11 +89,19 @@ export function mergeEntries(
   place: Place,
 ): Entry[] {
   const { queue, logframe, dimensions, authorId } = context;
-  const periodIds = new Map(periods.map((period) => [describeRange(period), period.id]));
+  // A period whose days were edited is still known by those that the file gave it.
+  const byDays = new Map([
+    ...periods.map((period) => [period.imported?.marks[0], period] as const),
+    ...periods.map((period) => [describeRange(period), period] as const),
+  ]);
+  const idOf = (period: DayRange, date: Day): string | null => {
+    const found = byDays.get(describeRange(period));
+    return found && found.start <= date && date <= found.end ? found.id : null;
+  };
   const marked = planned.map(({ key, period, namesPeriod, date, isDatedToday, ...figures }) => ({
     period,
     namesPeriod,
-    periodId: namesPeriod ? (periodIds.get(describeRange(period)) ?? null) : null,
+    periodId: namesPeriod ? idOf(period, date) : null,
     date,
     isDatedToday,
     figures,

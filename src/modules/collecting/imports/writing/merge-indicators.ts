@@ -16,7 +16,7 @@ import { IndicatorPositions } from './indicator-positions.js';
 import { digest, type Marked, matchByMarks, matchByPlace, unmatched } from './matching.js';
 import { type MergeContext, storedRows } from './merge-context.js';
 import { mergeEntries, mergePeriods } from './merge-figures.js';
-import { importedRow, isUntouched, merge, outcomeOf, retire } from './three-way.js';
+import { importedRow, isEdited, isUntouched, merge, outcomeOf, retire } from './three-way.js';
 
 const INDICATORS_AT_A_TIME = 50;
 
@@ -96,7 +96,10 @@ function mustKeepKind(row: Indicator, offered: Kind, { periods, entries }: Figur
   if (isSameKind(next, row)) return false;
   const typedPeriods = periods.filter((period) => !isUntouched(period));
   const clashes = typedPeriods.length > 0 && periodsFault(next, periods) !== null;
-  return clashes || !entries.every(isUntouched) || kindFault({ ...next, formula: row.formula }) !== null;
+  const hasTypedParts = next.measure !== row.measure && periods.some((period) => isEdited(period, 'targetBreakdown'));
+  return (
+    clashes || hasTypedParts || !entries.every(isUntouched) || kindFault({ ...next, formula: row.formula }) !== null
+  );
 }
 
 function mergeIndicator(
