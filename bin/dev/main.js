@@ -1,4 +1,5 @@
 // `npm run dev`: keeps one PostgreSQL up, and starts the service again after each saved change.
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { developmentEnvironment } from '../../dist/src/cli/tools/development.js';
 import { onStopRequest } from '../../dist/src/cli/stop-request.js';
@@ -6,6 +7,17 @@ import { startEmbeddedPostgres } from '../../dist/src/platform/embedded/embedded
 import { followShell } from '../follow-shell.js';
 import { Service } from './service.js';
 import { watchSource } from './watch-source.js';
+
+/** The service's own errors for these are written for an operator, or come only with a later request. */
+function hintsFor(paths, dataDir) {
+  const afresh = dataDir ? `stop this command and delete ${dataDir}` : 'empty the database in DATABASE_URL';
+  return [
+    paths.some((path) => path.endsWith('.entity.ts')) &&
+      'An entity has changed. If its columns did, run: npm run migration -- <name>',
+    paths.some((path) => /^migrations.*\.ts$/.test(path) && !existsSync(path)) &&
+      `A migration was deleted. If it had been applied, ${afresh}`,
+  ].filter(Boolean);
+}
 
 async function develop() {
   const { values } = parseArgs({
@@ -26,7 +38,8 @@ async function develop() {
       env: { ...developmentEnvironment(), ...(postgres && { DATABASE_URL: postgres.url }) },
     });
 
-  const stopWatching = await watchSource(() => {
+  const stopWatching = await watchSource((paths) => {
+    for (const hint of hintsFor(paths, postgres ? DATA_DIR : null)) console.log(hint);
     console.log('Restarting...');
     start('serve');
   });

@@ -9,9 +9,10 @@ const WATCHED = new RegExp(`^(\\.?$|\\.env$|(${[...SOURCE_FOLDERS, 'assets'].joi
 
 const isIgnored = (path) => !WATCHED.test(path.replaceAll('\\', '/')) || /[/\\]\.|~$/.test(path);
 
-/** Compiles what is saved, and calls `onChange` once all of it compiles. */
+/** Compiles what is saved, and calls `onChange` with the paths once all of it compiles. */
 export async function watchSource(onChange) {
   const unbuilt = new Set();
+  const changed = new Set();
   let timer;
 
   function rebuild() {
@@ -25,11 +26,13 @@ export async function watchSource(onChange) {
       console.error(`${error.message}\nNot restarted. Mend it and save again.`);
       return;
     }
-    onChange();
+    onChange([...changed]);
+    changed.clear();
   }
 
   const watcher = watch('.', { ignored: isIgnored, ignoreInitial: true }).on('all', (_event, path) => {
     unbuilt.add(path);
+    changed.add(path);
     clearTimeout(timer);
     timer = setTimeout(rebuild, QUIET_MS);
   });

@@ -45,7 +45,8 @@ describe('every field that a request can hold', () => {
         field['x-text'] !==
           (/ (description|definition|mitigation|finding|decision)$/.test(field.where) ? 'rich' : 'plain'),
     );
-    expect(misdeclared.map(({ where }) => where)).toEqual([]);
+    const remedy = 'use @RichText for these names alone, or add the name here and in docs/api.md';
+    expect(misdeclared.map(({ where }) => `${where}: ${remedy}`)).toEqual([]);
   });
 
   it('has a maximum', () => {

@@ -6,6 +6,9 @@ import { filesIn } from '../../bin/files.js';
 import { eventually } from '../support/eventually.js';
 import { scratchFolder } from '../support/service-process.js';
 
+/** A build with type checks can take minutes on a busy machine. */
+export const STEP_WITHIN_MS = 400_000;
+
 const NOT_COPIED = ['.git', '.env', 'node_modules', 'dist', 'client/schema.ts'].map((path) => resolve(path));
 
 /** A copy of the working tree, not yet built, in which a test does what a developer would. */
@@ -58,12 +61,15 @@ export class Checkout {
         eventually(() => {
           const match = pattern.exec(output);
           if (match) output = output.slice(match.index + match[0].length);
-          else if (hasEnded()) throw new Error(`${command} has ended:\n${output}`);
+          else if (hasEnded()) throw new Error('It has ended.');
           return match;
-        }),
+        }, STEP_WITHIN_MS).catch((error) =>
+          Promise.reject(new Error(`${command} did not print ${pattern}:\n${output}`, { cause: error })),
+        ),
       async pressCtrlC() {
         if (!hasEnded()) process.kill(-child.pid!, 'SIGINT');
-        await closed;
+        const giveUp = setTimeout(() => process.kill(-child.pid!, 'SIGKILL'), 60_000);
+        await closed.finally(() => clearTimeout(giveUp));
       },
     };
   }

@@ -1,10 +1,13 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { jest } from '@jest/globals';
 import { Cluster } from '../../src/platform/embedded/cluster.js';
 import { processIdentity } from '../../src/platform/embedded/processes.js';
 import { freePort } from '../../src/platform/free-port.js';
 import { scratchFolder } from '../support/service-process.js';
-import { Checkout } from './checkout.js';
+import { Checkout, STEP_WITHIN_MS } from './checkout.js';
+
+jest.setTimeout(2 * STEP_WITHIN_MS);
 
 const CONTROLLER = 'src/platform/openapi/docs.controller.ts';
 const RUNNING = /API docs: (\S+)\/docs/;
@@ -57,6 +60,24 @@ describe('npm run dev', () => {
     redirectHomeTo('/second');
     await dev.printed(RUNNING);
     expect(await homeOf(url)).toBe('/second');
+  });
+
+  it('says what to do about an entity with no migration, and a migration that was applied and then deleted', async () => {
+    const [entity, migration] = [
+      'src/modules/workspace/projects/programs/program.entity.ts',
+      'migrations/Migration29990101000000_trial.ts',
+    ];
+    checkout.write(entity, `${checkout.read(entity)}\n`);
+    expect((await dev.printed(/An entity has changed.*/))[0]).toContain('npm run migration');
+    await dev.printed(RUNNING);
+    const source = `import { Migration } from '@mikro-orm/migrations';\nexport class Migration29990101000000_trial extends Migration { up() {} }`;
+    checkout.write(migration, source);
+    await dev.printed(RUNNING);
+    rmSync(checkout.path(migration));
+    expect((await dev.printed(/A migration was deleted.*/))[0]).toContain(DATA_DIR);
+    await dev.printed(/The service has stopped/);
+    checkout.write(migration, source);
+    await dev.printed(RUNNING);
   });
 
   it('builds a file in a new folder, and drops the output of a deleted one', async () => {

@@ -28,7 +28,7 @@ it('has commands and whole files that work in their order', async () => {
   const module = blocks.find(({ code }) => /^\/\/ \S+\.module\.ts/.test(code))!.code;
   const [, path, content] = /^\/\/ (\S+)\n(.*)/s.exec(module)!;
   expect(checkout.read(path!)).toBe(content);
-}, 600_000);
+}, 1_200_000);
 
 it('touches only its own folder, its group, its tests and generated files', () => {
   const changed = Array.from(tree()).flatMap(([path, content]) => (before.get(path) === content ? [] : [path]));
@@ -47,4 +47,4 @@ it('passes the checks that a new resource could fail', async () => {
     npm run migration -- --check
     npm run lint:openapi`);
   expect(await checkout.run('npm test -- test/api test/releases')).toMatch(/Tests: +\d+ passed/);
-}, 600_000);
+}, 1_200_000);
