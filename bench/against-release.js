@@ -34,13 +34,27 @@ async function withStandard(rig, { name, checkout, change }, work) {
 
 export async function measureAgainstRelease(rig) {
   const checkout = process.env.BENCH_RELEASE ?? buildCommit(lastRelease());
-  const [released, current, tenfold] = await withStandard(rig, { name: 'released', checkout }, (timeReleased) =>
-    withStandard(rig, { name: 'current' }, (timeCurrent) =>
-      withStandard(rig, { name: 'tenfold', change: TEN_TIMES_THE_ENTRIES }, (timeTenfold) =>
-        warmedUp(timeReleased, timeCurrent, timeTenfold),
-      ),
-    ),
-  );
-  report('Progress uncached, times the last release', current / released, { atMost: 1.2 }, against(current, released));
-  report('Progress with ten times the entries, times', tenfold / current, { atMost: 12 }, against(tenfold, current));
+  await withStandard(rig, { name: 'current' }, async (timeCurrent) => {
+    // Two at a time, since a third service's garbage collection would slow both and hide their difference.
+    const [current, released] = await withStandard(rig, { name: 'released', checkout }, (timeReleased) =>
+      warmedUp(timeCurrent, timeReleased),
+    );
+    report(
+      'Progress uncached, times the last release',
+      current / released,
+      { atMost: 1.2 },
+      against(current, released),
+    );
+    const [tenfold, standard] = await withStandard(
+      rig,
+      { name: 'tenfold', change: TEN_TIMES_THE_ENTRIES },
+      (timeTenfold) => warmedUp(timeTenfold, timeCurrent),
+    );
+    report(
+      'Progress with ten times the entries, times',
+      tenfold / standard,
+      { atMost: 12 },
+      against(tenfold, standard),
+    );
+  });
 }
