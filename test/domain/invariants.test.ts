@@ -119,7 +119,7 @@ describe('for a sum number', () => {
     );
   });
 
-  it('where lower is better, no target is compared for a day whose period has no report', () => {
+  it('where lower is better, a target for days that have no report never helps', () => {
     fc.assert(
       fc.property(indicators(SUMS, { withTotals: false }), (indicator) => {
         const { periods, reports } = indicator;
@@ -131,7 +131,8 @@ describe('for a sum number', () => {
         );
         const scoreWith = (own: typeof periods) =>
           progressOf(indicator, { periods: own, direction: 'decrease' }).toDate.percent;
-        expect(scoreWith(raised)).toEqual(scoreWith(periods));
+        const farther = raised.map((period) => (period.target === 1e9 ? { ...period, target: 2e9 } : period));
+        expect(scoreWith(farther)).toEqual(scoreWith(raised));
       }),
       SEEDED,
     );

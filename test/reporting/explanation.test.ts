@@ -37,7 +37,7 @@ it('gives the working of a sum, and the reason for each entry that is left out',
     'Their target is 10 (Q1) + 10 (Q2) = 20.',
     'That is 100 × 17 / 20 = 85%.',
     'A period that has ended has no target.',
-    'Part of the actual has no target to be held against, so the status leaves it out.',
+    'Part of the actual cannot fairly be held against a target, and is left out of the comparison.',
     'Its achievement of 85% is from 85% to 115%, so it is on track.',
   ]);
   expect(explanation.counted.map(({ value }: any) => value)).toEqual([8, 9]);

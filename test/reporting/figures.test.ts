@@ -250,8 +250,8 @@ describe('periods inside periods', () => {
   });
 
   /** `names` is the index of a period, in the order given. */
-  async function withTotals(accumulation: string, periods: any[], entries: any[]) {
-    const indicatorId = await space.addIndicator({ accumulation, periods });
+  async function withTotals(accumulation: string, periods: any[], entries: any[], fields = {}) {
+    const indicatorId = await space.addIndicator({ accumulation, periods, ...fields });
     const { items } = await space.admin.read(`${space.logframe}/indicators/${indicatorId}/periods`);
     const idOf = (index: number) =>
       items.find(({ start, end }: any) => start === periods[index].start && end === periods[index].end).id;
@@ -278,6 +278,35 @@ describe('periods inside periods', () => {
       }
     },
   );
+
+  it('is behind once a year is over its limit, though its reports are not all in', async () => {
+    const over = (...entries: object[]) =>
+      withTotals('sum', [year(2025, 40), ...quarters(2025, 10)], entries, { direction: 'decrease' });
+    expect(await over({ date: '2025-02-15', value: 5 }, { date: '2025-12-15', value: 90, names: 0 })).toMatchObject({
+      status: 'behind',
+      toDate: { percent: 44.44 },
+    });
+    expect((await over({ date: '2025-12-15', value: 45 })).toDate.percent).toBe(22.22);
+  });
+
+  it('flags totals of sites beside entries with no site that they may hold', async () => {
+    const entries = [
+      { date: '2025-02-15', value: 40 },
+      { date: '2025-12-31', value: 120, site: 'North', names: 0 },
+    ];
+    expect((await withTotals('sum', [year(2025, 200)], entries)).flags).toEqual(['mixed_sites']);
+  });
+
+  it('flags a range that a total reaches across', async () => {
+    const both = { start: '2024-01-01', end: '2025-12-31', target: 200 };
+    const { id } = await withTotals(
+      'sum',
+      [year(2024, 100), year(2025, 100), both],
+      [{ date: '2025-12-31', value: 160, names: 2 }],
+    );
+    const flagsFrom = async (day: string) => (await space.progressOf(id, `from=${day}&asOf=2025-12-31`)).flags;
+    expect([await flagsFrom('2024-01-01'), await flagsFrom('2025-01-01')]).toEqual([[], ['uncompared_actuals']]);
+  });
 
   it('holds a total against the targets of the periods that fill its own', async () => {
     const both = { start: '2024-01-01', end: '2025-12-31' };
@@ -365,6 +394,19 @@ describe('formulas', () => {
   ])('go by category through %s', async (operation, rows) => {
     const fields = operation === 'ratio' ? { measure: 'percentage' } : {};
     expect(rowsOf(await formula(operation, [bySex(20, 10), bySex(3, 2)], fields, 'by=Sex'))).toEqual(rows);
+  });
+
+  it('flag a period for which only some operands are reported', async () => {
+    const operands = [{ entries: inQuarters(10) }, { entries: inQuarters(100, 100, 100, 100) }];
+    expect((await formula('ratio', operands, { measure: 'percentage', periods: quarters(2025, 10) })).flags).toEqual([
+      'missing_reports',
+    ]);
+  });
+
+  it('add nothing for an operand that had nothing to count', async () => {
+    const withNil = { entries: [...inQuarters(10), { date: '2025-05-01', nil: true }] };
+    const shown = await formula('sum', [withNil, { entries: inQuarters(7, 8, 9) }], { periods: quarters(2025, 10) });
+    expect(actualsOf(shown)).toEqual([17, 8, null, null]);
   });
 
   it('do not make up the categories of an operand that has none', async () => {

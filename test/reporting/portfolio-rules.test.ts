@@ -47,6 +47,17 @@ it.each([
   });
 });
 
+it.each([
+  [5, 0],
+  [null, 0],
+])('is not helped by a silent project whose baseline is %s', async (baseline, fromBaseline) => {
+  const read = await portfolioOf({ accumulation: 'latest' }, [
+    { baseline: 900, periods: [year(2025, 1000)], entries: reported(900) },
+    { baseline, periods: [year(2025, 10)] },
+  ]);
+  expect(await read()).toMatchObject({ status: 'behind', toDate: { fromBaseline } });
+});
+
 it('pools only the percentages that have a target', async () => {
   const read = await portfolioOf({ measure: 'percentage' }, [
     { periods: [year(2025, 50)], entries: reported(20, { denominator: 100 }) },

@@ -1,7 +1,7 @@
 import { Exact, sum } from '../exact.js';
 import type { Operation } from '../formula.js';
 import { type Actual, MISSING, NO_DOUBTS, plainActual, withDoubts } from './tally.js';
-import { horizonKey, remembering, type Timeline } from './timeline.js';
+import { type Horizon, horizonKey, remembering, type Timeline } from './timeline.js';
 
 export interface Calculation {
   operation: Operation;
@@ -28,20 +28,29 @@ const COMBINE: Record<Operation, (values: [Exact, ...Exact[]], multiplier: numbe
 const valuesOf = (actuals: readonly Actual[]): Exact[] => actuals.flatMap(({ value }) => value ?? []);
 
 /** A timeline worked out from others. It inherits their doubts. */
-const derived = (inputs: readonly Timeline[], combine: (actuals: Actual[]) => Actual): Timeline =>
+const derived = (inputs: readonly Timeline[], combine: (actuals: Actual[], horizon: Horizon) => Actual): Timeline =>
   remembering(horizonKey, (horizon) => {
     const actuals = inputs.map((input) => input(horizon));
     return withDoubts(
-      combine(actuals),
+      combine(actuals, horizon),
       actuals.flatMap(({ doubts }) => doubts),
     );
   });
 
-/** Combines the operands' actuals for whichever horizon is asked for. A missing one gives null. */
-export const formulaTimeline = ({ operation, multiplier }: Calculation, operands: readonly Timeline[]): Timeline =>
-  derived(operands, (actuals) => {
+/**
+ * Combines the operands' actuals for whichever horizon is asked for. A missing one gives null, but in a sum one that
+ * had nothing to count adds nothing.
+ */
+export const formulaTimeline = (
+  { operation, multiplier }: Calculation,
+  operands: readonly Timeline[],
+  isNil?: (operand: number, horizon: Horizon) => boolean,
+): Timeline =>
+  derived(operands, (actuals, horizon) => {
+    const isAccountedFor = ({ value }: Actual, index: number): boolean =>
+      value !== null || (operation === 'sum' && isNil?.(index, horizon) === true);
     const [first, ...rest] = valuesOf(actuals);
-    return first && rest.length + 1 === actuals.length ? COMBINE[operation]([first, ...rest], multiplier) : MISSING;
+    return first && actuals.every(isAccountedFor) ? COMBINE[operation]([first, ...rest], multiplier) : MISSING;
   });
 
 /**

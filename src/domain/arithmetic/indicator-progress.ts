@@ -55,6 +55,7 @@ function flagsOf<Period extends TargetPeriod>(
   rules: ProgressRules,
   record: ReportingRecord<Period>,
   { toDate, overall, range }: Pick<IndicatorProgress<Period>, 'toDate' | 'overall' | 'range'>,
+  from: Day | undefined,
 ): ProgressFlag[] {
   const { accumulation, direction, baseline, restatedSince } = rules;
   const { schedule } = record;
@@ -85,9 +86,9 @@ function flagsOf<Period extends TargetPeriod>(
     missing_targets: ended.some((period) => lacksTarget(rules, schedule, period)),
     direction_doubtful:
       baseline !== null && overall.target !== null && isBetter(direction, new Exact(baseline), overall.target),
-    uncompared_actuals: hasUncomparedActuals(toDate),
+    uncompared_actuals: hasUncomparedActuals(toDate) || (from !== undefined && record.hasTotalAcross(from)),
     missing_reports:
-      addsOverTime(accumulation) &&
+      (addsOverTime(accumulation) || Boolean(rules.formula)) &&
       ended.some((period) => record.hasReport(period)) &&
       ended.some((period) => !record.hasReport(period) && !record.isCoveredByTotal(period)),
     targets_disagree: targetsDisagree(rules, schedule),
@@ -127,7 +128,7 @@ export function indicatorProgress<Period extends TargetPeriod>(
     overall,
     range,
     status,
-    flags: flagsOf(rules, record, { toDate, overall, range }),
+    flags: flagsOf(rules, record, { toDate, overall, range }, from),
     score: scoreOf(status, toDate),
     overdueSince: record.firstOverdue()?.end ?? null,
   };

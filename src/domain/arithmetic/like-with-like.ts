@@ -16,13 +16,17 @@ export function comparedPeriods<Period extends TargetPeriod>(
   record: ReportingRecord<Period>,
   ended: readonly Period[],
 ): Period[] {
-  return outermost(
-    ended.filter(
-      (period) =>
-        sourcesOfTarget(kind, record.schedule, period).length > 0 &&
-        (kind.direction === 'increase' || record.isFullyReported(period)),
-    ),
-  );
+  const sourcesOf = (period: Period): Period[] => sourcesOfTarget(kind, record.schedule, period);
+  const candidates = ended.filter((period) => sourcesOf(period).length > 0);
+  if (kind.direction === 'increase') return outermost(candidates);
+
+  const complete = outermost(candidates.filter((period) => record.isFullyReported(period)));
+  if (!record.schedule.overlaps || isRate(kind.measure)) return complete;
+  // A period that is over its limit before all its reports are in stays over it, so it counts if that is the worse news.
+  const loadOf = (periods: Period[]): Exact =>
+    sum(periods.map((period) => record.actualOf(period).value ?? 0)).div(sumOfTargets(periods.flatMap(sourcesOf)) ?? 1);
+  const withOver = outermost(candidates.filter((period) => record.isFullyReported(period) || loadOf([period]).gt(1)));
+  return loadOf(withOver).gt(loadOf(complete)) ? withOver : complete;
 }
 
 /** The target for a pooled rate: each part's target weighs as much as its actual does in the pool. */

@@ -59,6 +59,11 @@ export class ReportingRecord<Period extends TargetPeriod> {
     return this.hasReport(period) && this.schedule.inside(period).every(isAccountedFor);
   }
 
+  /** Whether a total covers days on both sides of this one, and so belongs to neither side. */
+  hasTotalAcross(day: Day): boolean {
+    return [...this.totalledUntil].some(([{ start }, until]) => start < day && until >= day);
+  }
+
   /** The oldest period that has ended and still waits for an entry. */
   firstOverdue(): Period | undefined {
     return this.schedule.ended.find((period) => !this.hasEntry(period) && !this.isCoveredByTotal(period));

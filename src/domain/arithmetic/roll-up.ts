@@ -1,8 +1,8 @@
-import { type Exact, percentOf, sum } from '../exact.js';
+import { Exact, percentOf, sum } from '../exact.js';
 import { type IndicatorKind, isRate, type Measure, type Scale } from '../indicator-kind.js';
 import { foldName } from '../text.js';
 import { compare, type Comparison, type Pair } from './achievement.js';
-import { type Actual, hasFigures, MISSING, Tally, withDoubts } from './tally.js';
+import { type Actual, hasFigures, MISSING, plainActual, Tally, withDoubts } from './tally.js';
 
 /** One indicator's figures for one horizon, already worked out over time. */
 export interface Contribution extends Pair {
@@ -79,7 +79,15 @@ export function rollUpCompared(kind: IndicatorKind, parts: readonly (Contributio
     .map(({ baseline, compared }) => ({ baseline, ...compared }))
     .filter(({ target, actual }) => target !== null && (kind.direction === 'increase' || hasFigures(actual)));
   const { baseline, ...compared } = combine(kind, comparable);
-  return compare({ ...kind, baseline }, combine(kind, parts), compared);
+  const comparison = compare({ ...kind, baseline }, combine(kind, parts), compared);
+  const reported = comparable.filter(({ actual }) => hasFigures(actual));
+  if (isRate(kind.measure) || reported.length === 0) return comparison;
+  // A silent project has covered none of its way. It must not turn the others to the kinder measure of `percent`.
+  const unmoved = comparable.map((part) => {
+    const start = part.baseline ?? new Exact(0);
+    return hasFigures(part.actual) ? part : { ...part, baseline: start, actual: plainActual(start) };
+  });
+  return { ...comparison, fromBaseline: rollUp(kind, unmoved).fromBaseline };
 }
 
 /** A project's part in the whole: of the actual for a number, of the denominator for a rate. */

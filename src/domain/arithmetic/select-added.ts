@@ -1,6 +1,15 @@
 import { compareEnds, type DayRange } from '../days.js';
 import type { Measure } from '../indicator-kind.js';
-import { entriesIn, type Entry, ownDays, type Selection, type Selector, totalOf } from './entries.js';
+import {
+  countUpTo,
+  dateOf,
+  entriesIn,
+  type Entry,
+  ownDays,
+  type Selection,
+  type Selector,
+  totalOf,
+} from './entries.js';
 import type { Doubt } from './tally.js';
 
 // For `sum` and `running`. Entries add up, except that one which names a period is that period's total so far.
@@ -45,7 +54,15 @@ function withoutCovered(measure: Measure, entries: Entry[]): Selection {
       if (doubt) doubts.add(doubt);
     }
   }
-  return { counted: entries.filter((entry) => !replaced.has(entry)), doubts: [...doubts] };
+  const counted = entries.filter((entry) => !replaced.has(entry));
+  // An entry with no site may already be in the total of some site.
+  const unsited = counted.filter(({ site }) => site === '');
+  const reachesOne = ({ period, date, site }: Entry): boolean =>
+    site !== '' &&
+    period !== undefined &&
+    countUpTo(unsited, dateOf, date) > countUpTo(unsited, dateOf, period.start, false);
+  if (counted.some(reachesOne)) doubts.add('mixed_sites');
+  return { counted, doubts: [...doubts] };
 }
 
 export const selectAdded =

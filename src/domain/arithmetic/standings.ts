@@ -2,13 +2,13 @@ import { compareDays, type Day } from '../days.js';
 import type { Formula } from '../formula.js';
 import { multiplierOf } from '../indicator-kind.js';
 import type { Division } from './breakdown.js';
-import { entriesOf, type Entry, holdsFigure, holdsFigureOrParts } from './entries.js';
+import { entriesIn, entriesOf, type Entry, holdsFigure, holdsFigureOrParts } from './entries.js';
 import type { Report, TargetPeriod } from './figures.js';
 import { type Calculation, formulaRows, formulaTimeline } from './formula-timeline.js';
 import { indicatorProgress, type IndicatorProgress, type ProgressRules } from './indicator-progress.js';
 import { ReportingRecord } from './reporting-record.js';
 import { Schedule } from './schedule.js';
-import { type CountingRules, Ledger, type Timeline } from './timeline.js';
+import { type CountingRules, type Horizon, Ledger, type Timeline, windowsOf } from './timeline.js';
 
 export interface Measured<Period extends TargetPeriod = TargetPeriod> extends ProgressRules, CountingRules {
   id: string;
@@ -109,7 +109,13 @@ export class Standings<Period extends TargetPeriod> {
       const ledger = new Ledger(indicator, entries.filter(holdsFigure), (entry) => schedule.roundStart(entry));
       return { schedule, entries, ledger, timeline: ledger.whole() };
     }
-    const operands = this.operandsOf(indicator).map((operand) => this.workingOf(operand));
+    const kinds = this.operandsOf(indicator);
+    const operands = kinds.map((operand) => this.workingOf(operand));
+    const isNil = (index: number, horizon: Horizon): boolean => {
+      const [kind, entries = []] = [kinds[index], operands[index]?.entries];
+      if (kind?.measure !== 'number' || kind.formula) return false;
+      return windowsOf(kind, horizon).some((window) => entriesIn(entries, window).some(({ report }) => report.nil));
+    };
     return {
       schedule,
       ledger: null,
@@ -117,6 +123,7 @@ export class Standings<Period extends TargetPeriod> {
       timeline: formulaTimeline(
         calculationOf(indicator, formula),
         operands.map(({ timeline }) => timeline),
+        isNil,
       ),
     };
   }

@@ -38,13 +38,7 @@ const NESTED_SUMS =
   'The figures are not cumulative, but that of a longer period takes in those of the periods inside it.';
 
 /** IATI has no status, so the flags that only qualify one are left out. */
-const ABOUT_STATUS: readonly ProgressFlag[] = [
-  'stale',
-  'missing_targets',
-  'missing_reports',
-  'uncompared_actuals',
-  'direction_doubtful',
-];
+const ABOUT_STATUS: readonly ProgressFlag[] = ['stale', 'missing_targets', 'uncompared_actuals', 'direction_doubtful'];
 
 const ADDITIVE_FORMULA = /^(sum|difference) /;
 

@@ -143,7 +143,10 @@ export class Explanation<Period extends TargetPeriod> {
     const { indicator, compared: periods } = this;
     const { toDate } = this.progress;
     const { target, actual } = toDate.compared;
-    const rule = indicator.direction === 'increase' ? 'have a target' : 'have both a target and a report';
+    const rule =
+      indicator.direction === 'increase'
+        ? 'have a target'
+        : 'have a target, and are fully reported or already over it,';
     const which = `Only the ended periods that ${rule} are compared: ${listOf(periods.map(nameOf)) || 'none'}.`;
     const figure = shownComparedTarget(indicator.measure, toDate);
     const pooling = actual.fraction ? 'weighted by their denominators' : 'averaged';

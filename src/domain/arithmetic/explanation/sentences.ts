@@ -66,7 +66,7 @@ export function fromOperands(
   actual: Actual,
 ): string {
   const lacking = operands.find((operand) => operand.actual === null);
-  if (lacking) return `missing, since "${lacking.name}" has no figure`;
+  if (lacking && actual.value === null) return `missing, since "${lacking.name}" has no figure`;
   if (actual.value === null) return 'missing, since the ratio would divide by zero';
   const terms = operands.map(({ name, actual: own }) => `${inDigits(own)} ("${name}")`);
   const prefix = operation === 'ratio' ? `${multiplierOf(kind)} × ` : NAMES[operation] ? `${NAMES[operation]} of ` : '';
