@@ -106,7 +106,11 @@ export class RecordWriter {
       for (const [index, message] of row.faults ?? []) report.fault(index, message);
       const { record, datedBy } = builder.build(row, table.kind, others[row.table] ?? [], report) ?? {};
       if (!record?.date) return null;
-      return { record: { ...record, date: record.date, uploadDigest: digestOfRecord(record) }, datedBy, report };
+      return {
+        record: Object.assign(record, { date: record.date, uploadDigest: digestOfRecord(record) }),
+        datedBy,
+        report,
+      };
     };
     const candidates: Candidate[] = [];
     let checked = 0;

@@ -6,39 +6,47 @@ import type { Import } from '../import.entity.js';
 
 const MAX_LISTED_FAULTS = 1000;
 
-/** For saying what is wrong or doubtful in one row. */
-export interface RowReport {
-  /** A fault in the column of this field, or at this index. */
-  fault(column: RecordField | number | undefined, message: string): void;
-  warn(code: string, message: string): void;
-}
-
 const cellOf = ({ sheet, row, column }: Omit<Fault, 'message'>): string =>
   `${sheet && `Sheet "${sheet}", `}row ${row}${column && `, column ${column}`}`;
+
+/** For saying what is wrong or doubtful in one row. One is kept for every row, so it holds no closures. */
+export class RowReport {
+  constructor(
+    private readonly faults: TableFaults,
+    private readonly table: RecordTable,
+    private readonly row: number,
+  ) {}
+
+  /** A fault in the column of this field, or at this index. */
+  fault(column: RecordField | number | undefined, message: string): void {
+    const { sheet, indexes } = this.table;
+    const index = typeof column === 'string' ? indexes[column] : column;
+    this.faults.add({
+      sheet,
+      row: this.row,
+      column: index === undefined ? '' : columnLetters(index),
+      message: `${message}.`,
+    });
+  }
+
+  warn(code: string, message: string): void {
+    this.faults.warnings.at(cellOf({ sheet: this.table.sheet, row: this.row, column: '' })).warn(code, message);
+  }
+}
 
 /** Gathers the faults of an upload, so that it can be mended in one go. */
 export class TableFaults {
   count = 0;
   private readonly listed: Fault[] = [];
 
-  constructor(private readonly warnings: Warnings) {}
+  constructor(readonly warnings: Warnings) {}
 
-  reportFor({ sheet, indexes }: RecordTable, { row }: RecordRow): RowReport {
-    return {
-      fault: (column, message) => {
-        const index = typeof column === 'string' ? indexes[column] : column;
-        if (++this.count > MAX_LISTED_FAULTS) return;
-        this.listed.push({
-          sheet,
-          row,
-          column: index === undefined ? '' : columnLetters(index),
-          message: `${message}.`,
-        });
-      },
-      warn: (code, message) => {
-        this.warnings.at(cellOf({ sheet, row, column: '' })).warn(code, message);
-      },
-    };
+  reportFor(table: RecordTable, { row }: RecordRow): RowReport {
+    return new RowReport(this, table, row);
+  }
+
+  add(fault: Fault): void {
+    if (++this.count <= MAX_LISTED_FAULTS) this.listed.push(fault);
   }
 
   refusal(): Partial<Import> {
