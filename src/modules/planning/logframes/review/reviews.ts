@@ -70,7 +70,11 @@ export class Reviews {
     ids: string[],
     returnReason?: string,
   ): Promise<ReviewOutcomeDto> {
-    const rows = await this.em.find(entity, { logframeId: scope.logframeId, id: { $in: ids } });
+    const rows = await this.em.find(
+      entity,
+      { logframeId: scope.logframeId, id: { $in: ids } },
+      { orderBy: { id: 'asc' } },
+    );
     const found = new Set(rows.map(({ id }) => id));
     const missing = ids.findIndex((id) => !found.has(id));
     if (missing >= 0) throw notFound(`${entity.name.toLowerCase()} (ids[${missing}])`);
