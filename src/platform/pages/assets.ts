@@ -10,6 +10,7 @@ const FILES = {
   'page.css': join(PACKAGE_ROOT, 'assets', 'page.css'),
   'report.css': join(PACKAGE_ROOT, 'assets', 'report.css'),
   'icon.svg': join(PACKAGE_ROOT, 'assets', 'icon.svg'),
+  'docs.css': join(PACKAGE_ROOT, 'assets', 'docs.css'),
   'docs.js': join(PACKAGE_ROOT, 'assets', 'docs.js'),
   'swagger-ui.css': packaged('swagger-ui-dist/swagger-ui.css'),
   'swagger-ui.js': packaged('swagger-ui-dist/swagger-ui-bundle.js'),
