@@ -19,11 +19,16 @@ module.exports = {
       { path: '^src/formats/' },
       { path: `${outside('formats', 'domain')}|@nestjs|@mikro-orm|fastify|kysely` },
     ),
+    forbid(
+      'charts-import-only-domain-and-words',
+      { path: '^src/charts/' },
+      { pathNot: '^src/(charts/|domain/|formats/status-words)|node_modules/(@types/)?(react|d3-scale)/' },
+    ),
     forbid('platform-imports-only-domain', { path: '^src/platform/' }, { path: outside('platform', 'domain') }),
     forbid(
       'modules-import-no-command',
       { path: '^src/modules/' },
-      { path: outside('modules', 'platform', 'formats', 'domain') },
+      { path: outside('modules', 'platform', 'formats', 'charts', 'domain') },
     ),
     forbid(
       'a-module-belongs-in-a-group',

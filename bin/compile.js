@@ -15,7 +15,7 @@ export const swcOptions = ({ tsx = false } = {}) => ({
       legacyDecorator: true,
       decoratorMetadata: true,
       useDefineForClassFields: false,
-      react: { runtime: 'automatic', importSource: 'preact' },
+      react: { runtime: 'automatic' },
     },
   },
 });

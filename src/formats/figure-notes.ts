@@ -1,6 +1,6 @@
 import { FLAG_MEANINGS, type ProgressFlag } from '../domain/arithmetic/flags.js';
 import { type DayRange, describeRange } from '../domain/days.js';
-import type { Scale } from '../domain/indicator-kind.js';
+import type { Accumulation, Scale } from '../domain/indicator-kind.js';
 import type { ComparisonView, PairView, PeriodView } from './logframe-view.js';
 
 // What a reader needs beside a figure so as not to misread it. Every export and the report page say it alike.
@@ -10,6 +10,13 @@ export const NIL_WORDS = 'Nothing to count';
 export const OVERLAP_WORDS = 'One person may be in several of these categories, so they must not be added up.';
 
 export const NOT_ADDED_WORDS = 'The figures of different periods must not be added up.';
+
+export const ACCUMULATION_NOTES: Record<Accumulation, string> = {
+  sum: 'per period',
+  running: 'running total',
+  latest: 'latest level',
+  max: 'highest so far',
+};
 
 const IN_FULL = new Intl.NumberFormat('en', { maximumSignificantDigits: 15 });
 

@@ -18,3 +18,8 @@ export const ACTIVITY_WORDS: Record<ActivityStatus, string> = {
   completed: 'Completed',
   cancelled: 'Cancelled',
 };
+
+export const SPENDING_FLAG_WORDS = {
+  overspent: 'Overspent',
+  ahead_of_results: 'Spending is ahead of results',
+};

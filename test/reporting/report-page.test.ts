@@ -31,7 +31,7 @@ it('shows approved figures only, names as text, and nothing personal', async () 
   expect(html).toContain('>731<');
   for (const absent of ['>842<', '<img', 'Met at her home', collector.email, space.admin.email])
     expect(html).not.toContain(absent);
-  expect(html).toContain('&lt;img src=x>');
+  expect(html).toContain('&lt;img src=x&gt;');
 });
 
 it('says that a section is empty, and leaves the budget out if the link does', async () => {

@@ -6,14 +6,17 @@ import { PACKAGE_ROOT } from '../package-info.js';
 
 const packaged = createRequire(import.meta.url).resolve;
 
+const own = (...names: string[]): string[] => names.map((name) => join(PACKAGE_ROOT, 'assets', name));
+
+/** Each asset, and the files that it is joined from. */
 const FILES = {
-  'page.css': join(PACKAGE_ROOT, 'assets', 'page.css'),
-  'report.css': join(PACKAGE_ROOT, 'assets', 'report.css'),
-  'icon.svg': join(PACKAGE_ROOT, 'assets', 'icon.svg'),
-  'docs.css': join(PACKAGE_ROOT, 'assets', 'docs.css'),
-  'docs.js': join(PACKAGE_ROOT, 'assets', 'docs.js'),
-  'swagger-ui.css': packaged('swagger-ui-dist/swagger-ui.css'),
-  'swagger-ui.js': packaged('swagger-ui-dist/swagger-ui-bundle.js'),
+  'page.css': own('page.css'),
+  'report.css': own('charts.css', 'report.css'),
+  'icon.svg': own('icon.svg'),
+  'docs.css': own('docs.css'),
+  'docs.js': own('docs.js'),
+  'swagger-ui.css': [packaged('swagger-ui-dist/swagger-ui.css')],
+  'swagger-ui.js': [packaged('swagger-ui-dist/swagger-ui-bundle.js')],
 };
 
 const TYPES: Record<string, string> = {
@@ -32,8 +35,8 @@ interface Asset {
   content: Buffer;
 }
 
-export const ASSETS: readonly Asset[] = Object.entries(FILES).map(([name, path]) => {
-  const content = readFileSync(path);
+export const ASSETS: readonly Asset[] = Object.entries(FILES).map(([name, paths]) => {
+  const content = Buffer.concat(paths.map((path) => readFileSync(path)));
   const [base = '', extension = ''] = name.split('.');
   const hash = createHash('sha256').update(content).digest('hex').slice(0, 12);
   return { name, hashedName: `${base}.${hash}.${extension}`, type: TYPES[extension] ?? '', content };

@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { ReactElement, ReactNode } from 'react';
 
 interface FormProps {
   action: string;
@@ -6,14 +6,14 @@ interface FormProps {
   token: string;
   button: string;
   error?: string;
-  children: ComponentChildren;
+  children: ReactNode;
 }
 
-export function Form({ action, token, button, error, children }: FormProps): VNode {
+export function Form({ action, token, button, error, children }: FormProps): ReactElement {
   return (
     <form method="post" action={action}>
       {error && (
-        <p class="error" role="alert">
+        <p className="error" role="alert">
           {error}
         </p>
       )}
@@ -24,21 +24,21 @@ export function Form({ action, token, button, error, children }: FormProps): VNo
   );
 }
 
-export function NewPasswordInput({ label }: { label: string }): VNode {
+export function NewPasswordInput({ label }: { label: string }): ReactElement {
   return (
     <>
-      <label for="password">{label}</label>
+      <label htmlFor="password">{label}</label>
       <input
         id="password"
         name="password"
         type="password"
-        autocomplete="new-password"
-        minlength={12}
-        maxlength={128}
+        autoComplete="new-password"
+        minLength={12}
+        maxLength={128}
         required
         aria-describedby="password-hint"
       />
-      <p class="hint" id="password-hint">
+      <p className="hint" id="password-hint">
         At least 12 characters. A few unrelated words make a good one.
       </p>
     </>

@@ -1,19 +1,19 @@
 import type { FastifyReply } from 'fastify';
-import type { ComponentChildren, VNode } from 'preact';
-import { renderToString } from 'preact-render-to-string';
+import type { ReactElement, ReactNode } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { type AssetName, assetUrl } from './assets.js';
 
 interface PageProps {
   title: string;
-  children: ComponentChildren;
+  children: ReactNode;
 }
 
 /** Pages are JSX rendered on the server, which encodes every value for the place where it lands. */
-export function Page({ title, stylesheet, children }: PageProps & { stylesheet: AssetName }): VNode {
+export function Page({ title, stylesheet, children }: PageProps & { stylesheet: AssetName }): ReactElement {
   return (
     <html lang="en">
       <head>
-        <meta charset="utf-8" />
+        <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta name="robots" content="noindex" />
         <title>{`${title} · Plumbline`}</title>
@@ -26,11 +26,11 @@ export function Page({ title, stylesheet, children }: PageProps & { stylesheet: 
 }
 
 /** A small page with one message or form. */
-export function Card({ title, children }: PageProps): VNode {
+export function Card({ title, children }: PageProps): ReactElement {
   return (
     <Page title={title} stylesheet="page.css">
       <main>
-        <p class="brand">Plumbline</p>
+        <p className="brand">Plumbline</p>
         <h1>{title}</h1>
         {children}
       </main>
@@ -38,6 +38,6 @@ export function Card({ title, children }: PageProps): VNode {
   );
 }
 
-export function sendPage(reply: FastifyReply, page: VNode): void {
-  void reply.type('text/html; charset=utf-8').send(`<!doctype html>${renderToString(page)}`);
+export function sendPage(reply: FastifyReply, page: ReactElement): void {
+  void reply.type('text/html; charset=utf-8').send(`<!doctype html>${renderToStaticMarkup(page)}`);
 }

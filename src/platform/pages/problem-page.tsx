@@ -1,10 +1,10 @@
-import type { VNode } from 'preact';
+import type { ReactElement } from 'react';
 import { type Problem, PROBLEMS } from '../http/problem.js';
 import { Card } from './page.js';
 
-export const problemPage = (problem: Problem, requestId: string): VNode => (
+export const problemPage = (problem: Problem, requestId: string): ReactElement => (
   <Card title={PROBLEMS[problem.code].title}>
     <p>{problem.message}</p>
-    <p class="hint">Request {requestId}</p>
+    <p className="hint">Request {requestId}</p>
   </Card>
 );

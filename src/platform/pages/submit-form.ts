@@ -1,6 +1,6 @@
 import type { Type as Class } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { VNode } from 'preact';
+import type { ReactElement } from 'react';
 import { isRecord } from '../http/fields.js';
 import { Problem } from '../http/problem.js';
 import { RequestValidationPipe } from '../http/validation.pipe.js';
@@ -19,8 +19,8 @@ export const tokenIn = (fields: unknown): string =>
 /** Shows the page that `submit` ends in, or the form again with what the person can put right. */
 export async function submitForm(
   reply: FastifyReply,
-  submit: () => Promise<VNode>,
-  formAgain: (error: string) => VNode,
+  submit: () => Promise<ReactElement>,
+  formAgain: (error: string) => ReactElement,
 ): Promise<void> {
   try {
     sendPage(reply.code(200), await submit());

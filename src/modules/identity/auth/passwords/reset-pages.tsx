@@ -1,8 +1,8 @@
-import type { VNode } from 'preact';
+import type { ReactElement } from 'react';
 import { Form, NewPasswordInput } from '../../../../platform/pages/form.js';
 import { Card } from '../../../../platform/pages/page.js';
 
-export const resetForm = (token: string, error?: string): VNode => (
+export const resetForm = (token: string, error?: string): ReactElement => (
   <Card title="Choose a new password">
     <Form action="/reset-password" token={token} button="Set password" error={error}>
       <NewPasswordInput label="New password" />
@@ -10,7 +10,7 @@ export const resetForm = (token: string, error?: string): VNode => (
   </Card>
 );
 
-export const resetDone = (): VNode => (
+export const resetDone = (): ReactElement => (
   <Card title="Your password is changed">
     <p>You have been signed out everywhere. Log in again with the new password.</p>
   </Card>

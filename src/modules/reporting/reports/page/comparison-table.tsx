@@ -1,8 +1,8 @@
-import type { VNode } from 'preact';
+import type { ReactElement } from 'react';
+import { StatusBadge } from '../../../../charts/status-badge.js';
 import type { Status } from '../../../../domain/arithmetic/achievement.js';
 import type { Measure } from '../../../../domain/indicator-kind.js';
 import type { ComparisonView } from '../../../../formats/logframe-view.js';
-import { StatusBadge } from './components.js';
 import { inFigures, wholePercent } from './formatting.js';
 
 export interface ComparisonRow extends ComparisonView {
@@ -19,24 +19,24 @@ export const ComparisonTable = ({
   caption: string;
   rows: ComparisonRow[];
   measure: Measure;
-}): VNode => (
-  <table class="comparison">
+}): ReactElement => (
+  <table className="comparison">
     <tr>
       <th scope="col">{caption}</th>
       {['Actual', 'Target', 'Achieved'].map((heading) => (
-        <th scope="col" class="figure">
+        <th key={heading} scope="col" className="figure">
           {heading}
         </th>
       ))}
     </tr>
-    {rows.map(({ name, status, actual, target, percent }) => (
-      <tr>
+    {rows.map(({ name, status, actual, target, percent }, index) => (
+      <tr key={index}>
         <th scope="row">
           {name} {status && <StatusBadge status={status} />}
         </th>
-        <td class="figure">{inFigures(actual, measure)}</td>
-        <td class="figure">{inFigures(target, measure)}</td>
-        <td class="figure">{wholePercent(percent)}</td>
+        <td className="figure">{inFigures(actual, measure)}</td>
+        <td className="figure">{inFigures(target, measure)}</td>
+        <td className="figure">{wholePercent(percent)}</td>
       </tr>
     ))}
   </table>

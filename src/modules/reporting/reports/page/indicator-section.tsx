@@ -1,8 +1,11 @@
-import type { VNode } from 'preact';
+import type { ReactElement } from 'react';
+import { coded, NONE } from '../../../../charts/formatting.js';
+import { ChartKey, IndicatorChart } from '../../../../charts/indicator-chart.js';
+import { StatusBadge } from '../../../../charts/status-badge.js';
 import type { Day } from '../../../../domain/days.js';
-import type { Accumulation } from '../../../../domain/indicator-kind.js';
 import { shorten } from '../../../../domain/text.js';
 import {
+  ACCUMULATION_NOTES,
   comparedApart,
   enclosingPeriods,
   flagWords,
@@ -14,16 +17,8 @@ import type { LogframeSnapshot } from '../../exports/logframe-snapshot.js';
 import type { IndicatorStandingDto, PeriodProgressDto, ResultProgressDto } from '../../progress/progress.dto.js';
 import { Breakdown } from './breakdown.js';
 import { ComparisonTable } from './comparison-table.js';
-import { Empty, StatusBadge } from './components.js';
-import { coded, inFigures, NONE, periodName, spanName, wholePercent } from './formatting.js';
-import { ChartKey, IndicatorChart } from './indicator-chart.js';
-
-const ACCUMULATION_NOTES: Record<Accumulation, string> = {
-  sum: 'per period',
-  running: 'running total',
-  latest: 'latest level',
-  max: 'highest so far',
-};
+import { Empty } from './empty.js';
+import { IN_ENGLISH, inFigures, periodName, spanName, wholePercent } from './formatting.js';
 
 const holdersAmong = (periods: PeriodProgressDto[]): Set<PeriodProgressDto> =>
   new Set(enclosingPeriods(periods).values());
@@ -33,19 +28,19 @@ function namesOf(periods: PeriodProgressDto[]): (period: PeriodProgressDto) => s
   return (period) => (holders.has(period) ? spanName(period) : periodName(period));
 }
 
-function InWords({ periods }: { periods: PeriodProgressDto[] }): VNode {
+function InWords({ periods }: { periods: PeriodProgressDto[] }): ReactElement {
   const worded = periods.filter(({ targetText, actualText }) => targetText ?? actualText);
   if (worded.length === 0) return <Empty>No target or report has been recorded yet.</Empty>;
   const nameOf = namesOf(periods);
   return (
-    <table class="words">
+    <table className="words">
       <tr>
         <th scope="col">Period</th>
         <th scope="col">Target</th>
         <th scope="col">Reported</th>
       </tr>
       {worded.map((period) => (
-        <tr>
+        <tr key={period.id}>
           <th scope="row">{nameOf(period)}</th>
           <td>{period.targetText ?? NONE}</td>
           <td>{period.actualText ?? NONE}</td>
@@ -55,7 +50,7 @@ function InWords({ periods }: { periods: PeriodProgressDto[] }): VNode {
   );
 }
 
-function Figures({ indicator }: { indicator: IndicatorStandingDto }): VNode {
+function Figures({ indicator }: { indicator: IndicatorStandingDto }): ReactElement {
   const { measure, toDate, overall, status, baseline } = indicator;
   const compared = comparedApart(toDate);
   const [{ actual, target }, scope] = compared ? [compared, 'compared'] : [toDate, 'to date'];
@@ -74,16 +69,16 @@ function Figures({ indicator }: { indicator: IndicatorStandingDto }): VNode {
         ];
   return (
     <>
-      <dl class="figures">
+      <dl className="figures">
         {[...figures, ['Final target', inFigures(overall.target, measure)]].map(([label, value]) => (
-          <div>
+          <div key={label}>
             <dt>{label}</dt>
             <dd>{value}</dd>
           </div>
         ))}
       </dl>
       {compared && (
-        <p class="note">
+        <p className="note">
           Only like is compared with like. In all, the actual to date is {inFigures(toDate.actual, measure)} and the
           target to date {inFigures(toDate.target, measure)}.
         </p>
@@ -93,7 +88,7 @@ function Figures({ indicator }: { indicator: IndicatorStandingDto }): VNode {
 }
 
 /** A year drawn among its quarters would look like a fifth, so periods that hold others go in a table. */
-function Periods({ indicator, asOf }: { indicator: IndicatorStandingDto; asOf: Day }): VNode {
+function Periods({ indicator, asOf }: { indicator: IndicatorStandingDto; asOf: Day }): ReactElement {
   const { measure, periods } = indicator;
   const hasFigure = ({ target, actual }: PeriodProgressDto): boolean => (target ?? actual) !== null;
   if (!periods.some(hasFigure)) return <Empty>No period has a target or an actual yet.</Empty>;
@@ -102,7 +97,9 @@ function Periods({ indicator, asOf }: { indicator: IndicatorStandingDto; asOf: D
   const longer = [...holders].filter(hasFigure).map((period) => ({ ...period, name: spanName(period) }));
   return (
     <>
-      {shortest.some(hasFigure) && <IndicatorChart indicator={indicator} periods={shortest} asOf={asOf} />}
+      {shortest.some(hasFigure) && (
+        <IndicatorChart indicator={indicator} periods={shortest} asOf={asOf} formatting={IN_ENGLISH} />
+      )}
       {longer.length > 0 && <ComparisonTable caption="Longer periods" rows={longer} measure={measure} />}
     </>
   );
@@ -114,7 +111,7 @@ function PeriodNotes({
 }: {
   indicator: IndicatorStandingDto;
   nilPeriodIds: Set<string>;
-}): VNode {
+}): ReactElement {
   const nameOf = namesOf(periods);
   const revised = periods
     .filter((period) => revisedFrom(period) !== null)
@@ -125,9 +122,9 @@ function PeriodNotes({
   const nil = periods.filter(({ id }) => nilPeriodIds.has(id)).map(nameOf);
   return (
     <>
-      {revised.length > 0 && <p class="note">Revised targets: {revised.join('; ')}.</p>}
+      {revised.length > 0 && <p className="note">Revised targets: {revised.join('; ')}.</p>}
       {nil.length > 0 && (
-        <p class="note">
+        <p className="note">
           {NIL_WORDS}: {nil.join('; ')}.
         </p>
       )}
@@ -143,7 +140,7 @@ function IndicatorCard({
   indicator: IndicatorStandingDto;
   result?: ResultProgressDto;
   snapshot: LogframeSnapshot;
-}): VNode {
+}): ReactElement {
   const { id, measure, accumulation, direction, status, flags, periods } = indicator;
   const about =
     measure === 'qualitative'
@@ -155,14 +152,16 @@ function IndicatorCard({
           direction === 'decrease' && 'lower is better',
         ];
   return (
-    <article class="indicator">
-      <p class="under">{result && coded({ ...result, name: shorten(result.name, 140) })}</p>
+    <article className="indicator">
+      <p className="under">{result && coded({ ...result, name: shorten(result.name, 140) })}</p>
       <h3>{coded(indicator)}</h3>
-      <p class="about">
+      <p className="about">
         <StatusBadge status={status} /> {about.filter(Boolean).join(' · ')}
       </p>
       {flagWords(flags).map((words) => (
-        <p class="caution">{words}</p>
+        <p key={words} className="caution">
+          {words}
+        </p>
       ))}
       {measure === 'qualitative' ? (
         <InWords periods={periods} />
@@ -174,22 +173,27 @@ function IndicatorCard({
       )}
       <PeriodNotes indicator={indicator} nilPeriodIds={snapshot.nilPeriodIds} />
       {snapshot.breakdowns.get(id)?.map((breakdown) => (
-        <Breakdown breakdown={breakdown} measure={measure} />
+        <Breakdown key={breakdown.dimension} breakdown={breakdown} measure={measure} />
       ))}
     </article>
   );
 }
 
-export function IndicatorSection({ snapshot }: { snapshot: LogframeSnapshot }): VNode {
+export function IndicatorSection({ snapshot }: { snapshot: LogframeSnapshot }): ReactElement {
   const { indicators, results } = snapshot.progress;
   const resultsById = new Map(results.map((result) => [result.id, result]));
   if (indicators.length === 0) return <Empty>No indicators have been defined yet.</Empty>;
   return (
     <>
       <ChartKey />
-      <div class="cards">
+      <div className="cards">
         {indicators.map((indicator) => (
-          <IndicatorCard indicator={indicator} result={resultsById.get(indicator.resultId)} snapshot={snapshot} />
+          <IndicatorCard
+            key={indicator.id}
+            indicator={indicator}
+            result={resultsById.get(indicator.resultId)}
+            snapshot={snapshot}
+          />
         ))}
       </div>
     </>

@@ -1,4 +1,7 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { ReactElement, ReactNode } from 'react';
+import { NONE } from '../../../../charts/formatting.js';
+import { Meter } from '../../../../charts/meter.js';
+import { StatusBadge } from '../../../../charts/status-badge.js';
 import type { ActivityStatus } from '../../../../domain/activity-status.js';
 import { type Status, STATUSES } from '../../../../domain/arithmetic/achievement.js';
 import { FLAG_MEANINGS } from '../../../../domain/arithmetic/flags.js';
@@ -9,22 +12,22 @@ import { Page } from '../../../../platform/pages/page.js';
 import type { LogframeSnapshot } from '../../exports/logframe-snapshot.js';
 import type { ResultProgressDto } from '../../progress/progress.dto.js';
 import { BudgetSection, hasMoney } from './budget-section.js';
-import { Empty, Meter, StatusBadge } from './components.js';
-import { NONE, onDay, roughly, wholePercent } from './formatting.js';
+import { Empty } from './empty.js';
+import { onDay, roughly, wholePercent } from './formatting.js';
 import { IndicatorSection } from './indicator-section.js';
 import { WorkPlanSection } from './work-plan-section.js';
 
-const Section = ({ title, children }: { title: string; children: ComponentChildren }): VNode => (
+const Section = ({ title, children }: { title: string; children: ReactNode }): ReactElement => (
   <section>
     <h2>{title}</h2>
     {children}
   </section>
 );
 
-const Tile = ({ label, figure, children }: { label: string; figure: string; children: ComponentChildren }): VNode => (
-  <div class="tile">
+const Tile = ({ label, figure, children }: { label: string; figure: string; children: ReactNode }): ReactElement => (
+  <div className="tile">
     <h3>{label}</h3>
-    <p class="big">{figure}</p>
+    <p className="big">{figure}</p>
     {children}
   </div>
 );
@@ -37,7 +40,7 @@ function Summary({
 }: {
   snapshot: LogframeSnapshot;
   includeBudget: boolean;
-}): VNode {
+}): ReactElement {
   const count = (...statuses: Status[]): number =>
     progress.indicators.filter(({ status }) => statuses.includes(status)).length;
   const judged = count('ahead', 'on_track', 'behind');
@@ -45,24 +48,24 @@ function Summary({
   const restated = progress.indicators.filter(({ flags }) => flags.includes('restated')).length;
   const inState = (state: ActivityStatus): number => activities.filter(({ status }) => status === state).length;
   return (
-    <div class="tiles">
+    <div className="tiles">
       <Tile
         label="Indicators on track or ahead"
         figure={judged > 0 ? `${count('ahead', 'on_track')} of ${judged}` : NONE}
       >
-        <p class="counts">
+        <p className="counts">
           {STATUSES.toReversed()
             .filter((status) => count(status))
             .map((status) => (
-              <span>
+              <span key={status}>
                 {count(status)} <StatusBadge status={status} />
               </span>
             ))}
         </p>
-        {judged === 0 && <p class="note">None can be judged against a target yet.</p>}
-        {flagged > 0 && <p class="note">Read the notes under {indicatorCount(flagged)}.</p>}
+        {judged === 0 && <p className="note">None can be judged against a target yet.</p>}
+        {flagged > 0 && <p className="note">Read the notes under {indicatorCount(flagged)}.</p>}
         {restated > 0 && (
-          <p class="caution">
+          <p className="caution">
             Restated: {indicatorCount(restated)}. {FLAG_MEANINGS.restated}
           </p>
         )}
@@ -71,7 +74,7 @@ function Summary({
         label="Activities completed"
         figure={activities.length > 0 ? `${inState('completed')} of ${activities.length}` : NONE}
       >
-        <p class="note">
+        <p className="note">
           {activities.length > 0
             ? `${inState('in_progress')} in progress, ${inState('delayed')} delayed.`
             : 'None are planned yet.'}
@@ -79,7 +82,7 @@ function Summary({
       </Tile>
       {includeBudget && (
         <Tile label="Budget spent" figure={wholePercent(budget.percentSpent)}>
-          <p class="note">
+          <p className="note">
             {hasMoney(budget)
               ? `${formatAmount(budget.spent)} of ${formatAmount(budget.planned)} ${budget.currency}`
               : 'No budget is recorded'}
@@ -91,27 +94,27 @@ function Summary({
   );
 }
 
-function ResultTree({ results }: { results: ResultProgressDto[] }): VNode {
+function ResultTree({ results }: { results: ResultProgressDto[] }): ReactElement {
   if (results.length === 0) return <Empty>No results have been defined yet.</Empty>;
   const children = Map.groupBy(results, ({ parentId }) => parentId);
-  const branch = (parentId: string | null): VNode | undefined =>
+  const branch = (parentId: string | null): ReactElement | undefined =>
     children.has(parentId) ? (
       <ul>
         {children.get(parentId)?.map((result) => {
           const score = result.score ?? result.contribution;
           return (
-            <li>
-              <div class="result">
+            <li key={result.id}>
+              <div className="result">
                 <p>
-                  <span class="level">
+                  <span className="level">
                     {result.level} {result.code}
                   </span>{' '}
                   {result.name}
                 </p>
                 <Meter percent={score} />
-                <p class="figure">
+                <p className="figure">
                   {score === null ? (
-                    <span class="note">No score</span>
+                    <span className="note">No score</span>
                   ) : (
                     `${roughly(score)}${result.score === null ? '*' : ''}`
                   )}
@@ -125,8 +128,8 @@ function ResultTree({ results }: { results: ResultProgressDto[] }): VNode {
     ) : undefined;
   const isAnyDerived = results.some(({ score, contribution }) => score === null && contribution !== null);
   return (
-    <div class="tree">
-      <p class="note">
+    <div className="tree">
+      <p className="note">
         A score is how far a result's indicators have met their targets to date, out of 100.
         {isAnyDerived && ' One marked * comes from the results under it.'}
       </p>
@@ -136,14 +139,14 @@ function ResultTree({ results }: { results: ResultProgressDto[] }): VNode {
 }
 
 /** For someone outside the organisation: approved figures only, and nothing about any person. */
-export function reportPage(snapshot: LogframeSnapshot, includeBudget: boolean): VNode {
+export function reportPage(snapshot: LogframeSnapshot, includeBudget: boolean): ReactElement {
   const { organisation, project, logframe, progress, budget } = snapshot;
   const description = toPlainText(project.description ?? logframe.description ?? '');
   const span = project.start && project.end && `${onDay(project.start)} to ${onDay(project.end)}`;
   return (
     <Page title={shorten(project.name, 100)} stylesheet="report.css">
       <header>
-        <p class="organisation">{organisation.name}</p>
+        <p className="organisation">{organisation.name}</p>
         <h1>{project.name}</h1>
         <p>
           {[`Progress report as of ${onDay(progress.asOf)}`, logframe.name !== project.name && logframe.name, span]
@@ -153,7 +156,7 @@ export function reportPage(snapshot: LogframeSnapshot, includeBudget: boolean): 
       </header>
       <main>
         <Section title="Summary">
-          {description && <p class="lead">{shorten(description, 900)}</p>}
+          {description && <p className="lead">{shorten(description, 900)}</p>}
           <Summary snapshot={snapshot} includeBudget={includeBudget} />
         </Section>
         <Section title="Results">
@@ -172,7 +175,7 @@ export function reportPage(snapshot: LogframeSnapshot, includeBudget: boolean): 
         )}
       </main>
       <footer>
-        <p class="note">
+        <p className="note">
           Only approved figures are shown. "To date" runs to the end of the last period that has ended. An indicator is
           on track within {logframe.tolerance}% of its target, or, where it says "from baseline", of the way from its
           baseline to its target. Where lower is better, "achieved" is the target over the actual. A dash means that

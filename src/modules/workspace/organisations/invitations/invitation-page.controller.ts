@@ -2,7 +2,7 @@ import { EntityManager } from '@mikro-orm/postgresql';
 import { Controller, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { VNode } from 'preact';
+import type { ReactElement } from 'react';
 import { Config } from '../../../../platform/config/config.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import { Transactions } from '../../../../platform/database/transactions.js';
@@ -44,7 +44,7 @@ export class InvitationPageController {
   @StrictlyLimited('login', 'email')
   async submit(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
     const view = await this.viewOf(tokenIn(request.body));
-    const join = async (): Promise<VNode> => {
+    const join = async (): Promise<ReactElement> => {
       await (view.account === 'none' ? this.registerAndJoin(request) : this.logInAndJoin(request));
       return invitationDone(view);
     };

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ReactElement } from 'react';
 import { NAME_MAX } from '../../../../domain/limits.js';
 import { Form, NewPasswordInput } from '../../../../platform/pages/form.js';
 import { Card } from '../../../../platform/pages/page.js';
@@ -17,7 +17,7 @@ export interface InvitationView {
 export const invitationForm = (
   { token, email, organisation, role, account, offersSso }: InvitationView,
   error?: string,
-): VNode => (
+): ReactElement => (
   <Card title={`Join ${organisation}`}>
     <p>
       You are invited as {role === 'admin' ? 'an admin' : 'a member'}.{' '}
@@ -25,18 +25,18 @@ export const invitationForm = (
     </p>
     {account !== 'sso' && (
       <Form action="/accept-invitation" token={token} button="Accept invitation" error={error}>
-        <label for="email">Email address</label>
-        <input id="email" name="email" type="email" autocomplete="username" value={email} readonly />
+        <label htmlFor="email">Email address</label>
+        <input id="email" name="email" type="email" autoComplete="username" value={email} readOnly />
         {account === 'none' ? (
           <>
-            <label for="name">Your name</label>
-            <input id="name" name="name" autocomplete="name" maxlength={NAME_MAX} required />
+            <label htmlFor="name">Your name</label>
+            <input id="name" name="name" autoComplete="name" maxLength={NAME_MAX} required />
             <NewPasswordInput label="Choose a password" />
           </>
         ) : (
           <>
-            <label for="password">Your password</label>
-            <input id="password" name="password" type="password" autocomplete="current-password" required />
+            <label htmlFor="password">Your password</label>
+            <input id="password" name="password" type="password" autoComplete="current-password" required />
           </>
         )}
       </Form>
@@ -49,7 +49,7 @@ export const invitationForm = (
   </Card>
 );
 
-export const invitationDone = ({ organisation, email }: InvitationView): VNode => (
+export const invitationDone = ({ organisation, email }: InvitationView): ReactElement => (
   <Card title={`You have joined ${organisation}`}>
     <p>Log in as {email} to get started.</p>
   </Card>

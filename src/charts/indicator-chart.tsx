@@ -1,9 +1,9 @@
 import { scaleBand, scaleLinear } from 'd3-scale';
-import type { VNode } from 'preact';
-import type { Day } from '../../../../domain/days.js';
-import { shorten } from '../../../../domain/text.js';
-import type { IndicatorStandingDto, PeriodProgressDto } from '../../progress/progress.dto.js';
-import { compactly, inFigures, inMonth, periodName } from './formatting.js';
+import type { ReactElement } from 'react';
+import type { Day, DayRange } from '../domain/days.js';
+import type { Accumulation, Measure } from '../domain/indicator-kind.js';
+import { shorten } from '../domain/text.js';
+import type { Formatting } from './formatting.js';
 
 const [WIDTH, HEIGHT] = [360, 150];
 const MARGIN = { top: 16, right: 4, bottom: 20, left: 38 };
@@ -16,14 +16,16 @@ const MAX_PERIODS_SHOWN = 48;
 const round = (value: number): number => Math.round(value * 10) / 10;
 
 interface Props {
-  indicator: IndicatorStandingDto;
+  indicator: { name: string; measure: Measure; accumulation: Accumulation; baseline: number | null };
   /** Those to draw, of which none holds another. */
-  periods: PeriodProgressDto[];
+  periods: (DayRange & { id: string; label: string | null; target: number | null; actual: number | null })[];
   asOf: Day;
+  formatting: Formatting;
 }
 
 /** Actuals as bars against targets as outlines, so that the two differ in shape and not only in colour. */
-export function IndicatorChart({ indicator, periods: all, asOf }: Props): VNode {
+export function IndicatorChart({ indicator, periods: all, asOf, formatting }: Props): ReactElement {
+  const { compactly, inFigures, inMonth, periodName } = formatting;
   const { name, measure, accumulation } = indicator;
   const last = Math.max(MAX_PERIODS_SHOWN, all.findLastIndex(({ start }) => start <= asOf) + 1);
   const periods = all.slice(last - MAX_PERIODS_SHOWN, last);
@@ -47,42 +49,48 @@ export function IndicatorChart({ indicator, periods: all, asOf }: Props): VNode 
 
   return (
     <svg
-      class="chart"
+      className="chart"
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       role="img"
       aria-label={`Target against actual for each period: ${name}`}
     >
       {y.ticks(3).map((tick) => (
-        <g>
-          <line class="grid" x1={left} x2={WIDTH - MARGIN.right} y1={round(y(tick))} y2={round(y(tick))} />
-          <text x={left - 5} y={round(y(tick) + 3)} text-anchor="end">
+        <g key={tick}>
+          <line className="grid" x1={left} x2={WIDTH - MARGIN.right} y1={round(y(tick))} y2={round(y(tick))} />
+          <text x={left - 5} y={round(y(tick) + 3)} textAnchor="end">
             {compactly(tick, measure)}
           </text>
         </g>
       ))}
       {baseline !== null && (
-        <line class="baseline" x1={left} x2={WIDTH - MARGIN.right} y1={round(y(baseline))} y2={round(y(baseline))} />
+        <line
+          className="baseline"
+          x1={left}
+          x2={WIDTH - MARGIN.right}
+          y1={round(y(baseline))}
+          y2={round(y(baseline))}
+        />
       )}
       {periods.map((period, index) => {
         const { id, target, actual } = period;
         const centre = (x(id) ?? 0) + x.bandwidth() / 2;
         return (
-          <g>
+          <g key={id}>
             <title>{`${periodName(period)}: target ${inFigures(target, measure)}, actual ${inFigures(actual, measure)}`}</title>
-            {target !== null && <rect class="target" {...bar(centre, target, 1)} />}
-            {actual !== null && <rect class="actual" {...bar(centre, actual, 0.6)} />}
+            {target !== null && <rect className="target" {...bar(centre, target, 1)} />}
+            {actual !== null && <rect className="actual" {...bar(centre, actual, 0.6)} />}
             {actual !== null && periods.length <= 12 && (
               <text
-                class="value"
+                className="value"
                 x={round(centre)}
                 y={round(y(Math.max(actual, target ?? 0, 0)) - 4)}
-                text-anchor="middle"
+                textAnchor="middle"
               >
                 {compactly(actual, periods.length > 8 ? 'number' : measure)}
               </text>
             )}
             {index % labelEvery === 0 && (
-              <text x={round(centre)} y={HEIGHT - 5} text-anchor="middle">
+              <text x={round(centre)} y={HEIGHT - 5} textAnchor="middle">
                 {shorten(period.label || inMonth(period.end), 14)}
               </text>
             )}
@@ -93,23 +101,23 @@ export function IndicatorChart({ indicator, periods: all, asOf }: Props): VNode 
   );
 }
 
-export const ChartKey = (): VNode => (
-  <p class="key">
+export const ChartKey = (): ReactElement => (
+  <p className="key">
     <span>
-      <svg class="chart" viewBox="0 0 14 12" aria-hidden="true">
-        <rect class="target" x="1" y="1" width="12" height="10" />
+      <svg className="chart" viewBox="0 0 14 12" aria-hidden="true">
+        <rect className="target" x="1" y="1" width="12" height="10" />
       </svg>
       Target
     </span>
     <span>
-      <svg class="chart" viewBox="0 0 14 12" aria-hidden="true">
-        <rect class="actual" x="3" y="1" width="8" height="10" />
+      <svg className="chart" viewBox="0 0 14 12" aria-hidden="true">
+        <rect className="actual" x="3" y="1" width="8" height="10" />
       </svg>
       Actual
     </span>
     <span>
-      <svg class="chart" viewBox="0 0 14 12" aria-hidden="true">
-        <line class="baseline" x1="0" x2="14" y1="6" y2="6" />
+      <svg className="chart" viewBox="0 0 14 12" aria-hidden="true">
+        <line className="baseline" x1="0" x2="14" y1="6" y2="6" />
       </svg>
       Baseline
     </span>

@@ -1,0 +1,3 @@
+import type { ReactElement } from 'react';
+
+export const Empty = ({ children }: { children: string }): ReactElement => <p className="empty">{children}</p>;
