@@ -3,6 +3,7 @@ import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { CollectingModule } from './modules/collecting/collecting.module.js';
 import { AccessGuard } from './modules/identity/access/access.guard.js';
 import { UnitOfWorkInterceptor } from './modules/identity/access/unit-of-work.interceptor.js';
+import { NamesInterceptor } from './modules/identity/audit/names.interceptor.js';
 import { IdentityGuard } from './modules/identity/auth/identity.guard.js';
 import { IdentityModule } from './modules/identity/identity.module.js';
 import { PlanningModule } from './modules/planning/planning.module.js';
@@ -23,6 +24,7 @@ const REQUEST_PATH = [
   { provide: APP_GUARD, useClass: AccessGuard },
   { provide: APP_INTERCEPTOR, useClass: BodyInterceptor },
   { provide: APP_INTERCEPTOR, useClass: UnitOfWorkInterceptor },
+  { provide: APP_INTERCEPTOR, useClass: NamesInterceptor },
   { provide: APP_INTERCEPTOR, useClass: ResponseInterceptor },
   { provide: APP_PIPE, useClass: RequestValidationPipe },
   { provide: APP_FILTER, useClass: ProblemFilter },

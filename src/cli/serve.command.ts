@@ -4,6 +4,7 @@ import { Logger } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createApp } from '../create-app.js';
 import type { Settings } from '../platform/config/settings.js';
+import { ConsoleLinks } from '../platform/console/console-links.js';
 import { Jobs } from '../platform/jobs/jobs.js';
 import { errorCode, errorMessage, OperatorError } from '../platform/operator-error.js';
 import { withTimeout } from '../platform/with-timeout.js';
@@ -51,7 +52,9 @@ export async function serve(
         .listen(settings.PORT, settings.HOST)
         .catch((error: unknown) => Promise.reject(cannotListen(settings, error)));
       config.listeningOn((app.getHttpServer().address() as AddressInfo).port);
+      const consoleUrl = app.get(ConsoleLinks).to();
       const lines = [
+        ...(consoleUrl ? [`Open the console: ${consoleUrl}`] : []),
         ...((await prepare?.(app)) ?? []),
         ...(settings.DATABASE_URL ? [] : [`Data is kept in ${config.dataDir}`]),
         `Plumbline is running. API docs: ${config.publicUrl}/docs`,

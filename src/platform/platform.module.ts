@@ -4,6 +4,8 @@ import { TerminusModule } from '@nestjs/terminus';
 import { RevisionedCache } from './cache/cache.js';
 import { SharedStore } from './cache/shared-store.js';
 import { Config } from './config/config.js';
+import { ConsoleLinks } from './console/console-links.js';
+import { ConsoleController } from './console/console.controller.js';
 import { DatabaseModule } from './database/database.module.js';
 import { Expiry } from './database/expiry.js';
 import { Events } from './events/events.js';
@@ -24,6 +26,7 @@ import { Sealer } from './secrets/sealer.js';
 
 const SERVICES = [
   ApiDocument,
+  ConsoleLinks,
   ErrorReporter,
   RevisionedCache,
   Events,
@@ -50,7 +53,12 @@ export class PlatformModule {
         EventEmitterModule.forRoot(),
         TerminusModule.forRoot({ logger: false }),
       ],
-      controllers: [HealthController, DocsController, AssetsController],
+      controllers: [
+        HealthController,
+        DocsController,
+        AssetsController,
+        ...(config.settings.CONSOLE ? [ConsoleController] : []),
+      ],
       providers: [{ provide: Config, useValue: config }, QueueMetrics, SharedStore, ...SERVICES],
       exports: [Config, ...SERVICES],
     };

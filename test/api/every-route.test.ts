@@ -7,6 +7,7 @@ import { Workspace } from '../support/workspace.js';
 
 const PUBLIC_ROUTES = [
   'GET /.well-known/jwks.json',
+  'GET /api/v1/auth/options',
   'GET /api/v1/auth/sso/callback',
   'GET /api/v1/auth/sso/start',
   'GET /health',
@@ -17,6 +18,7 @@ const PUBLIC_ROUTES = [
   'POST /api/v1/auth/refresh',
   'POST /api/v1/auth/register',
   'POST /api/v1/auth/reset-password',
+  'POST /api/v1/invitations/preview',
 ];
 
 type RoleRule = [route: RegExp, role: string];

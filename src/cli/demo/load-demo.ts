@@ -67,7 +67,7 @@ export async function loadDemo(app: NestFastifyApplication): Promise<string[]> {
     ),
   );
   return [
-    'The demo is loaded. Log in with POST /api/v1/auth/login, then try GET /api/v1/logframes.',
+    'The demo is loaded. Log in to the console, or with POST /api/v1/auth/login, as:',
     `  email:    ${EMAIL}`,
     `  password: ${password}`,
     ...links.map(({ url }) => `A report for a donor: ${url}`),

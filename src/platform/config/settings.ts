@@ -18,6 +18,8 @@ const url = (...schemes: string[]): z.ZodType<string, string> =>
 const oneOf = <const Value extends string>(...values: Value[]): z.ZodType<Value, string> =>
   z.enum(values, `must be one of ${values.join(', ')}`);
 
+const yesOrNo = oneOf('true', 'false').transform((value) => value === 'true');
+
 const commaList = z.string().transform((value) => value.split(',').map((item) => item.trim()));
 
 const rsaKey = (read: (pem: string) => KeyObject): z.ZodType<KeyObject, string> =>
@@ -60,6 +62,7 @@ const schema = z.object({
   JWT_PRIVATE_KEY: rsaKey(createPrivateKey).optional(),
   JWT_PREVIOUS_KEY: rsaKey(createPrivateKey).optional(),
   REGISTRATION: oneOf('open', 'invite').default('open'),
+  CONSOLE: yesOrNo.default(true),
   OIDC_ISSUER: url('https', 'http').optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
@@ -69,9 +72,7 @@ const schema = z.object({
   TRUST_PROXY: proxies.default(0),
   RATE_LIMIT_PER_MINUTE: whole(1, 1_000_000_000_000).default(600),
   AUTH_RATE_LIMIT_PER_MINUTE: whole(1, 1_000_000_000_000).default(5),
-  IDEMPOTENCY_KEY_REQUIRED: oneOf('true', 'false')
-    .transform((value) => value === 'true')
-    .default(false),
+  IDEMPOTENCY_KEY_REQUIRED: yesOrNo.default(false),
   METRICS_TOKEN: z.string().min(16, 'must be at least 16 characters long').optional(),
   SENTRY_DSN: url('https', 'http').optional(),
   LOG_LEVEL: oneOf('trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent').default('info'),

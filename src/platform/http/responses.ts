@@ -16,6 +16,8 @@ import { Field, isRecord } from './fields.js';
 
 const PRESENTER = Symbol('response');
 
+const DTO = Symbol('response DTO');
+
 const SECRETS = Symbol('secrets');
 
 /** A secret in a response. It is not kept for replay, so a retry with an `Idempotency-Key` gets null in its place. */
@@ -59,10 +61,14 @@ export function Responds(status: number, summary: string, dto?: Class<object>, d
     HttpCode(status),
     ApiOperation({ summary, description }),
     ApiResponse({ status, type: dto, description: status === 204 ? 'Done.' : `${summary}.` }),
+    SetMetadata(DTO, dto),
     SetMetadata(PRESENTER, dto && presenterFor(dto)),
     SetMetadata(SECRETS, dto && fieldsOf(dto).flatMap(([name, field]) => ('x-secret' in field ? [name] : []))),
   );
 }
+
+export const responseDtoOf = (handler: object): Class<object> | undefined =>
+  Reflect.getMetadata(DTO, handler) as Class<object> | undefined;
 
 /** What a route's result looks like to the caller. */
 export const present = (handler: object, result: unknown): unknown =>

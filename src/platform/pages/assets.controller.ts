@@ -3,7 +3,7 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { notFound } from '../http/problem.js';
 import { Public } from '../http/public.js';
-import { ASSETS } from './assets.js';
+import { ASSETS, KEEP_FOR_GOOD } from './assets.js';
 
 @ApiExcludeController()
 @Controller('assets')
@@ -13,6 +13,6 @@ export class AssetsController {
   get(@Param('name') name: string, @Res() reply: FastifyReply): void {
     const asset = ASSETS.find(({ hashedName }) => hashedName === name);
     if (!asset) throw notFound('file');
-    void reply.type(asset.type).header('cache-control', 'public, max-age=31536000, immutable').send(asset.content);
+    void reply.type(asset.type).header('cache-control', KEEP_FOR_GOOD).send(asset.content);
   }
 }

@@ -19,7 +19,9 @@ const FILES = {
   'swagger-ui.js': [packaged('swagger-ui-dist/swagger-ui-bundle.js')],
 };
 
-const TYPES: Record<string, string> = {
+export const KEEP_FOR_GOOD = 'public, max-age=31536000, immutable';
+
+export const ASSET_TYPES: Record<string, string> = {
   css: 'text/css; charset=utf-8',
   js: 'text/javascript; charset=utf-8',
   svg: 'image/svg+xml',
@@ -39,7 +41,7 @@ export const ASSETS: readonly Asset[] = Object.entries(FILES).map(([name, paths]
   const content = Buffer.concat(paths.map((path) => readFileSync(path)));
   const [base = '', extension = ''] = name.split('.');
   const hash = createHash('sha256').update(content).digest('hex').slice(0, 12);
-  return { name, hashedName: `${base}.${hash}.${extension}`, type: TYPES[extension] ?? '', content };
+  return { name, hashedName: `${base}.${hash}.${extension}`, type: ASSET_TYPES[extension] ?? '', content };
 });
 
 export const assetUrl = (name: AssetName): string =>

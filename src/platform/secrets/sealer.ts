@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, hkdfSync, type KeyObject, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, type KeyObject, randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Config } from '../config/config.js';
 
@@ -31,6 +31,12 @@ export class Sealer {
       cipher.final(),
     ]);
     return Buffer.concat([iv, cipher.getAuthTag(), encrypted]).toString('base64url');
+  }
+
+  /** A token that only this service can work out from the content, and that is the same each time. */
+  derive(purpose: string, content: unknown): string {
+    const key = Buffer.from(hkdfSync('sha256', this.current, '', purpose, 32));
+    return createHmac('sha256', key).update(JSON.stringify(content)).digest('base64url');
   }
 
   /** Undefined if it has expired, was tampered with, or was sealed with a key that is gone. */

@@ -14,13 +14,25 @@ import {
 } from '../../planning/logframes/review/review.dto.js';
 import { ENTRIES_DOCS } from './entries.docs.js';
 import { EntriesService } from './entries.service.js';
-import { CreateEntriesDto, CreateEntryDto, EntriesDto, EntriesQuery, EntryDto, UpdateEntryDto } from './entry.dto.js';
+import { EntrySaver } from './entry-saver.js';
+import {
+  CreateEntriesDto,
+  CreateEntryDto,
+  EntriesDto,
+  EntriesQuery,
+  EntryDto,
+  SaveEntriesDto,
+  UpdateEntryDto,
+} from './entry.dto.js';
 
 @ApiTag('Entries', 'What was achieved. An entry is one dated report for one indicator, and counts once it is approved.')
 @Explained(ENTRIES_DOCS)
 @Controller('api/v1/logframes/:logframeId/entries')
 export class EntriesController {
-  constructor(private readonly entries: EntriesService) {}
+  constructor(
+    private readonly entries: EntriesService,
+    private readonly saver: EntrySaver,
+  ) {}
 
   @Get()
   @Allow('read')
@@ -64,6 +76,13 @@ export class EntriesController {
     return this.entries.createBatch(scope, body);
   }
 
+  @Post('save')
+  @Allow('enter')
+  @Responds(200, 'Record and change up to 1,000 entries, all or none', EntriesDto)
+  save(@Scope() scope: LogframeScope, @Body() body: SaveEntriesDto): Promise<EntriesDto> {
+    return this.saver.save(scope, body);
+  }
+
   @Post(':id/approve')
   @Allow('approve')
   @Responds(200, 'Approve an entry, so that it counts', EntryDto)
@@ -81,14 +100,14 @@ export class EntriesController {
   @Post('approve')
   @Allow('approve')
   @Responds(200, 'Approve many entries, all or none', ReviewOutcomeDto)
-  approveAll(@Scope() scope: LogframeScope, @Body() { ids }: ApproveAllDto): Promise<ReviewOutcomeDto> {
-    return this.entries.reviewAll(scope, ids);
+  approveAll(@Scope() scope: LogframeScope, @Body() body: ApproveAllDto): Promise<ReviewOutcomeDto> {
+    return this.entries.reviewAll(scope, body);
   }
 
   @Post('return')
   @Allow('approve')
   @Responds(200, 'Return many entries, all or none', ReviewOutcomeDto)
-  returnAll(@Scope() scope: LogframeScope, @Body() { ids, reason }: ReturnAllDto): Promise<ReviewOutcomeDto> {
-    return this.entries.reviewAll(scope, ids, reason);
+  returnAll(@Scope() scope: LogframeScope, @Body() body: ReturnAllDto): Promise<ReviewOutcomeDto> {
+    return this.entries.reviewAll(scope, body);
   }
 }

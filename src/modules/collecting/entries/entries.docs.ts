@@ -35,6 +35,20 @@ export const ENTRIES_DOCS = {
         'One of the entries is invalid. `errors` names it by its place in the list, such as `entries[3].value`.',
     },
   },
+  save: {
+    does:
+      'Saves a form of many rows at once. An item with an `id` changes that entry as a `PATCH` would, and one without ' +
+      'is recorded. If one is refused, none is stored.',
+    who: 'A collector may change only entries of their own, and only until they are approved.',
+    fails: {
+      stale_version:
+        'An entry is no longer at its `version`, or a new one names a period that has a figure for its site already. ' +
+        '`errors` names each by its place in the list.',
+      locked: "One of the entries is dated on or before the logframe's `lockedThrough`.",
+      invalid_input:
+        'One of the entries is invalid, or is listed twice. `errors` names it, such as `entries[3].value`.',
+    },
+  },
   update: {
     does:
       'Changing a returned entry submits it for review again. An approved entry that a lead or an admin changes ' +

@@ -2,7 +2,7 @@ import { IntersectionType } from '@nestjs/swagger';
 import type { Day } from '../../../domain/days.js';
 import { MAX_PARTS, NARRATIVE_MAX } from '../../../domain/limits.js';
 import { PatchType, StoredType } from '../../../platform/http/dto.js';
-import { CalendarDay, Flag, Id, ListOf, PlainText } from '../../../platform/http/fields.js';
+import { CalendarDay, Flag, Id, ListOf, PlainText, WholeNumber } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { ReviewedFilters, ReviewStateDto } from '../../planning/logframes/review/review.dto.js';
 import { FiguresDto, PartDto } from '../../workspace/organisations/dimensions/part.dto.js';
@@ -70,6 +70,19 @@ export class EntryDto extends IntersectionType(StoredType(CreateEntryDto), Revie
 export class CreateEntriesDto {
   @ListOf(CreateEntryDto, { min: 1, max: MAX_BATCH })
   entries!: CreateEntryDto[];
+}
+
+export class SavedEntryDto extends CreateEntryDto {
+  @Id({ optional: true, description: 'The entry to change. Without it, a new one is recorded.' })
+  id?: string;
+
+  @WholeNumber({ optional: true, min: 1, description: 'With `id`: the version that you read.' })
+  version?: number;
+}
+
+export class SaveEntriesDto {
+  @ListOf(SavedEntryDto, { min: 1, max: MAX_BATCH })
+  entries!: SavedEntryDto[];
 }
 
 export class EntriesDto {

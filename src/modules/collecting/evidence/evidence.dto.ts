@@ -4,6 +4,7 @@ import { Field, type FieldOptions, Id, PlainText, WholeNumber } from '../../../p
 import { UploadedFileField } from '../../../platform/http/form-fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { exampleId } from '../../../platform/openapi/default-examples.js';
+import { NameOf } from '../../identity/audit/name-of.decorator.js';
 import { MAX_EVIDENCE_MEGABYTES } from './file-types.js';
 
 const URL_MAX = 2000;
@@ -79,6 +80,9 @@ export class EvidenceDto extends StoredType(EvidenceNameDto) {
 
   @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
+
+  @NameOf('createdBy')
+  createdByName?: string | null;
 }
 
 export class EvidenceQuery extends IntersectionType(SortableBy('createdAt', 'name'), EvidenceSubjectDto) {}

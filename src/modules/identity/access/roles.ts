@@ -21,6 +21,8 @@ export const PERMISSIONS = {
 
 export type Permission = keyof typeof PERMISSIONS;
 
+export const ALL_PERMISSIONS = Object.keys(PERMISSIONS) as Permission[];
+
 export const rolesThatMay = (permission: Permission): Role[] => ROLES.slice(ROLES.indexOf(PERMISSIONS[permission]));
 
 export const may = ({ role }: { role: Role }, permission: Permission): boolean =>

@@ -4,6 +4,7 @@ import { PassportModule } from '@nestjs/passport';
 import { PasswordsController } from './passwords/passwords.controller.js';
 import { PasswordsService } from './passwords/passwords.service.js';
 import { ResetPageController } from './passwords/reset-page.controller.js';
+import { RefreshCookie } from './sessions/refresh-cookie.js';
 import { SessionsService } from './sessions/sessions.service.js';
 import { SignInsController } from './sessions/sign-ins.controller.js';
 import { IdentitiesController } from './sso/identities.controller.js';
@@ -32,6 +33,7 @@ import { UsersService } from './users/users.service.js';
     AccessTokens,
     JwtStrategy,
     SessionsService,
+    RefreshCookie,
     RegistrationService,
     UsersService,
     PasswordsService,

@@ -5,9 +5,10 @@ import { MilestonesController } from './milestones/milestones.controller.js';
 import { MilestonesService } from './milestones/milestones.service.js';
 import { StatusUpdatesController } from './status-updates/status-updates.controller.js';
 import { StatusUpdatesService } from './status-updates/status-updates.service.js';
+import { WorkloadController } from './workload/workload.controller.js';
 
 @Module({
-  controllers: [ActivitiesController, MilestonesController, StatusUpdatesController],
+  controllers: [ActivitiesController, WorkloadController, MilestonesController, StatusUpdatesController],
   providers: [ActivitiesService, MilestonesService, StatusUpdatesService],
   exports: [ActivitiesService],
 })

@@ -10,12 +10,15 @@ import { checkDayOrder } from '../../../platform/http/ranges.js';
 import { usersIn } from '../../identity/access/grants.js';
 import { ROLES } from '../../identity/access/roles.js';
 import type { LogframeScope } from '../../identity/access/scope.js';
+import { namesOf } from '../../identity/audit/actor-names.js';
 import { User } from '../../identity/auth/users/user.entity.js';
 import { Member } from '../../workspace/organisations/members/member.entity.js';
 import { Result } from '../results/result.entity.js';
 import type { ActivitiesQuery, ActivityDto, CreateActivityDto, UpdateActivityDto } from './activity.dto.js';
 import { Activity } from './activity.entity.js';
 import type { StatusUpdate } from './status-updates/status-update.entity.js';
+import type { WorkloadDto } from './workload/workload.dto.js';
+import { workloadOf } from './workload/workload.js';
 
 @Injectable()
 export class ActivitiesService {
@@ -59,6 +62,12 @@ export class ActivitiesService {
     const activity = await this.rows.getForChange(Activity, { logframeId, id });
     await this.dependents.confirmDeletion(Activity, id, confirm);
     await this.em.remove(activity).flush();
+  }
+
+  async workload({ logframeId }: LogframeScope): Promise<WorkloadDto> {
+    const activities = await this.withStatuses(logframeId, await this.em.find(Activity, { logframeId }));
+    const leadIds = activities.flatMap(({ leadId }) => leadId ?? []);
+    return { carriers: workloadOf(activities, await namesOf(this.em, leadIds)) };
   }
 
   /** Each activity with the state that its latest status update up to `asOf` reports. */

@@ -14,6 +14,7 @@ import {
   WholeNumber,
 } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
+import { NameOf } from '../../identity/audit/name-of.decorator.js';
 import { type AssignedResource, type Deliverable, RESOURCE_KINDS } from './activity.entity.js';
 
 class DeliverableDto implements Deliverable {
@@ -75,6 +76,9 @@ export class CreateActivityDto {
 export class UpdateActivityDto extends PatchType(CreateActivityDto) {}
 
 export class ActivityDto extends StoredType(CreateActivityDto) {
+  @NameOf('leadId')
+  leadName?: string | null;
+
   @OneOf(ACTIVITY_STATUSES, {
     example: 'in_progress',
     description: 'The status in its latest status update up to today, or `planned` if there is none.',

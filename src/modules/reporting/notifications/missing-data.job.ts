@@ -6,6 +6,7 @@ import { quoteAll, shorten } from '../../../domain/text.js';
 import { queries } from '../../../platform/database/queries.js';
 import { Transactions } from '../../../platform/database/transactions.js';
 import { Jobs, type Queue } from '../../../platform/jobs/jobs.js';
+import { IS_UNREPORTED } from '../progress/unreported.js';
 import { Notifier } from './notifier.js';
 
 const MISSING_DATA_QUEUE: Queue<object> = { name: 'find-missing-data', cron: '5 * * * *' };
@@ -14,19 +15,6 @@ const MISSING_DATA_QUEUE: Queue<object> = { name: 'find-missing-data', cron: '5 
 const LOOK_BACK_DAYS = 30;
 
 const NAMED_IN_MESSAGE = 10;
-
-/**
- * Whether an entry `e`, which may name the period `named`, accounts for the period `p` of the indicator `i`. A figure
- * for a longer period does so once it reaches the end of `p`. A level speaks only for the period that ends first.
- */
-const ACCOUNTS_FOR_PERIOD = sql`
-  case when named.start < p.start or named."end" > p."end"
-    then named.start <= p.start and e.date >= p."end" and (e.nil or e.value is not null or e.numerator is not null)
-    else e.date <= p."end" and (i.accumulation <> 'latest' or not exists (
-      select from periods sooner
-      where sooner.logframe_id = p.logframe_id and sooner.indicator_id = p.indicator_id and sooner."end" < p."end"
-        and sooner.start <= coalesce(named.start, e.date) and sooner."end" >= coalesce(named."end", e.date)))
-  end`;
 
 interface Gap {
   projectId: string;
@@ -63,10 +51,7 @@ export class MissingDataJob implements OnModuleInit {
         join indicators i on i.id = p.indicator_id and i.formula is null
         join logframes l on l.id = p.logframe_id and l.trashed_at is null and (l.locked_through is null or l.locked_through < p."end")
         join projects on projects.id = l.project_id and projects.trashed_at is null
-        where p."end" < ${today()} and p."end" >= ${addDays(today(), -LOOK_BACK_DAYS)} and not exists (
-          select from entries e left join periods named on named.id = e.period_id
-          where e.logframe_id = p.logframe_id and e.indicator_id = p.indicator_id and e.date >= p.start
-            and e.status <> 'returned' and ${ACCOUNTS_FOR_PERIOD})
+        where p."end" < ${today()} and p."end" >= ${addDays(today(), -LOOK_BACK_DAYS)} and ${IS_UNREPORTED}
       ) silent
       group by project_id, logframe_id, logframe_name, "end"`.execute(queries(this.em));
     return rows;

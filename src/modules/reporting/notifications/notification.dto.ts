@@ -31,6 +31,12 @@ export class NotificationDto {
   })
   subjectIds!: string[];
 
+  @PlainText({
+    example: `/logframes/${exampleId('logframe')}/review`,
+    description: 'Where to act on it in the console, under `/app`.',
+  })
+  screen!: string;
+
   @Timestamp()
   createdAt!: Date;
 

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { ReviewQueueModule } from '../../collecting/review-queue/review-queue.module.js';
+import { ReviewQueueModule } from '../review-queue/review-queue.module.js';
 import { MissingDataJob } from './missing-data.job.js';
 import { NotificationsController } from './notifications.controller.js';
 import { NotificationsService } from './notifications.service.js';

@@ -4,11 +4,12 @@ import { isSet, omitUndefined } from '../../../platform/database/conditions.js';
 import { notExpired } from '../../../platform/database/expiry.js';
 import { Rows } from '../../../platform/database/rows.js';
 import { On } from '../../../platform/events/events.js';
-import type { Page } from '../../../platform/http/paging.js';
+import { mapPage, type Page } from '../../../platform/http/paging.js';
 import { projectsOf } from '../../identity/access/grants.js';
 import type { Person } from '../../identity/access/scope.js';
 import { AccountEnding } from '../../identity/auth/auth.events.js';
-import type { NotificationsQuery } from './notification.dto.js';
+import { screenFor } from './notification-screen.js';
+import type { NotificationDto, NotificationsQuery } from './notification.dto.js';
 import { Notification } from './notification.entity.js';
 
 /** One about a project that they can no longer read is hidden with it. */
@@ -25,13 +26,14 @@ export class NotificationsService {
     private readonly rows: Rows,
   ) {}
 
-  list(caller: Person, query: NotificationsQuery): Promise<Page<Notification>> {
-    return this.rows.page(
+  async list(caller: Person, query: NotificationsQuery): Promise<Page<NotificationDto>> {
+    const page = await this.rows.page(
       Notification,
       { $and: [visibleTo(caller), omitUndefined({ readAt: isSet(query.read) })] },
       query,
       ['title', 'message'],
     );
+    return mapPage(page, (notification) => ({ ...notification, screen: screenFor(notification) }));
   }
 
   async markRead(caller: Person, id: string): Promise<void> {

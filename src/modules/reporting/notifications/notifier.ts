@@ -1,5 +1,6 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
+import { ConsoleLinks } from '../../../platform/console/console-links.js';
 import { queries } from '../../../platform/database/queries.js';
 import { newId } from '../../../platform/database/stored.entity.js';
 import { DAY, fromNow, HOUR } from '../../../platform/durations.js';
@@ -8,6 +9,7 @@ import { usersIn } from '../../identity/access/grants.js';
 import { type ProjectRole, type Role, ROLES } from '../../identity/access/roles.js';
 import { User } from '../../identity/auth/users/user.entity.js';
 import { ProjectMember } from '../../workspace/projects/members/project-member.entity.js';
+import { screenFor } from './notification-screen.js';
 import { Notification } from './notification.entity.js';
 
 export const MAX_LISTED_SUBJECTS = 100;
@@ -25,6 +27,7 @@ export class Notifier {
   constructor(
     private readonly em: EntityManager,
     private readonly mailer: Mailer,
+    private readonly consoleLinks: ConsoleLinks,
   ) {}
 
   /** The active users who hold one of these roles in the project. */
@@ -63,13 +66,19 @@ export class Notifier {
         .onConflict((conflict) => conflict.doNothing())
         .executeTakeFirstOrThrow();
       if (!isNew || !isMailed || !email) continue;
-      const footer = 'To stop these messages, set mailNotifications to false in your Plumbline profile.';
       await this.mailer.send({
         to: email,
         subject: content.title,
-        paragraphs: [`${content.title}.`, content.message, footer],
+        paragraphs: [`${content.title}.`, content.message, ...this.linksFor(content)],
       });
     }
+  }
+
+  private linksFor(content: NotificationContent): string[] {
+    const [screen, account] = [this.consoleLinks.to(screenFor(content)), this.consoleLinks.to('/account')];
+    return screen && account
+      ? [screen, `You can stop these messages in your profile: ${account}`]
+      : ['To stop these messages, set mailNotifications to false in your Plumbline profile.'];
   }
 
   /** Someone who types in fifty entries must not send their lead fifty messages. */

@@ -18,4 +18,10 @@ export const PORTFOLIO_DOCS = {
       'counts only in the last of these.',
     who: 'Only the projects that you may read are counted, so two people can get different totals.',
   },
+  tasks: {
+    does:
+      'Lists what you have to do, grouped by logframe and period. A figure that awaits review has been reported, so it ' +
+      'is not overdue here, although it still is on the dashboard. Closed periods are left out.',
+    who: 'It holds only what your role in each project lets you do, so it is empty for a viewer.',
+  },
 } satisfies Explanations;

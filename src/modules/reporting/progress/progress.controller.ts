@@ -1,5 +1,6 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { type Cacheable, RespondsFromCache } from '../../../platform/cache/cached-responses.js';
+import { Responds } from '../../../platform/http/responses.js';
 import { ApiTag } from '../../../platform/openapi/api-tag.decorator.js';
 import { Explained } from '../../../platform/openapi/explained.decorator.js';
 import { Allow } from '../../identity/access/allow.decorator.js';
@@ -15,6 +16,8 @@ import {
   ProgressQuery,
 } from './progress.dto.js';
 import { ProgressService } from './progress.service.js';
+import { SplitsDto } from './splits/splits.dto.js';
+import { SplitsService } from './splits/splits.service.js';
 
 @ApiTag('Progress', 'How one logframe stands on a given day: actuals against targets, and spending against the budget.')
 @Explained(PROGRESS_DOCS)
@@ -23,6 +26,7 @@ export class ProgressController {
   constructor(
     private readonly progress: ProgressService,
     private readonly explanations: ExplanationService,
+    private readonly splits: SplitsService,
   ) {}
 
   @Get('progress')
@@ -30,6 +34,13 @@ export class ProgressController {
   @RespondsFromCache('Read how every result and indicator of a logframe stands', LogframeProgressDto)
   ofLogframe(@Scope() scope: LogframeScope, @Query() query: ProgressQuery): Cacheable<LogframeProgressDto> {
     return { inputs: [scope.logframeId, scope.revision, query], compute: () => this.progress.ofLogframe(scope, query) };
+  }
+
+  @Get('breakdowns')
+  @Allow('read')
+  @Responds(200, 'Read what each indicator can be broken down by', SplitsDto)
+  breakdowns(@Scope() scope: LogframeScope): Promise<SplitsDto> {
+    return this.splits.read(scope);
   }
 
   @Get('indicators/:id/progress')

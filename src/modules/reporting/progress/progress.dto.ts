@@ -129,7 +129,7 @@ export class CategoryProgressDto {
   range?: ActualDto;
 }
 
-export class IndicatorStandingDto extends PickType(IndicatorDto, [
+export class IndicatorIdentityDto extends PickType(IndicatorDto, [
   'id',
   'resultId',
   'code',
@@ -142,7 +142,9 @@ export class IndicatorStandingDto extends PickType(IndicatorDto, [
 ]) {
   @Computed({ example: null, description: 'What an average or a ratio is multiplied by.' })
   per!: number | null;
+}
 
+export class IndicatorStandingDto extends IndicatorIdentityDto {
   @OneOf(STATUSES, {
     example: 'behind',
     description:

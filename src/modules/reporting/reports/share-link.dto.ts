@@ -4,6 +4,7 @@ import { CalendarDay, Flag, Id, PlainText, Timestamp } from '../../../platform/h
 import { SortableBy } from '../../../platform/http/paging.js';
 import { ShownOnce } from '../../../platform/http/responses.js';
 import { EXAMPLE_TOKEN } from '../../../platform/secrets/tokens.js';
+import { NameOf } from '../../identity/audit/name-of.decorator.js';
 
 export class CreateShareLinkDto {
   @PlainText({
@@ -36,6 +37,9 @@ export class UpdateShareLinkDto extends PatchType(CreateShareLinkDto) {}
 export class ShareLinkDto extends StoredType(CreateShareLinkDto) {
   @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
+
+  @NameOf('createdBy')
+  createdByName?: string | null;
 
   @Timestamp({
     nullable: true,

@@ -5,6 +5,7 @@ import { ShownOnce } from '../../../platform/http/responses.js';
 import { EXAMPLE_TOKEN } from '../../../platform/secrets/tokens.js';
 import { API_KEY_PREFIX } from '../../identity/access/api-key-lookup.js';
 import { type Role, ROLES } from '../../identity/access/roles.js';
+import { NameOf } from '../../identity/audit/name-of.decorator.js';
 
 class ApiKeyLabelDto {
   @PlainText({ example: 'Dashboard' })
@@ -36,6 +37,9 @@ export class UpdateApiKeyDto extends PatchType(ApiKeyLabelDto) {}
 export class ApiKeyDto extends StoredType(CreateApiKeyDto) {
   @Id({ description: 'The admin who made it. The key is revoked when they stop being an admin.' })
   createdBy!: string;
+
+  @NameOf('createdBy')
+  createdByName?: string | null;
 
   @Timestamp({ nullable: true, description: 'Accurate to a minute. Null if it has never been used.' })
   lastUsedAt!: Date | null;

@@ -11,5 +11,6 @@ import { ProjectsService } from './projects.service.js';
   imports: [OrganisationsModule],
   controllers: [ProgramsController, ProjectsController, ProjectMembersController],
   providers: [ProgramsService, ProjectsService, ProjectMembersService],
+  exports: [ProjectsService],
 })
 export class ProjectsModule {}

@@ -1,8 +1,9 @@
 import { PlainText } from '../../../../platform/http/fields.js';
 import { EXAMPLE_TOKEN } from '../../../../platform/secrets/tokens.js';
 import { Email, KnownPassword, NewPassword } from '../credential-fields.js';
+import { CookieChoice } from '../sessions/sign-in.dto.js';
 
-export class ChangePasswordDto {
+export class ChangePasswordDto extends CookieChoice {
   @KnownPassword()
   currentPassword!: string;
 

@@ -1,4 +1,5 @@
-import { Body, Controller, Post } from '@nestjs/common';
+import { Body, Controller, Post, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
 import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
@@ -6,6 +7,7 @@ import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limited.decorator.js';
 import { SignedIn } from '../../access/allow.decorator.js';
 import { CurrentCaller, type Person } from '../../access/scope.js';
+import { RefreshCookie } from '../sessions/refresh-cookie.js';
 import { TokensDto } from '../sessions/sign-in.dto.js';
 import { UserAgent } from '../sessions/user-agent.decorator.js';
 import { ChangePasswordDto, ForgotPasswordDto, ResetPasswordDto } from './password.dto.js';
@@ -16,7 +18,10 @@ import { PasswordsService } from './passwords.service.js';
 @Explained(PASSWORDS_DOCS)
 @Controller('api/v1')
 export class PasswordsController {
-  constructor(private readonly passwords: PasswordsService) {}
+  constructor(
+    private readonly passwords: PasswordsService,
+    private readonly cookie: RefreshCookie,
+  ) {}
 
   @Post('me/password')
   @SignedIn({ peopleOnly: true })
@@ -25,9 +30,10 @@ export class PasswordsController {
   change(
     @CurrentCaller() caller: Person,
     @Body() body: ChangePasswordDto,
+    @Res({ passthrough: true }) reply: FastifyReply,
     @UserAgent() userAgent?: string,
   ): Promise<TokensDto> {
-    return this.passwords.change(caller, body, userAgent);
+    return this.cookie.deliver(reply, body, () => this.passwords.change(caller, body, userAgent));
   }
 
   @Post('auth/forgot-password')

@@ -1,6 +1,7 @@
 import { Controller, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { ConsoleLinks } from '../../../../platform/console/console-links.js';
 import { Public } from '../../../../platform/http/public.js';
 import { sendPage } from '../../../../platform/pages/page.js';
 import { readForm, submitForm, tokenIn } from '../../../../platform/pages/submit-form.js';
@@ -12,14 +13,18 @@ import { resetDone, resetForm } from './reset-pages.js';
 @ApiExcludeController()
 @Controller('reset-password')
 export class ResetPageController {
-  constructor(private readonly passwords: PasswordsService) {}
+  constructor(
+    private readonly passwords: PasswordsService,
+    private readonly consoleLinks: ConsoleLinks,
+  ) {}
 
   /** Only shows the form: mail scanners open links, and must not use them up. */
   @Get()
   @Public()
-  async show(@Req() { query }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    await this.passwords.findReset(tokenIn(query));
-    sendPage(reply, resetForm(tokenIn(query)));
+  async show(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    const token = tokenIn(request.query);
+    await this.passwords.findReset(token);
+    if (!this.consoleLinks.forward(request, reply)) sendPage(reply, resetForm(token));
   }
 
   @Post()

@@ -6,6 +6,7 @@ import { Transactions } from '../../../../platform/database/transactions.js';
 import { DAY, fromNow, MINUTE } from '../../../../platform/durations.js';
 import { mapPage, type Page } from '../../../../platform/http/paging.js';
 import { invalid, notFound, Problem } from '../../../../platform/http/problem.js';
+import { Sealer } from '../../../../platform/secrets/sealer.js';
 import { hashToken, newToken } from '../../../../platform/secrets/tokens.js';
 import type { Person } from '../../access/scope.js';
 import { AuditTrail } from '../../audit/audit-trail.js';
@@ -13,10 +14,10 @@ import { isPasswordRight } from '../passwords/password-hashing.js';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from '../tokens/access-tokens.js';
 import { User } from '../users/user.entity.js';
 import { RefreshToken, Session } from './session.entity.js';
-import type { LoginDto, SignInDto, SignInsQuery, TokensDto } from './sign-in.dto.js';
+import type { CredentialsDto, SignInDto, SignInsQuery, TokensDto } from './sign-in.dto.js';
 
 /** A session lasts this long after it was last refreshed. */
-const SESSION_LIFETIME = 30 * DAY;
+export const SESSION_LIFETIME = 30 * DAY;
 
 /** For how long a session shows that its owner is at the keyboard. */
 const FRESH = 10 * MINUTE;
@@ -36,16 +37,17 @@ export class SessionsService {
     private readonly rows: Rows,
     private readonly transactions: Transactions,
     private readonly accessTokens: AccessTokens,
+    private readonly sealer: Sealer,
     private readonly audit: AuditTrail,
   ) {}
 
-  async checkCredentials({ email, password }: LoginDto): Promise<User> {
+  async checkCredentials({ email, password }: CredentialsDto): Promise<User> {
     const user = await this.em.findOne(User, { email, deactivatedAt: null });
     if (!(await isPasswordRight(password, user?.passwordHash)) || !user) throw wrongCredentials();
     return user;
   }
 
-  async login(credentials: LoginDto, userAgent?: string): Promise<TokensDto> {
+  async login(credentials: CredentialsDto, userAgent?: string): Promise<TokensDto> {
     return this.start(await this.checkCredentials(credentials), userAgent);
   }
 
@@ -86,15 +88,22 @@ export class SessionsService {
     if (!(await isPasswordRight(password, passwordHash))) throw new Problem('forbidden', 'The password is wrong.');
   }
 
-  async refresh(refreshToken: string): Promise<TokensDto> {
+  /**
+   * A browser that is closed or cut off in mid-request never gets its new cookie. With a `retryKey` the next token
+   * follows from this one and the key, so the same request can be answered again until that token has been used.
+   */
+  async refresh(refreshToken: string, retryKey?: string): Promise<TokensDto> {
+    const next = retryKey ? this.sealer.derive('next refresh token', [refreshToken, retryKey]) : newToken().token;
     const tokens = await this.transactions.write({}, async () => {
       const token = await this.em.findOne(RefreshToken, { tokenHash: hashToken(refreshToken), ...notExpired() });
       const live = { id: token?.signInId, ...notExpired() };
       const session = token && (await this.em.findOne(Session, live, { lockMode: LockMode.PESSIMISTIC_WRITE }));
       if (!session) return null;
       if (await this.em.nativeUpdate(RefreshToken, { id: token.id, usedAt: null }, { usedAt: new Date() })) {
-        return this.issueTokens(Object.assign(session, renewed()));
+        return this.issueTokens(Object.assign(session, renewed()), next);
       }
+      if (await this.em.count(RefreshToken, { signInId: session.id, tokenHash: hashToken(next), usedAt: null }))
+        return this.tokensFor(session, next);
       // Two holders of one token: one is a thief, and nothing tells which.
       this.audit.record(session, { action: 'refresh_token_reused', before: { userId: session.userId } });
       this.em.remove(session);
@@ -118,9 +127,12 @@ export class SessionsService {
     await this.em.nativeDelete(Session, { userId });
   }
 
-  private issueTokens(session: Session): TokensDto {
-    const { token, tokenHash } = newToken();
-    this.em.create(RefreshToken, { signInId: session.id, tokenHash, expiresAt: session.expiresAt });
-    return { accessToken: this.accessTokens.sign(session), refreshToken: token, expiresIn: ACCESS_TOKEN_SECONDS };
+  private issueTokens(session: Session, token = newToken().token): TokensDto {
+    this.em.create(RefreshToken, { signInId: session.id, tokenHash: hashToken(token), expiresAt: session.expiresAt });
+    return this.tokensFor(session, token);
+  }
+
+  private tokensFor(session: Session, refreshToken: string): TokensDto {
+    return { accessToken: this.accessTokens.sign(session), refreshToken, expiresIn: ACCESS_TOKEN_SECONDS };
   }
 }

@@ -1,10 +1,20 @@
-import { Flag, Id, PlainText, Timestamp, WholeNumber } from '../../../../platform/http/fields.js';
+import { IntersectionType } from '@nestjs/swagger';
+import { Flag, Id, OneOf, PlainText, Timestamp, WholeNumber } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { ShownOnce } from '../../../../platform/http/responses.js';
 import { EXAMPLE_TOKEN } from '../../../../platform/secrets/tokens.js';
 import { Email, KnownPassword } from '../credential-fields.js';
 
-export class LoginDto {
+export class CookieChoice {
+  @Flag({
+    default: false,
+    description:
+      "For this service's own pages. The refresh token travels in an `HttpOnly` cookie, and is null in the response.",
+  })
+  cookie?: boolean;
+}
+
+export class CredentialsDto {
   @Email()
   email!: string;
 
@@ -12,9 +22,24 @@ export class LoginDto {
   password!: string;
 }
 
-export class RefreshDto {
-  @PlainText({ example: EXAMPLE_TOKEN, description: 'From the response to logging in, or to the last refresh.' })
-  refreshToken!: string;
+export class LoginDto extends IntersectionType(CredentialsDto, CookieChoice) {}
+
+export class RefreshDto extends CookieChoice {
+  @PlainText({
+    optional: true,
+    min: 1,
+    example: EXAMPLE_TOKEN,
+    description: 'From the response to logging in, or to the last refresh. It is required unless `cookie` is set.',
+  })
+  refreshToken?: string;
+}
+
+export class SignInOptionsDto {
+  @OneOf(['open', 'invite'], { description: 'With `invite`, registering needs an invitation.' })
+  registration!: 'open' | 'invite';
+
+  @Flag({ example: false, description: 'Whether an identity provider is set up.' })
+  singleSignOn!: boolean;
 }
 
 export class TokensDto {
@@ -22,7 +47,7 @@ export class TokensDto {
   accessToken!: string;
 
   @ShownOnce('It works once, within 30 days. Using it a second time revokes the session.')
-  refreshToken!: string;
+  refreshToken!: string | null;
 
   @WholeNumber({ example: 900, description: 'Seconds until the access token expires.' })
   expiresIn!: number;

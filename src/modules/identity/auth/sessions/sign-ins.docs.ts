@@ -16,8 +16,10 @@ export const SIGN_INS_DOCS = {
     does:
       'Gives a new access token and a new refresh token, and keeps the session open for another 30 days. A ' +
       'refresh token works once. Using it a second time revokes the whole session, since it may have been stolen, ' +
-      'so let only one part of your program do the refreshing.',
+      'so let only one part of your program do the refreshing. With `cookie`, a request whose response was lost can ' +
+      'be repeated with the same `Idempotency-Key`, until the next token has been used.',
     fails: {
+      forbidden: "`cookie` is set, and the request is not from one of this service's own pages.",
       invalid_credentials: 'The refresh token is used, expired or unknown, or its session was revoked. Log in again.',
     },
   },

@@ -13,6 +13,7 @@ import { Explained } from '../../../../platform/openapi/explained.decorator.js';
 import { ApiProblemResponse } from '../../../../platform/openapi/problem.dto.js';
 import { sendPage } from '../../../../platform/pages/page.js';
 import { Sealer } from '../../../../platform/secrets/sealer.js';
+import { RefreshCookie } from '../sessions/refresh-cookie.js';
 import { SessionsService } from '../sessions/sessions.service.js';
 import { TokensDto } from '../sessions/sign-in.dto.js';
 import { UserAgent } from '../sessions/user-agent.decorator.js';
@@ -41,14 +42,16 @@ export class SsoController {
     private readonly provider: IdentityProvider,
     private readonly identities: IdentitiesService,
     private readonly sessions: SessionsService,
+    private readonly refreshCookie: RefreshCookie,
   ) {}
 
   @Get('start')
   @Public()
   @Responds(302, 'Send a browser to the identity provider')
   async start(@Query() query: StartSsoQuery, @Res() reply: FastifyReply): Promise<void> {
-    const origins = [...this.config.settings.CORS_ORIGINS, new URL(this.config.publicUrl).origin];
-    if (query.returnTo && !origins.includes(URL.parse(query.returnTo)?.origin ?? ''))
+    const [own, wanted] = [new URL(this.config.publicUrl).origin, URL.parse(query.returnTo ?? '')?.origin ?? ''];
+    if (query.cookie && wanted !== own) throw invalid('returnTo', `must be a URL at ${own}, since cookie is set`);
+    if (query.returnTo && ![own, ...this.config.settings.CORS_ORIGINS].includes(wanted))
       throw invalid('returnTo', 'must be a URL at an origin listed in CORS_ORIGINS');
     const { url, challenge } = await this.provider.begin();
     this.setCookie(
@@ -82,7 +85,7 @@ export class SsoController {
         'This sign-in was not begun in this browser, or took too long. Start again.',
       );
     this.setCookie(reply, '', 0);
-    const { challenge, returnTo, invitationToken } = pending;
+    const { challenge, returnTo, invitationToken, cookie } = pending;
     try {
       const verified = await this.provider.complete(request.url.replace(/^[^?]*/, ''), challenge);
       const user = await this.identities.userFor(verified, invitationToken);
@@ -91,9 +94,10 @@ export class SsoController {
         return;
       }
       const tokens = await this.sessions.start(user, userAgent);
-      void (returnTo
-        ? reply.redirect(withFragment(returnTo, { refreshToken: tokens.refreshToken }), 302)
-        : reply.send(tokens));
+      if (cookie) this.refreshCookie.set(reply, tokens);
+      if (!returnTo) void reply.send(tokens);
+      else
+        void reply.redirect(withFragment(returnTo, cookie ? {} : { refreshToken: String(tokens.refreshToken) }), 302);
     } catch (error) {
       if (!returnTo || !(error instanceof Problem)) throw error;
       void reply.redirect(

@@ -1,4 +1,4 @@
-import { Id, PlainText, Timestamp } from '../../../../platform/http/fields.js';
+import { Flag, Id, PlainText, Timestamp } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { EXAMPLE_TOKEN } from '../../../../platform/secrets/tokens.js';
 import { KnownPassword } from '../credential-fields.js';
@@ -15,6 +15,14 @@ export class StartSsoQuery {
 
   @PlainText({ optional: true, min: 1, description: 'The token of an invitation to accept at the same time.' })
   invitationToken?: string;
+
+  @Flag({
+    optional: true,
+    fromText: true,
+    description:
+      "For this service's own pages, named in `returnTo`. The refresh token is set as a cookie, and is not in the fragment.",
+  })
+  cookie?: boolean;
 }
 
 export class LinkIdentityDto {

@@ -3,6 +3,7 @@ import type { Day } from '../../../../domain/days.js';
 import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Id, OneOf, RichText, WholeNumber } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
+import { NameOf } from '../../../identity/audit/name-of.decorator.js';
 
 export class CreateStatusUpdateDto {
   @Id()
@@ -26,6 +27,9 @@ export class UpdateStatusUpdateDto extends PatchType(CreateStatusUpdateDto) {}
 export class StatusUpdateDto extends StoredType(CreateStatusUpdateDto) {
   @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
+
+  @NameOf('createdBy')
+  createdByName?: string | null;
 }
 
 export class StatusUpdatesQuery extends SortableBy('-date', 'createdAt') {

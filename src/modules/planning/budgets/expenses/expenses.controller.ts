@@ -69,14 +69,14 @@ export class ExpensesController {
   @Post('approve')
   @Allow('approve')
   @Responds(200, 'Approve many expenses, all or none', ReviewOutcomeDto)
-  approveAll(@Scope() scope: LogframeScope, @Body() { ids }: ApproveAllDto): Promise<ReviewOutcomeDto> {
-    return this.expenses.reviewAll(scope, ids);
+  approveAll(@Scope() scope: LogframeScope, @Body() body: ApproveAllDto): Promise<ReviewOutcomeDto> {
+    return this.expenses.reviewAll(scope, body);
   }
 
   @Post('return')
   @Allow('approve')
   @Responds(200, 'Return many expenses, all or none', ReviewOutcomeDto)
-  returnAll(@Scope() scope: LogframeScope, @Body() { ids, reason }: ReturnAllDto): Promise<ReviewOutcomeDto> {
-    return this.expenses.reviewAll(scope, ids, reason);
+  returnAll(@Scope() scope: LogframeScope, @Body() body: ReturnAllDto): Promise<ReviewOutcomeDto> {
+    return this.expenses.reviewAll(scope, body);
   }
 }

@@ -4,7 +4,7 @@ import { Rows } from '../../../../platform/database/rows.js';
 import type { Page } from '../../../../platform/http/paging.js';
 import type { LogframeScope } from '../../../identity/access/scope.js';
 import { Logframe } from '../../logframes/logframe.entity.js';
-import type { ReviewOutcomeDto } from '../../logframes/review/review.dto.js';
+import type { ApproveAllDto, ReturnAllDto, ReviewOutcomeDto } from '../../logframes/review/review.dto.js';
 import { Reviews } from '../../logframes/review/reviews.js';
 import { BudgetLine } from '../lines/budget-line.entity.js';
 import { convert } from './conversion.js';
@@ -56,8 +56,8 @@ export class ExpensesService {
     return this.reviews.decide(scope, Expense, id, returnReason);
   }
 
-  reviewAll(scope: LogframeScope, ids: string[], returnReason?: string): Promise<ReviewOutcomeDto> {
-    return this.reviews.decideAll(scope, Expense, ids, returnReason);
+  reviewAll(scope: LogframeScope, decision: ApproveAllDto | ReturnAllDto): Promise<ReviewOutcomeDto> {
+    return this.reviews.decideAll(scope, Expense, decision);
   }
 
   private async currencyOf({ logframeId }: LogframeScope): Promise<string> {

@@ -1,7 +1,20 @@
 import { IntersectionType } from '@nestjs/swagger';
 import type { Day } from '../../../../domain/days.js';
-import { CalendarDay, Id, IdList, OneOf, PlainText, Timestamp, WholeNumber } from '../../../../platform/http/fields.js';
+import {
+  CalendarDay,
+  Id,
+  IdList,
+  OneOf,
+  PlainText,
+  SimpleList,
+  Timestamp,
+  WholeNumber,
+  wholeNumberCheck,
+} from '../../../../platform/http/fields.js';
+import { NameOf } from '../../../identity/audit/name-of.decorator.js';
 import { REVIEW_STATUSES, type ReviewStatus } from './reviewed.entity.js';
+
+const MAX_VERSION = 1_000_000_000;
 
 export class ReturnDto {
   @PlainText({
@@ -15,6 +28,18 @@ export class ReturnDto {
 export class ApproveAllDto {
   @IdList({ min: 1, max: 1000, description: 'The ids of the entries, or of the expenses.' })
   ids!: string[];
+
+  @SimpleList(
+    { type: 'integer', minimum: 1, maximum: MAX_VERSION },
+    {
+      optional: true,
+      max: 1000,
+      description:
+        'The `version` that you saw of each, in the same order. If one has changed since, the response is 412.',
+    },
+    wholeNumberCheck(1, MAX_VERSION),
+  )
+  versions?: number[];
 }
 
 export class ReturnAllDto extends IntersectionType(ApproveAllDto, ReturnDto) {}
@@ -59,11 +84,17 @@ export class ReviewStateDto {
   @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
 
+  @NameOf('createdBy')
+  createdByName?: string | null;
+
   @Id({
     nullable: true,
     description: 'The user or the API key that approved or returned it. Null while it is submitted.',
   })
   reviewedBy!: string | null;
+
+  @NameOf('reviewedBy')
+  reviewedByName?: string | null;
 
   @Timestamp({ nullable: true })
   reviewedAt!: Date | null;

@@ -3,11 +3,11 @@ import { Injectable } from '@nestjs/common';
 import { Dependents } from '../../../../platform/database/dependents.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import { Events } from '../../../../platform/events/events.js';
-import { notFound } from '../../../../platform/http/problem.js';
+import { invalid, notFound, Problem } from '../../../../platform/http/problem.js';
 import type { LogframeScope } from '../../../identity/access/scope.js';
 import { auditAs } from '../../../identity/audit/audit-rules.js';
 import { checkMayChange, onArrival, reviewed, SUBMITTED } from './review-rules.js';
-import type { ReviewOutcomeDto } from './review.dto.js';
+import type { ApproveAllDto, ReviewOutcomeDto } from './review.dto.js';
 import { ItemsApproving, ItemsReturned, type ReviewedKind, ReviewRequested } from './review.events.js';
 import type { ReviewedRow } from './reviewed.entity.js';
 
@@ -37,12 +37,17 @@ export class Reviews {
     return row;
   }
 
-  /** Editing what was returned submits it again. */
   async edit<T extends ReviewedRow>(scope: LogframeScope, row: T, changes: Partial<T>): Promise<T> {
-    const isResubmitted = row.status === 'returned';
-    await this.rows.save(row, { ...changes, ...(isResubmitted && SUBMITTED) });
-    if (isResubmitted) await this.events.emit(new ReviewRequested(scope, kindOf([row]), [row]));
+    await this.editAll(scope, [[row, changes]]);
     return row;
+  }
+
+  /** Editing what was returned submits it again. */
+  async editAll<T extends ReviewedRow>(scope: LogframeScope, edits: [row: T, changes: Partial<T>][]): Promise<void> {
+    const resubmitted = edits.map(([row]) => row).filter(({ status }) => status === 'returned');
+    for (const [row, changes] of edits) Object.assign(row, changes, row.status === 'returned' ? SUBMITTED : {});
+    await this.em.flush();
+    if (resubmitted.length > 0) await this.events.emit(new ReviewRequested(scope, kindOf(resubmitted), resubmitted));
   }
 
   async remove(scope: LogframeScope, entity: EntityClass<ReviewedRow>, id: string, confirm: boolean): Promise<void> {
@@ -67,18 +72,21 @@ export class Reviews {
   async decideAll(
     scope: LogframeScope,
     entity: EntityClass<ReviewedRow>,
-    ids: string[],
-    returnReason?: string,
+    { ids, versions, reason }: ApproveAllDto & { reason?: string },
   ): Promise<ReviewOutcomeDto> {
+    if (versions && versions.length !== ids.length) throw invalid('versions', 'must hold one for each of the ids');
     const rows = await this.em.find(
       entity,
       { logframeId: scope.logframeId, id: { $in: ids } },
       { orderBy: { id: 'asc' } },
     );
-    const found = new Set(rows.map(({ id }) => id));
+    const found = new Map(rows.map(({ id, version }) => [id, version]));
     const missing = ids.findIndex((id) => !found.has(id));
     if (missing >= 0) throw notFound(`${entity.name.toLowerCase()} (ids[${missing}])`);
-    return { changed: await this.apply(scope, rows, returnReason) };
+    const changed = ids.findIndex((id, index) => versions && versions[index] !== found.get(id));
+    if (changed >= 0)
+      throw new Problem('stale_version', `One of them (ids[${changed}]) has changed since you read it.`);
+    return { changed: await this.apply(scope, rows, reason) };
   }
 
   /** Deciding the same thing twice changes nothing, and tells nobody again. */

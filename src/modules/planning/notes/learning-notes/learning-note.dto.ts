@@ -2,6 +2,7 @@ import type { Day } from '../../../../domain/days.js';
 import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { CalendarDay, Id, RichText } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
+import { NameOf } from '../../../identity/audit/name-of.decorator.js';
 
 export class CreateLearningNoteDto {
   @Id()
@@ -22,6 +23,9 @@ export class UpdateLearningNoteDto extends PatchType(CreateLearningNoteDto) {}
 export class LearningNoteDto extends StoredType(CreateLearningNoteDto) {
   @Id({ description: 'The id of the user or the API key that made it.' })
   createdBy!: string;
+
+  @NameOf('createdBy')
+  createdByName?: string | null;
 }
 
 export class LearningNotesQuery extends SortableBy('-date', 'createdAt') {

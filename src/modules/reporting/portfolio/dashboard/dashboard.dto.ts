@@ -20,7 +20,7 @@ class StatusCountsDto implements Record<Status, number> {
   @WholeNumber({ example: 2 }) ahead!: number;
 }
 
-class IndicatorCountsDto {
+export class IndicatorCountsDto {
   @WholeNumber({ example: 18 })
   total!: number;
 

@@ -1,25 +1,19 @@
 import { EntityManager } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
-import { type Status, STATUSES } from '../../../../domain/arithmetic/achievement.js';
-import type { ProgressFlag } from '../../../../domain/arithmetic/flags.js';
-import { Standings } from '../../../../domain/arithmetic/standings.js';
 import { compareDays, type Day } from '../../../../domain/days.js';
-import { chunksOf, mapInSlices } from '../../../../platform/chunks.js';
 import { anyOf, queries } from '../../../../platform/database/queries.js';
 import { compareIds } from '../../../../platform/database/stored.entity.js';
 import { Transactions } from '../../../../platform/database/transactions.js';
-import { ReviewQueueService } from '../../../collecting/review-queue/review-queue.service.js';
+import { ReviewQueueService } from '../../review-queue/review-queue.service.js';
 import type { OrganisationScope } from '../../../identity/access/scope.js';
-import { ProgressReader } from '../../progress/progress-reader.js';
 import { presentByCurrency } from '../../spending/budget.presenter.js';
 import { SpendingReader } from '../../spending/spending-reader.js';
 import type { OverviewQuery } from '../portfolio.dto.js';
+import { countIndicators } from '../standings/indicator-counts.js';
+import { IndicatorSurvey } from '../standings/indicator-survey.js';
 import { type VisibleLogframe, VisibleLogframes } from '../visible-logframes.js';
 import { type DashboardDto, LISTED_OVERDUE, type OverdueDto, type OverdueListDto } from './dashboard.dto.js';
-
-/** Bounds the memory that a large organisation takes. */
-const LOGFRAMES_AT_A_TIME = 20;
 
 type Due = Pick<OverdueDto, 'id' | 'name' | 'logframeId' | 'dueOn'>;
 
@@ -39,7 +33,7 @@ export class DashboardService {
     private readonly em: EntityManager,
     private readonly transactions: Transactions,
     private readonly visible: VisibleLogframes,
-    private readonly progress: ProgressReader,
+    private readonly survey: IndicatorSurvey,
     private readonly spending: SpendingReader,
     private readonly reviewQueue: ReviewQueueService,
   ) {}
@@ -49,41 +43,20 @@ export class DashboardService {
       const visible = await this.visible.in(scope, programId);
       const logframes = visible.filter(({ inPortfolio }) => inPortfolio);
       const logframeIds = logframes.map(({ id }) => id);
-      const { indicators, unreported } = await this.surveyIndicators(logframeIds, asOf);
+      const indicators = await this.survey.of(logframeIds, asOf);
+      const unreported = indicators.flatMap((indicator) =>
+        indicator.overdueSince ? { ...indicator, dueOn: indicator.overdueSince } : [],
+      );
       return {
         asOf,
         projects: new Set(logframes.map(({ projectId }) => projectId)).size,
-        indicators,
+        indicators: countIndicators(indicators),
         spending: presentByCurrency(await this.spending.lines(logframeIds, asOf), asOf),
         overdueReporting: presentOverdue(unreported, logframes),
         overdueMilestones: presentOverdue(await this.overdueMilestones(logframeIds, asOf), logframes),
         awaitingReview: await this.reviewQueue.count(visible.map(({ id }) => id)),
       };
     });
-  }
-
-  private async surveyIndicators(
-    allIds: string[],
-    asOf: Day,
-  ): Promise<{ indicators: DashboardDto['indicators']; unreported: Due[] }> {
-    const byStatus = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
-    const byFlag: Partial<Record<ProgressFlag, number>> = {};
-    const unreported: Due[] = [];
-    let total = 0;
-    for (const logframeIds of chunksOf(allIds, LOGFRAMES_AT_A_TIME)) {
-      const indicators = await this.progress.indicators({ logframeIds });
-      const standings = new Standings(indicators, asOf);
-      total += indicators.length;
-      await mapInSlices(indicators, (indicator) => {
-        const { id, name, logframeId, formula } = indicator;
-        const { status, flags, overdueSince: dueOn } = standings.progress(indicator);
-        byStatus[status]++;
-        for (const flag of flags) byFlag[flag] = (byFlag[flag] ?? 0) + 1;
-        // Nobody reports on a formula: its operands are what is overdue.
-        if (dueOn && !formula) unreported.push({ id, name, logframeId, dueOn });
-      });
-    }
-    return { indicators: { total, byStatus, byFlag }, unreported };
   }
 
   private async overdueMilestones(logframeIds: string[], asOf: Day): Promise<Due[]> {

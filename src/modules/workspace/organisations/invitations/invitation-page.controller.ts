@@ -1,10 +1,8 @@
-import { EntityManager } from '@mikro-orm/postgresql';
 import { Controller, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ReactElement } from 'react';
-import { Config } from '../../../../platform/config/config.js';
-import { Rows } from '../../../../platform/database/rows.js';
+import { ConsoleLinks } from '../../../../platform/console/console-links.js';
 import { Transactions } from '../../../../platform/database/transactions.js';
 import { Public } from '../../../../platform/http/public.js';
 import { sendPage } from '../../../../platform/pages/page.js';
@@ -13,8 +11,6 @@ import { StrictlyLimited } from '../../../../platform/rate-limits/strictly-limit
 import { InvitationPresented } from '../../../identity/auth/auth.events.js';
 import { SessionsService } from '../../../identity/auth/sessions/sessions.service.js';
 import { RegistrationService } from '../../../identity/auth/users/registration.service.js';
-import { User } from '../../../identity/auth/users/user.entity.js';
-import { Organisation } from '../organisation.entity.js';
 import { invitationDone, invitationForm, type InvitationView } from './invitation-pages.js';
 import { JoinForm, RegisterAndJoinForm } from './invitation.dto.js';
 import { InvitationsService } from './invitations.service.js';
@@ -23,9 +19,7 @@ import { InvitationsService } from './invitations.service.js';
 @Controller('accept-invitation')
 export class InvitationPageController {
   constructor(
-    private readonly em: EntityManager,
-    private readonly config: Config,
-    private readonly rows: Rows,
+    private readonly consoleLinks: ConsoleLinks,
     private readonly transactions: Transactions,
     private readonly invitations: InvitationsService,
     private readonly registration: RegistrationService,
@@ -34,8 +28,9 @@ export class InvitationPageController {
 
   @Get()
   @Public()
-  async show(@Req() { query }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    sendPage(reply, invitationForm(await this.viewOf(tokenIn(query))));
+  async show(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    const view = await this.viewOf(tokenIn(request.query));
+    if (!this.consoleLinks.forward(request, reply)) sendPage(reply, invitationForm(view));
   }
 
   /** It checks a password, so it draws on the same budget as logging in. */
@@ -65,17 +60,6 @@ export class InvitationPageController {
   }
 
   private async viewOf(token: string): Promise<InvitationView> {
-    const { email, role, organisationId } = await this.invitations.findOpen(token);
-    const { name } = await this.rows.get(Organisation, { id: organisationId });
-    const user = await this.em.findOne(User, { email });
-    const account = user ? (user.passwordHash ? 'password' : 'sso') : 'none';
-    return {
-      token,
-      email,
-      role,
-      organisation: name,
-      account,
-      offersSso: this.config.settings.OIDC_ISSUER !== undefined && account !== 'password',
-    };
+    return { token, ...(await this.invitations.preview(token)) };
   }
 }

@@ -2,17 +2,9 @@ import type { ReactElement } from 'react';
 import { NAME_MAX } from '../../../../domain/limits.js';
 import { Form, NewPasswordInput } from '../../../../platform/pages/form.js';
 import { Card } from '../../../../platform/pages/page.js';
-import type { OrganisationRole } from '../../../identity/access/roles.js';
+import type { InvitationPreviewDto } from './invitation.dto.js';
 
-export interface InvitationView {
-  token: string;
-  email: string;
-  organisation: string;
-  role: OrganisationRole;
-  /** How the invited address signs in, if it has an account. */
-  account: 'none' | 'password' | 'sso';
-  offersSso: boolean;
-}
+export type InvitationView = InvitationPreviewDto & { token: string };
 
 export const invitationForm = (
   { token, email, organisation, role, account, offersSso }: InvitationView,

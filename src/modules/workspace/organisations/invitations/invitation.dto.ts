@@ -1,12 +1,13 @@
 import { IntersectionType, OmitType } from '@nestjs/swagger';
 import { PatchType, StoredType } from '../../../../platform/http/dto.js';
-import { Id, OneOf, PlainText, Timestamp } from '../../../../platform/http/fields.js';
+import { Flag, Id, OneOf, PlainText, Timestamp } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
 import { ShownOnce } from '../../../../platform/http/responses.js';
 import { EXAMPLE_TOKEN } from '../../../../platform/secrets/tokens.js';
 import { ORGANISATION_ROLES, type OrganisationRole } from '../../../identity/access/roles.js';
+import { NameOf } from '../../../identity/audit/name-of.decorator.js';
 import { Email } from '../../../identity/auth/credential-fields.js';
-import { LoginDto } from '../../../identity/auth/sessions/sign-in.dto.js';
+import { CredentialsDto } from '../../../identity/auth/sessions/sign-in.dto.js';
 import { RegisterDto } from '../../../identity/auth/users/user.dto.js';
 
 class InvitedRoleDto {
@@ -29,6 +30,9 @@ export class InvitationDto extends StoredType(CreateInvitationDto) {
   @Id()
   createdBy!: string;
 
+  @NameOf('createdBy')
+  createdByName?: string | null;
+
   @Timestamp({ example: '2026-04-22T09:30:00.000Z' })
   expiresAt!: Date;
 }
@@ -43,6 +47,23 @@ export class AcceptInvitationDto {
   token!: string;
 }
 
+export class InvitationPreviewDto {
+  @Email({ example: 'colleague@example.org' })
+  email!: string;
+
+  @PlainText({ example: 'Water for All', description: 'Its name.' })
+  organisation!: string;
+
+  @OneOf(ORGANISATION_ROLES)
+  role!: OrganisationRole;
+
+  @OneOf(['none', 'password', 'sso'], { description: 'How the invited address signs in, if it has an account.' })
+  account!: 'none' | 'password' | 'sso';
+
+  @Flag({ example: false, description: 'Whether it can be accepted through single sign-on.' })
+  offersSso!: boolean;
+}
+
 export class AcceptedInvitationDto {
   @Id()
   organisationId!: string;
@@ -54,7 +75,7 @@ export class AcceptedInvitationDto {
 export class InvitationsQuery extends SortableBy('createdAt', 'email') {}
 
 /** The invitation page's form, for someone who has an account. */
-export class JoinForm extends IntersectionType(AcceptInvitationDto, LoginDto) {}
+export class JoinForm extends IntersectionType(AcceptInvitationDto, CredentialsDto) {}
 
 /** The same, for someone who has none. */
 export class RegisterAndJoinForm extends IntersectionType(

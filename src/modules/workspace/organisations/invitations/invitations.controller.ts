@@ -1,5 +1,6 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { type Page, PageOf } from '../../../../platform/http/paging.js';
+import { Public } from '../../../../platform/http/public.js';
 import { Responds } from '../../../../platform/http/responses.js';
 import { ApiTag } from '../../../../platform/openapi/api-tag.decorator.js';
 import { Explained } from '../../../../platform/openapi/explained.decorator.js';
@@ -11,6 +12,7 @@ import {
   AcceptInvitationDto,
   CreateInvitationDto,
   InvitationDto,
+  InvitationPreviewDto,
   InvitationsQuery,
   NewInvitationDto,
   UpdateInvitationDto,
@@ -64,6 +66,13 @@ export class InvitationsController {
   @Responds(204, 'Revoke an invitation')
   remove(@Scope() scope: OrganisationScope, @Param('id') id: string): Promise<void> {
     return this.invitations.remove(scope, id);
+  }
+
+  @Post('invitations/preview')
+  @Public()
+  @Responds(200, 'Read what an invitation is for, by its token, without using it up', InvitationPreviewDto)
+  preview(@Body() { token }: AcceptInvitationDto): Promise<InvitationPreviewDto> {
+    return this.invitations.preview(token);
   }
 
   @Post('invitations/accept')

@@ -21,6 +21,7 @@ import { AccessWidening, AdminRoleEnding } from '../organisation.events.js';
 import type {
   AcceptedInvitationDto,
   CreateInvitationDto,
+  InvitationPreviewDto,
   InvitationsQuery,
   NewInvitationDto,
   UpdateInvitationDto,
@@ -100,6 +101,15 @@ export class InvitationsService {
     if (!invitation)
       throw new Problem('not_found', 'This invitation has been used, has expired or was revoked. Ask for a new one.');
     return invitation;
+  }
+
+  async preview(token: string): Promise<InvitationPreviewDto> {
+    const { email, role, organisationId } = await this.findOpen(token);
+    const { name } = await this.rows.get(Organisation, { id: organisationId });
+    const user = await this.em.findOne(User, { email });
+    const account = user ? (user.passwordHash ? 'password' : 'sso') : 'none';
+    const offersSso = this.config.settings.OIDC_ISSUER !== undefined && account !== 'password';
+    return { email, role, organisation: name, account, offersSso };
   }
 
   async acceptAs({ id }: Person, token: string): Promise<AcceptedInvitationDto> {

@@ -5,25 +5,33 @@ import type { Day } from '../../../domain/days.js';
 import { containsPattern, omitUndefined } from '../../../platform/database/conditions.js';
 import { anyOf, queries } from '../../../platform/database/queries.js';
 import { Rows } from '../../../platform/database/rows.js';
+import { Transactions } from '../../../platform/database/transactions.js';
 import type { Page } from '../../../platform/http/paging.js';
 import { projectsOf } from '../../identity/access/grants.js';
 import type { Caller } from '../../identity/access/scope.js';
 import { Logframe } from '../../planning/logframes/logframe.entity.js';
 import { LogframesService } from '../../planning/logframes/logframes.service.js';
+import { ReviewContext } from './review-context.js';
 import type { AwaitingReviewDto, ReviewQueueQuery } from './review-queue.dto.js';
 
 /** What is submitted in these logframes. An entry under a formula awaits nobody. */
-const awaitingIn = (logframeIds: readonly string[]): RawBuilder<AwaitingReviewDto> => sql`
-  select item.*, l.project_id, l.name as logframe_name, coalesce(item.date <= l.locked_through, false) as closed
+export const awaitingIn = (logframeIds: readonly string[]): RawBuilder<AwaitingReviewDto> => sql`
+  select item.*, l.organisation_id, l.project_id, l.name as logframe_name, p.name as project_name,
+    coalesce(item.date <= l.locked_through, false) as closed
   from (
-    select 'entry' as kind, e.id, e.logframe_id, e.date, e.created_by, i.name as subject,
+    select 'entry' as kind, e.id, e.logframe_id, e.date, e.created_by, e.version, i.name as subject,
+      (select count(*)::int from evidence where logframe_id = e.logframe_id and entry_id = e.id) as evidence,
+      null::json as expense,
       coalesce(e.numerator || ' of ' || e.denominator, e.value::text, case when e.nil then 'nil' end, left(e.text, 200)) as summary
     from entries e join indicators i on i.id = e.indicator_id and i.formula is null where e.status = 'submitted'
     union all
-    select 'expense', x.id, x.logframe_id, x.date, x.created_by, b.name, x.amount || ' ' || x.currency
+    select 'expense', x.id, x.logframe_id, x.date, x.created_by, x.version, b.name,
+      (select count(*)::int from evidence where logframe_id = x.logframe_id and expense_id = x.id),
+      json_build_object('amount', x.amount::text, 'currency', x.currency, 'reference', x.reference, 'description', x.description),
+      x.amount || ' ' || x.currency
     from expenses x left join budget_lines b on b.id = x.budget_line_id where x.status = 'submitted'
   ) item
-  join logframes l on l.id = item.logframe_id
+  join logframes l on l.id = item.logframe_id join projects p on p.id = l.project_id
   where ${anyOf('item.logframe_id', logframeIds)}`;
 
 @Injectable()
@@ -32,9 +40,18 @@ export class ReviewQueueService {
     private readonly em: EntityManager,
     private readonly rows: Rows,
     private readonly logframes: LogframesService,
+    private readonly transactions: Transactions,
+    private readonly context: ReviewContext,
   ) {}
 
-  async list(caller: Caller, query: ReviewQueueQuery): Promise<Page<AwaitingReviewDto>> {
+  list(caller: Caller, query: ReviewQueueQuery): Promise<Page<AwaitingReviewDto>> {
+    return this.transactions.snapshot(async () => {
+      const page = await this.page(caller, query);
+      return { ...page, items: await this.context.addTo(page.items) };
+    });
+  }
+
+  private async page(caller: Caller, query: ReviewQueueQuery): Promise<Page<AwaitingReviewDto>> {
     const { page, pageSize, q, sort, kind, closed, organisationId, projectId, logframeId } = query;
     await this.logframes.checkFilters(caller, query);
     await this.rows.checkExists(Logframe, { projectId: projectsOf(caller), trashedAt: null }, logframeId);
@@ -60,7 +77,7 @@ export class ReviewQueueService {
       .offset((page - 1) * pageSize)
       .execute();
     const { total } = await awaiting.select(sql<number>`count(*)::int`.as('total')).executeTakeFirstOrThrow();
-    return { items, total, page, pageSize };
+    return { items: items.map((item) => ({ ...item, expense: item.expense ?? undefined })), total, page, pageSize };
   }
 
   /** What awaits review in the days after `after`, up to and including `through`. */
