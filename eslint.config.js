@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import jest from 'eslint-plugin-jest';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -10,7 +11,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ['assets/**/*.js'], languageOptions: { globals: globals.browser } },
   {
-    files: ['{src,migrations,client}/**/*.{ts,tsx}'],
+    files: ['{src,migrations,client,web}/**/*.{ts,tsx}'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -22,6 +23,22 @@ export default defineConfig(
       // DTOs and entities are classes only for their decorators' sake, and are used as plain shapes.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/no-misused-spread': 'off',
+    },
+  },
+  {
+    files: ['web/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(JSXIdentifier, Identifier)[name=/^(dangerouslySetInner|inner|outer|insertAdjacent)HTML$/]',
+          message: 'Only <RichText> sets HTML, and only what the API has sanitised.',
+        },
+      ],
     },
   },
   // The generator escapes every dollar sign.

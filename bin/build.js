@@ -7,7 +7,8 @@ import { runStep } from './run-step.js';
 import { suitableNode } from './suitable-node.js';
 
 const TSC = 'node_modules/typescript/bin/tsc';
-const TOOLS = [TSC, 'node_modules/@swc/core', 'node_modules/openapi-typescript'];
+const VITE = 'node_modules/vite/bin/vite.js';
+const TOOLS = [TSC, VITE, 'node_modules/@swc/core', 'node_modules/openapi-typescript'];
 
 const PARTS = [
   {
@@ -27,6 +28,15 @@ const PARTS = [
       rmSync('dist/client', { recursive: true, force: true });
       runStep(suitableNode(), ['client/generate.js']);
       runStep(suitableNode(), [TSC, '-p', 'client', '--noCheck']);
+    },
+  },
+  {
+    name: 'console',
+    inputs: ['web', 'assets', 'src/charts', 'src/domain', 'src/formats/figure-notes.ts', 'src/formats/status-words.ts'],
+    outputs: ['dist/web'],
+    make() {
+      // Under NODE_ENV=test or development, Vite would bundle React's slow build.
+      runStep(suitableNode(), [VITE, 'build', 'web'], { env: { ...process.env, NODE_ENV: 'production' } });
     },
   },
 ];

@@ -1,0 +1,94 @@
+import { useNavigate } from '@tanstack/react-router';
+import { type ReactElement, useCallback, useMemo } from 'react';
+import { useRead } from '../../api/queries.js';
+import type { Schemas } from '../../api/types.js';
+import { daysOf, periodName } from '../../locale/index.js';
+import { useLogframe } from '../../parts/scope.js';
+import { Loaded } from '../../parts/states.js';
+import { Scroller } from '../../parts/table.js';
+import { inTree } from '../../parts/tree.js';
+import { useView, type View } from '../../parts/view.js';
+import type { PeriodColumn, Standing } from './columns.js';
+import { IndicatorRows, ResultRow } from './rows.js';
+
+interface Props {
+  progress: Schemas['LogframeProgressDto'];
+  indicators: Standing[];
+  columns: PeriodColumn[];
+}
+
+function toggled(list = '', id: string): string {
+  const ids = new Set(list.split(',').filter(Boolean));
+  if (!ids.delete(id)) ids.add(id);
+  return [...ids].join();
+}
+
+export function TrackingTable({
+  progress: { results, asOf, indicators: all },
+  indicators,
+  columns,
+}: Props): ReactElement {
+  const { logframeId } = useLogframe();
+  const [[view], navigate] = [useView(), useNavigate()];
+  const breakdowns = useRead('/logframes/{logframeId}/breakdowns', { logframeId });
+  const splits = useMemo(
+    () => new Map(breakdowns.data?.indicators.map((one) => [one.indicatorId, one])),
+    [breakdowns.data],
+  );
+  const toggle = useCallback(
+    (id: string) => {
+      const search = (now: View): View => ({ ...now, open: toggled(now.open, id) });
+      void navigate({ to: '.', search, replace: true, resetScroll: false });
+    },
+    [navigate],
+  );
+  const under = Map.groupBy(indicators, ({ resultId }) => resultId);
+  const tree = inTree(results, indicators.length === all.length ? undefined : ({ id }) => under.has(id));
+  return (
+    <>
+      {breakdowns.isError && <Loaded from={[breakdowns]}>{() => null}</Loaded>}
+      <Scroller label="Tracking" className="tall">
+        <table className="strips tracking" aria-label="Tracking" style={{ '--columns': columns.length } as object}>
+          <thead>
+            <tr>
+              <th scope="col">Indicator</th>
+              <th scope="col" className="status">
+                Status
+              </th>
+              <th scope="col" className="total">
+                To date
+              </th>
+              {columns.map((column) => (
+                <th
+                  key={column.key}
+                  scope="col"
+                  className={column.start <= asOf && asOf <= column.end ? 'now' : undefined}
+                >
+                  {periodName(column)}
+                  {periodName(column) !== daysOf(column) && <small>{daysOf(column)}</small>}
+                </th>
+              ))}
+              <th scope="col" className="total">
+                Overall
+              </th>
+            </tr>
+          </thead>
+          {tree.map(({ result, depth }) => (
+            <tbody key={result.id}>
+              <ResultRow result={result} depth={depth} />
+              {under.get(result.id)?.map((indicator) => (
+                <IndicatorRows
+                  key={indicator.id}
+                  {...{ logframeId, indicator, columns, asOf, toggle }}
+                  chosenDay={view.asOf}
+                  splits={splits.get(indicator.id)}
+                  isOpen={view.open?.includes(indicator.id) ?? false}
+                />
+              ))}
+            </tbody>
+          ))}
+        </table>
+      </Scroller>
+    </>
+  );
+}
