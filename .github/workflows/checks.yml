@@ -51,6 +51,7 @@ jobs:
       - uses: ./.github/actions/set-up
       - run: npm test
       - run: npm run test:system
+      - run: npm run test:console
       - run: npm run test:tooling
 
   build:

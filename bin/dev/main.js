@@ -6,6 +6,7 @@ import { onStopRequest } from '../../dist/src/cli/stop-request.js';
 import { startEmbeddedPostgres } from '../../dist/src/platform/embedded/embedded-postgres.js';
 import { followShell } from '../follow-shell.js';
 import { Service } from './service.js';
+import { watchConsole } from './watch-console.js';
 import { watchSource } from './watch-source.js';
 
 /** The service's own errors for these are written for an operator, or come only with a later request. */
@@ -28,7 +29,7 @@ async function develop() {
   followShell();
 
   const service = new Service();
-  const { DATA_DIR, DATABASE_URL } = developmentEnvironment();
+  const { CONSOLE, DATA_DIR, DATABASE_URL } = developmentEnvironment();
   const postgres = DATABASE_URL ? null : await startEmbeddedPostgres(DATA_DIR);
   if (postgres) console.log(`Data is kept in ${DATA_DIR}\nPostgreSQL is at ${postgres.url.replace(/:\w+@/, '@')}`);
   const start = (command) =>
@@ -43,6 +44,7 @@ async function develop() {
     console.log('Restarting...');
     start('serve');
   });
+  if (CONSOLE !== 'false') watchConsole();
   // Only the first start loads the demo, which would otherwise change its password at every save.
   start(values.demo ? 'demo' : 'serve');
 

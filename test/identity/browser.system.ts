@@ -12,7 +12,7 @@ describeWithBrowser('in Chromium', () => {
   it('Swagger UI lists the tags in order, and keeps its login over a reload until you log out', async () => {
     const user = await signUp();
     const { page, faults } = await openTab(1280);
-    await page.goto(origin);
+    await page.goto(`${origin}/docs`);
     await page.locator('button.authorize').first().click();
     await page.locator('.modal-ux input').fill(user.token);
     await page.getByRole('button', { name: 'Apply credentials' }).click();

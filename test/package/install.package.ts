@@ -77,7 +77,7 @@ describe.each([
     expect(typeCheck('program.mts', folder)).toEqual({ status: 0, output: '' });
   });
 
-  it('serves its docs, imports a file and works out its progress', async () => {
+  it('serves its docs and its console, imports a file and works out its progress', async () => {
     const xml = fileWith(indicator('Wells', inYear(2024, target(40), actual(30))));
     writeFileSync(
       join(folder, 'main.mjs'),
@@ -85,11 +85,12 @@ describe.each([
        console.log(JSON.stringify(await progressOfFile(...process.argv.slice(2))));`,
     );
     await whileServing(folder, async (url) => {
-      const page = await (await fetch(`${url}/docs`)).text();
-      const assets = Array.from(page.matchAll(/(?:src|href)="(\/[^"]+)"/g), ([, path]) => url + path);
-      expect(new Set(await Promise.all(assets.map(async (asset) => (await fetch(asset)).status)))).toEqual(
-        new Set([200]),
-      );
+      for (const page of ['/docs', '/app']) {
+        const html = await (await fetch(url + page)).text();
+        const assets = Array.from(html.matchAll(/(?:src|href)="(\/[^"]+)"/g), ([, path]) => url + path);
+        const statuses = await Promise.all(assets.map(async (asset) => (await fetch(asset)).status));
+        expect([page, new Set(statuses)]).toEqual([page, new Set([200])]);
+      }
       const progress = await run(folder, process.execPath, 'main.mjs', url, 'me@example.org', xml, '2024-12-31');
       expect(JSON.parse(progress)).toMatchObject([{ indicators: [{ name: 'Wells', toDate: { percent: 75 } }] }]);
     });

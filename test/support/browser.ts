@@ -6,13 +6,18 @@ const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
 export const describeWithBrowser = (name: string, tests: () => void) =>
   (findProgram(...BROWSERS) ? describe : describe.skip)(name, tests);
 
+export const launchBrowser = () =>
+  chromium.launch({
+    executablePath: findProgram(...BROWSERS),
+    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
+  });
+
 /** Call it inside `describeWithBrowser`. It returns a way to open tabs, which share one window, since each costs a second. */
 export function browserTabs() {
   let browser: Browser;
   let window: BrowserContext;
   beforeAll(async () => {
-    const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking'];
-    browser = await chromium.launch({ executablePath: findProgram(...BROWSERS), args });
+    browser = await launchBrowser();
     window = await browser.newContext();
   });
   afterAll(() => browser.close());
@@ -20,7 +25,7 @@ export function browserTabs() {
 }
 
 /** A tab that notes every violation of the content security policy, and every script error. */
-async function watched(page: any, width: number) {
+export async function watched(page: any, width: number) {
   await page.setViewportSize({ width, height: 800 });
   const faults: string[] = [];
   page.on('console', (message: any) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));

@@ -72,6 +72,8 @@ export async function startIdentityProvider(serviceUrl: string) {
 
   return {
     signIn,
+    /** For a real browser, which names the account in the header `x-account`. */
+    addAccount: (sub: string, claims: object) => accounts.set(sub, { email_verified: true, ...claims }),
     settings: { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: 'plumbline', OIDC_CLIENT_SECRET: 'provider-secret' },
   };
 }

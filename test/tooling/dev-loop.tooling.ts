@@ -4,6 +4,8 @@ import { jest } from '@jest/globals';
 import { Cluster } from '../../src/platform/embedded/cluster.js';
 import { processIdentity } from '../../src/platform/embedded/processes.js';
 import { freePort } from '../../src/platform/free-port.js';
+import { launchBrowser } from '../support/browser.js';
+import { eventually } from '../support/eventually.js';
 import { scratchFolder } from '../support/service-process.js';
 import { Checkout, STEP_WITHIN_MS } from './checkout.js';
 
@@ -13,6 +15,7 @@ const CONTROLLER = 'src/platform/openapi/docs.controller.ts';
 const RUNNING = /API docs: (\S+)\/docs/;
 
 const checkout = new Checkout();
+const builtPage = readFileSync('dist/web/index.html', 'utf8');
 const original = checkout.read(CONTROLLER);
 const redirectHomeTo = (path: string) => checkout.write(CONTROLLER, original.replace(`'/docs'`, `'${path}'`));
 const homeOf = async (url: string) => (await fetch(url, { redirect: 'manual' })).headers.get('location');
@@ -39,6 +42,24 @@ describe('npm run dev', () => {
     redirectHomeTo('/first');
     await dev.printed(RUNNING);
     expect([await homeOf(url), postgresPid()]).toEqual(['/first', firstPostgres]);
+  });
+
+  it('reloads an open console after a saved change to it', async () => {
+    const screen = 'web/screens/getting-in/log-in.tsx';
+    const browser = await launchBrowser();
+    try {
+      const page = await browser.newPage();
+      // The first build of the watcher may still be under way.
+      await eventually(
+        async () => (await fetch(`${url}/app`)).ok && checkout.read('dist/web/index.html') !== builtPage,
+      );
+      await page.goto(`${url}/app/login`);
+      await page.getByRole('heading', { name: 'Log in' }).waitFor();
+      checkout.write(screen, checkout.read(screen).replace('title="Log in"', 'title="Come in"'));
+      expect(await page.getByRole('heading', { name: 'Come in' }).innerText({ timeout: 60_000 })).toBe('Come in');
+    } finally {
+      await browser.close();
+    }
   });
 
   it('takes a debugger after a restart, with maps that lead to the source', async () => {

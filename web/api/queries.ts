@@ -18,6 +18,10 @@ export const answers: QueryClient = new QueryClient({
   }),
 });
 
+/** Its caller has checked the types, which are too many for the compiler to check again here. */
+const read = <Data>(path: string, params: unknown, anonymous?: boolean): Promise<Data> =>
+  request('get', path as '/me', params as object, undefined, { anonymous }) as Promise<Data>;
+
 interface ReadOptions<Data> {
   enabled?: boolean;
   /** Shows the last answer while that to other parameters is on its way. */
@@ -35,8 +39,8 @@ export function useRead<P extends Path<'get'>>(
   { enabled, keepShown, poll, fixed, anonymous }: ReadOptions<Reply<'get', P>> = {},
 ): UseQueryResult<Reply<'get', P>> {
   return useQuery<Reply<'get', P>>({
-    queryKey: [path as string, params as object],
-    queryFn: () => request<'get', P>('get', path, params, undefined, { anonymous }),
+    queryKey: [path, params],
+    queryFn: (): Promise<Reply<'get', P>> => read(path, params, anonymous),
     enabled,
     placeholderData: keepShown ? keepPreviousData : undefined,
     refetchInterval: ({ state }) => poll?.(state.data) ?? false,
@@ -46,8 +50,7 @@ export function useRead<P extends Path<'get'>>(
 
 /** Every page of a list. */
 export function useAll<P extends PagedPath>(path: P, params: Params<'get', P>): UseQueryResult<ItemOf<P>[]> {
-  const pageAt = async (page: number): Promise<Page<ItemOf<P>>> =>
-    (await request('get', path, { ...params, page, pageSize: MAX_PAGE_SIZE })) as Page<ItemOf<P>>;
+  const pageAt = (page: number): Promise<Page<ItemOf<P>>> => read(path, { ...params, page, pageSize: MAX_PAGE_SIZE });
   return useQuery({
     queryKey: [path, params, 'all'],
     async queryFn() {

@@ -83,5 +83,4 @@ export function describe(field: Field, value: unknown): string {
 
 export const optionsOf = (labels: Record<string, string>): Option[] => Object.entries(labels);
 
-export const definedFields = <Values>(fields: Fields<Values>): Field[] =>
-  fields.filter((field) => field !== false) as Field[];
+export const definedFields = <Values>(fields: Fields<Values>): Field[] => fields.filter((field) => field !== false);

@@ -20,7 +20,8 @@ interface Props {
 
 /** It is large, so it is loaded only when a form needs it. An address that is typed or pasted becomes a link. */
 export default function RichEditor({ label, initial, onChange }: Props): ReactElement {
-  const [element, editor] = [useRef<HTMLDivElement>(null), useRef<Editor>(null)];
+  const element = useRef<HTMLDivElement>(null);
+  const editorRef = useRef<Editor>(null);
   const [content] = useState(initial);
   const [active, setActive] = useState<string[]>([]);
   const report = useEffectEvent(onChange);
@@ -47,11 +48,11 @@ export default function RichEditor({ label, initial, onChange }: Props): ReactEl
         setActive(TOOLS.map(([, mark]) => mark).filter((mark) => current.isActive(mark)));
       },
     });
-    editor.current = made;
+    editorRef.current = made;
     return () => {
       made.destroy();
     };
-  }, [content, label, element, editor]);
+  }, [content, label]);
 
   return (
     <div className="editor">
@@ -62,7 +63,7 @@ export default function RichEditor({ label, initial, onChange }: Props): ReactEl
             type="button"
             className="quiet"
             aria-pressed={active.includes(mark)}
-            onClick={() => editor.current && apply(editor.current.chain().focus()).run()}
+            onClick={() => editorRef.current && apply(editorRef.current.chain().focus()).run()}
           >
             {words}
           </button>

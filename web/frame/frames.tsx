@@ -1,4 +1,4 @@
-import { Link, Outlet, useParams } from '@tanstack/react-router';
+import { Link, Outlet } from '@tanstack/react-router';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { keep } from '../api/kept.js';
 import { useAll, useRead } from '../api/queries.js';
@@ -6,6 +6,7 @@ import type { Permission, Schemas } from '../api/types.js';
 import { onDay } from '../locale/index.js';
 import { LogframeContext, OrganisationContext, usualAmong } from '../parts/scope.js';
 import { Loaded, Loading } from '../parts/states.js';
+import { useRouteId } from '../parts/view.js';
 import { NotFound } from './not-found.js';
 import { TopBar } from './top-bar.js';
 
@@ -41,7 +42,7 @@ export function OwnFrame(): ReactElement {
 }
 
 export function OrganisationFrame(): ReactElement {
-  const { organisationId = '' } = useParams({ strict: false });
+  const organisationId = useRouteId('organisationId');
   const found = useRead('/organisations/{organisationId}', { organisationId });
   const allowed = useRead('/organisations/{organisationId}/permissions', { organisationId });
   useRemembered(found.data?.id);
@@ -79,7 +80,7 @@ const TABS = [
 ] as const;
 
 export function LogframeFrame(): ReactElement {
-  const { logframeId = '' } = useParams({ strict: false });
+  const logframeId = useRouteId('logframeId');
   const found = useRead('/logframes/{logframeId}', { logframeId });
   const { data: logframe } = found;
   const [ids, enabled] = [{ projectId: logframe?.projectId ?? '' }, logframe !== undefined];

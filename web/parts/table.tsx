@@ -37,7 +37,7 @@ export function Table<Row extends object>({ label, columns, rows }: Props<Row>):
   const shown = columns.filter((column) => column !== false);
   return (
     <Scroller label={label}>
-      <table className="list" aria-label={label}>
+      <table className={shown.at(-1)?.look === 'actions' ? 'list stacks' : 'list'} aria-label={label}>
         <thead>
           <tr>
             {shown.map(({ heading, look }) => (
@@ -56,7 +56,7 @@ export function Table<Row extends object>({ label, columns, rows }: Props<Row>):
                     {cell(row)}
                   </th>
                 ) : (
-                  <td key={heading} className={look}>
+                  <td key={heading} className={look} data-heading={heading}>
                     {cell(row)}
                   </td>
                 ),

@@ -1,4 +1,4 @@
-import { useNavigate, useSearch } from '@tanstack/react-router';
+import { useNavigate, useParams, useSearch } from '@tanstack/react-router';
 
 /** The filters and choices of a screen. They live in the address, so that links and the back button work. */
 export type View = Partial<Record<string, string>>;
@@ -14,6 +14,10 @@ export function useView(): [View, ChangeView] {
     },
   ];
 }
+
+/** An id in the path of the screen. */
+export const useRouteId = (name: 'organisationId' | 'logframeId' | 'indicatorId'): string =>
+  (useParams({ strict: false }) as View)[name] ?? '';
 
 export const parseView = (search: string): View => Object.fromEntries(new URLSearchParams(search));
 

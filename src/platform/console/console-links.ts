@@ -1,8 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Config } from '../config/config.js';
+import { Flag } from '../http/fields.js';
 
 export const CONSOLE_PATH = '/app';
+
+export class LinkChoice {
+  @Flag({ default: false, description: 'The mailed link opens the console, in place of a page that stands alone.' })
+  linkToConsole?: boolean;
+}
 
 /** The ways into the console, of which there are none with `CONSOLE=false`. */
 @Injectable()
@@ -14,10 +19,8 @@ export class ConsoleLinks {
     return this.config.settings.CONSOLE ? this.config.publicUrl + CONSOLE_PATH + screen : null;
   }
 
-  /** Sends a browser that followed a mailed link on to the screen of the same name, and says whether it did. */
-  forward({ headers, url }: FastifyRequest, reply: FastifyReply): boolean {
-    const isForwarded = this.config.settings.CONSOLE && headers['sec-fetch-mode'] === 'navigate';
-    if (isForwarded) void reply.redirect(CONSOLE_PATH + url, 302);
-    return isForwarded;
+  /** For a page that the service has too, under the same name. That one is given unless the console's is chosen. */
+  toEither(page: string, { linkToConsole }: LinkChoice): string {
+    return (linkToConsole ? this.to(page) : null) ?? this.config.publicUrl + page;
   }
 }

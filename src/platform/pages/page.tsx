@@ -38,6 +38,14 @@ export function Card({ title, children }: PageProps): ReactElement {
   );
 }
 
+/** `url` is null where the console is switched off. */
+export const ConsoleLink = ({ url }: { url: string | null }): ReactNode =>
+  url && (
+    <p>
+      <a href={url}>Open Plumbline</a>
+    </p>
+  );
+
 export function sendPage(reply: FastifyReply, page: ReactElement): void {
   void reply.type('text/html; charset=utf-8').send(`<!doctype html>${renderToStaticMarkup(page)}`);
 }

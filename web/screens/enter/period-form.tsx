@@ -51,7 +51,8 @@ interface Props {
 }
 
 export function PeriodForm({ period, indicators, dimensions }: Props): ReactElement {
-  const [{ logframeId }, me, [{ by }, changeView]] = [useLogframe(), useMe(), useView()];
+  const [{ logframeId }, me] = [useLogframe(), useMe()];
+  const [{ by }, changeView] = useView();
   const [draft] = useState(() => new Draft(draftName(me.id, logframeId, period)));
   useEffect(() => draft.follow(), [draft]);
   const [sites, parts] = [useStore(draft, sitesIn), useStore(draft, partsIn)];

@@ -19,7 +19,7 @@ export function ForgotPassword(): ReactElement {
           fields={[EMAIL]}
           action="Send a link"
           onSubmit={async ({ values }) => {
-            await request('post', '/auth/forgot-password', {}, values, { anonymous: true });
+            await request('post', '/auth/forgot-password', {}, { ...values, linkToConsole: true }, { anonymous: true });
             setSentTo(values.email);
           }}
         />

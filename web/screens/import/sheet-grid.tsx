@@ -93,7 +93,6 @@ export function SheetGrid({
                   <th key={letter} scope="col" className={`${column.role} ${isPointed(letter) ? 'pointed' : ''}`}>
                     <button
                       type="button"
-                      aria-label={`Column ${letter}: ${[role, detailsOf(column)].filter(Boolean).join(', ')}`}
                       tabIndex={place === 0 ? 0 : -1}
                       data-row={0}
                       data-column={place + 1}
@@ -101,7 +100,7 @@ export function SheetGrid({
                         void correct(anchor, () => (tableOf(anchor) ? columnDialog(column) : rowDialog(anchor)))()
                       }
                     >
-                      <span className="soft">{letter}</span> {role}
+                      <span className="unseen">Column</span> <span className="soft">{letter}</span> {role}{' '}
                       <small>{detailsOf(column)}</small>
                     </button>
                   </th>

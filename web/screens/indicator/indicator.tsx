@@ -1,4 +1,4 @@
-import { Link, useParams } from '@tanstack/react-router';
+import { Link } from '@tanstack/react-router';
 import type { ReactElement } from 'react';
 import { comparedApart } from '../../../src/formats/figure-notes.js';
 import { useAll, useRead, write } from '../../api/queries.js';
@@ -13,6 +13,7 @@ import { RichText } from '../../parts/rich-text.js';
 import { useLogframe } from '../../parts/scope.js';
 import { Facts, Screen, Section } from '../../parts/screen.js';
 import { Loaded } from '../../parts/states.js';
+import { useRouteId } from '../../parts/view.js';
 import { Explanation } from './explanation.js';
 import { Periods } from './periods.js';
 import './indicator.css';
@@ -138,7 +139,7 @@ function Shown({ indicator }: { indicator: Stored }): ReactElement {
 }
 
 export function Indicator(): ReactElement {
-  const [{ logframeId }, { indicatorId: id = '' }] = [useLogframe(), useParams({ strict: false })];
+  const [{ logframeId }, id] = [useLogframe(), useRouteId('indicatorId')];
   return (
     <Loaded from={[useRead('/logframes/{logframeId}/indicators/{id}', { logframeId, id })]}>
       {(indicator) => <Shown key={id} indicator={indicator} />}

@@ -29,7 +29,7 @@ async function invite(organisationId: string, invitation: Schemas['CreateInvitat
     'post',
     '/organisations/{organisationId}/invitations',
     { organisationId },
-    invitation,
+    { ...invitation, linkToConsole: true },
     { key },
   );
   void showDialog(`${email} is invited`, () => (
@@ -38,7 +38,7 @@ async function invite(organisationId: string, invitation: Schemas['CreateInvitat
         If this service can send mail, they get a link that works once, within seven days. You can also pass it on
         yourself.
       </p>
-      {token && <CopyField label="Link" text={`${location.origin}/accept-invitation?token=${token}`} />}
+      {token && <CopyField label="Link" text={`${location.origin}/app/accept-invitation?token=${token}`} />}
       <p className="soft">Once they have joined, make them a collector or a lead under a project’s Settings.</p>
     </>
   ));

@@ -1,5 +1,5 @@
 import { useNavigate } from '@tanstack/react-router';
-import { type ReactElement, useCallback, useMemo } from 'react';
+import { type ReactElement, useCallback, useLayoutEffect, useMemo, useRef } from 'react';
 import { useRead } from '../../api/queries.js';
 import type { Schemas } from '../../api/types.js';
 import { daysOf, periodName } from '../../locale/index.js';
@@ -23,13 +23,32 @@ function toggled(list = '', id: string): string {
   return [...ids].join();
 }
 
+/** Scrolls sideways to the present, where the name and the status stay in sight beside it. */
+function showLatest(table: HTMLTableElement): void {
+  const [scroller, status] = [table.parentElement, table.querySelector('thead .status')];
+  if (!scroller || !status || getComputedStyle(status).position !== 'sticky') return;
+  const periods = [...table.querySelectorAll<HTMLElement>('thead .period')];
+  const present =
+    periods.find(({ classList }) => classList.contains('now')) ??
+    periods.findLast(({ classList }) => classList.contains('past'));
+  const width = present?.offsetWidth ?? 1;
+  const hidden = (present?.offsetLeft ?? 0) + width - scroller.clientWidth;
+  scroller.scrollLeft = Math.ceil(Math.max(0, hidden) / width) * width;
+}
+
 export function TrackingTable({
   progress: { results, asOf, indicators: all },
   indicators,
   columns,
 }: Props): ReactElement {
   const { logframeId } = useLogframe();
-  const [[view], navigate] = [useView(), useNavigate()];
+  const [view] = useView();
+  const navigate = useNavigate();
+  const table = useRef<HTMLTableElement>(null);
+  const latest = columns.find(({ end }) => end > asOf)?.key;
+  useLayoutEffect(() => {
+    if (table.current) showLatest(table.current);
+  }, [latest, columns.length]);
   const breakdowns = useRead('/logframes/{logframeId}/breakdowns', { logframeId });
   const splits = useMemo(
     () => new Map(breakdowns.data?.indicators.map((one) => [one.indicatorId, one])),
@@ -48,7 +67,12 @@ export function TrackingTable({
     <>
       {breakdowns.isError && <Loaded from={[breakdowns]}>{() => null}</Loaded>}
       <Scroller label="Tracking" className="tall">
-        <table className="strips tracking" aria-label="Tracking" style={{ '--columns': columns.length } as object}>
+        <table
+          ref={table}
+          className="strips tracking"
+          aria-label="Tracking"
+          style={{ '--columns': columns.length } as object}
+        >
           <thead>
             <tr>
               <th scope="col">Indicator</th>
@@ -62,7 +86,7 @@ export function TrackingTable({
                 <th
                   key={column.key}
                   scope="col"
-                  className={column.start <= asOf && asOf <= column.end ? 'now' : undefined}
+                  className={`period ${column.end < asOf ? 'past' : column.start <= asOf ? 'now' : ''}`}
                 >
                   {periodName(column)}
                   {periodName(column) !== daysOf(column) && <small>{daysOf(column)}</small>}

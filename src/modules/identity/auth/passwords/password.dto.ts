@@ -1,3 +1,4 @@
+import { LinkChoice } from '../../../../platform/console/console-links.js';
 import { PlainText } from '../../../../platform/http/fields.js';
 import { EXAMPLE_TOKEN } from '../../../../platform/secrets/tokens.js';
 import { Email, KnownPassword, NewPassword } from '../credential-fields.js';
@@ -11,7 +12,7 @@ export class ChangePasswordDto extends CookieChoice {
   newPassword!: string;
 }
 
-export class ForgotPasswordDto {
+export class ForgotPasswordDto extends LinkChoice {
   @Email()
   email!: string;
 }

@@ -40,8 +40,8 @@ export class PasswordsController {
   @Public()
   @StrictlyLimited('forgot-password', 'email')
   @Responds(202, 'Ask for a link to reset a password')
-  forgot(@Body() { email }: ForgotPasswordDto): Promise<void> {
-    return this.passwords.requestReset(email);
+  forgot(@Body() body: ForgotPasswordDto): Promise<void> {
+    return this.passwords.requestReset(body);
   }
 
   @Post('auth/reset-password')

@@ -1,6 +1,6 @@
 import { EntityManager, LockMode } from '@mikro-orm/postgresql';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Config } from '../../../../platform/config/config.js';
+import { ConsoleLinks, type LinkChoice } from '../../../../platform/console/console-links.js';
 import { notExpired } from '../../../../platform/database/expiry.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import { Transactions } from '../../../../platform/database/transactions.js';
@@ -18,9 +18,12 @@ import { Identity } from '../sso/identity.entity.js';
 import { User } from '../users/user.entity.js';
 import { hashPassword } from './password-hashing.js';
 import { PasswordReset } from './password-reset.entity.js';
-import type { ChangePasswordDto, ResetPasswordDto } from './password.dto.js';
+import type { ChangePasswordDto, ForgotPasswordDto, ResetPasswordDto } from './password.dto.js';
 
-const RESET_QUEUE: Queue<{ sealed: string }> = { name: 'password-reset', options: { deleteAfterSeconds: 3600 } };
+const RESET_QUEUE: Queue<LinkChoice & { sealed: string }> = {
+  name: 'password-reset',
+  options: { deleteAfterSeconds: 3600 },
+};
 
 const RESET_LIFETIME = HOUR;
 
@@ -31,7 +34,7 @@ const deadLink = (): Problem =>
 export class PasswordsService implements OnModuleInit {
   constructor(
     private readonly em: EntityManager,
-    private readonly config: Config,
+    private readonly links: ConsoleLinks,
     private readonly rows: Rows,
     private readonly transactions: Transactions,
     private readonly jobs: Jobs,
@@ -41,9 +44,9 @@ export class PasswordsService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.jobs.handle(RESET_QUEUE, async ({ sealed }) => {
+    this.jobs.handle(RESET_QUEUE, async ({ sealed, ...link }) => {
       const email = this.sealer.open(RESET_QUEUE.name, sealed);
-      if (typeof email === 'string') await this.transactions.write({}, () => this.mailResetLink(email));
+      if (typeof email === 'string') await this.transactions.write({}, () => this.mailResetLink(email, link));
     });
   }
 
@@ -62,8 +65,11 @@ export class PasswordsService implements OnModuleInit {
   }
 
   /** The account is looked up in the job, so that neither the response nor its timing shows whether there is one. */
-  requestReset(email: string): Promise<void> {
-    return this.jobs.enqueue(RESET_QUEUE, { sealed: this.sealer.seal(RESET_QUEUE.name, email, RESET_LIFETIME) });
+  requestReset({ email, linkToConsole }: ForgotPasswordDto): Promise<void> {
+    return this.jobs.enqueue(RESET_QUEUE, {
+      linkToConsole,
+      sealed: this.sealer.seal(RESET_QUEUE.name, email, RESET_LIFETIME),
+    });
   }
 
   async findReset(token: string): Promise<PasswordReset> {
@@ -89,7 +95,7 @@ export class PasswordsService implements OnModuleInit {
     await this.sessions.revokeAll(user.id);
   }
 
-  private async mailResetLink(email: string): Promise<void> {
+  private async mailResetLink(email: string, link: LinkChoice): Promise<void> {
     const user = await this.em.findOne(User, { email, deactivatedAt: null }, { lockMode: LockMode.PESSIMISTIC_READ });
     if (!user) return;
     const say = (...paragraphs: string[]): Promise<void> =>
@@ -104,7 +110,7 @@ export class PasswordsService implements OnModuleInit {
     this.em.create(PasswordReset, { userId: user.id, tokenHash, expiresAt: fromNow(RESET_LIFETIME) });
     await say(
       'Open this link to choose a new password. It works once, within an hour.',
-      `${this.config.publicUrl}/reset-password?token=${token}`,
+      this.links.toEither(`/reset-password?token=${token}`, link),
     );
   }
 }

@@ -21,10 +21,9 @@ export class ResetPageController {
   /** Only shows the form: mail scanners open links, and must not use them up. */
   @Get()
   @Public()
-  async show(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    const token = tokenIn(request.query);
-    await this.passwords.findReset(token);
-    if (!this.consoleLinks.forward(request, reply)) sendPage(reply, resetForm(token));
+  async show(@Req() { query }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    await this.passwords.findReset(tokenIn(query));
+    sendPage(reply, resetForm(tokenIn(query)));
   }
 
   @Post()
@@ -33,7 +32,8 @@ export class ResetPageController {
   submit(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
     return submitForm(
       reply,
-      async () => this.passwords.reset(await readForm(ResetPasswordDto, request)).then(resetDone),
+      async () =>
+        this.passwords.reset(await readForm(ResetPasswordDto, request)).then(() => resetDone(this.consoleLinks.to())),
       (error) => resetForm(tokenIn(request.body), error),
     );
   }

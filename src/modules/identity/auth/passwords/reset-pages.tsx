@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Form, NewPasswordInput } from '../../../../platform/pages/form.js';
-import { Card } from '../../../../platform/pages/page.js';
+import { Card, ConsoleLink } from '../../../../platform/pages/page.js';
 
 export const resetForm = (token: string, error?: string): ReactElement => (
   <Card title="Choose a new password">
@@ -10,8 +10,9 @@ export const resetForm = (token: string, error?: string): ReactElement => (
   </Card>
 );
 
-export const resetDone = (): ReactElement => (
+export const resetDone = (consoleUrl: string | null): ReactElement => (
   <Card title="Your password is changed">
     <p>You have been signed out everywhere. Log in again with the new password.</p>
+    <ConsoleLink url={consoleUrl} />
   </Card>
 );

@@ -28,9 +28,8 @@ export class InvitationPageController {
 
   @Get()
   @Public()
-  async show(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    const view = await this.viewOf(tokenIn(request.query));
-    if (!this.consoleLinks.forward(request, reply)) sendPage(reply, invitationForm(view));
+  async show(@Req() { query }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    sendPage(reply, invitationForm(await this.viewOf(tokenIn(query))));
   }
 
   /** It checks a password, so it draws on the same budget as logging in. */
@@ -41,7 +40,7 @@ export class InvitationPageController {
     const view = await this.viewOf(tokenIn(request.body));
     const join = async (): Promise<ReactElement> => {
       await (view.account === 'none' ? this.registerAndJoin(request) : this.logInAndJoin(request));
-      return invitationDone(view);
+      return invitationDone(view, this.consoleLinks.to());
     };
     await submitForm(reply, join, (error) => invitationForm(view, error));
   }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { NAME_MAX } from '../../../../domain/limits.js';
 import { Form, NewPasswordInput } from '../../../../platform/pages/form.js';
-import { Card } from '../../../../platform/pages/page.js';
+import { Card, ConsoleLink } from '../../../../platform/pages/page.js';
 import type { InvitationPreviewDto } from './invitation.dto.js';
 
 export type InvitationView = InvitationPreviewDto & { token: string };
@@ -41,8 +41,9 @@ export const invitationForm = (
   </Card>
 );
 
-export const invitationDone = ({ organisation, email }: InvitationView): ReactElement => (
+export const invitationDone = ({ organisation, email }: InvitationView, consoleUrl: string | null): ReactElement => (
   <Card title={`You have joined ${organisation}`}>
     <p>Log in as {email} to get started.</p>
+    <ConsoleLink url={consoleUrl} />
   </Card>
 );

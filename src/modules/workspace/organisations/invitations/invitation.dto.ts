@@ -1,4 +1,5 @@
 import { IntersectionType, OmitType } from '@nestjs/swagger';
+import { LinkChoice } from '../../../../platform/console/console-links.js';
 import { PatchType, StoredType } from '../../../../platform/http/dto.js';
 import { Flag, Id, OneOf, PlainText, Timestamp } from '../../../../platform/http/fields.js';
 import { SortableBy } from '../../../../platform/http/paging.js';
@@ -19,14 +20,16 @@ class InvitedRoleDto {
   role?: OrganisationRole;
 }
 
-export class CreateInvitationDto extends InvitedRoleDto {
+class InviteeDto extends InvitedRoleDto {
   @Email({ example: 'colleague@example.org' })
   email!: string;
 }
 
+export class CreateInvitationDto extends IntersectionType(InviteeDto, LinkChoice) {}
+
 export class UpdateInvitationDto extends PatchType(InvitedRoleDto) {}
 
-export class InvitationDto extends StoredType(CreateInvitationDto) {
+export class InvitationDto extends StoredType(InviteeDto) {
   @Id()
   createdBy!: string;
 

@@ -2,6 +2,7 @@ import { EntityManager, type FilterQuery, LockMode } from '@mikro-orm/postgresql
 import { Injectable } from '@nestjs/common';
 import { collapseSpaces } from '../../../../domain/text.js';
 import { Config } from '../../../../platform/config/config.js';
+import { ConsoleLinks } from '../../../../platform/console/console-links.js';
 import { notExpired } from '../../../../platform/database/expiry.js';
 import { Rows } from '../../../../platform/database/rows.js';
 import { DAY, fromNow } from '../../../../platform/durations.js';
@@ -39,6 +40,7 @@ export class InvitationsService {
     private readonly members: MembersService,
     private readonly mailer: Mailer,
     private readonly events: Events,
+    private readonly links: ConsoleLinks,
   ) {}
 
   list({ organisationId }: OrganisationScope, query: InvitationsQuery): Promise<Page<Invitation>> {
@@ -50,7 +52,7 @@ export class InvitationsService {
   }
 
   /** Inviting an address again replaces its invitation, which is how one is sent anew. */
-  async create(scope: OrganisationScope, body: CreateInvitationDto): Promise<NewInvitationDto> {
+  async create(scope: OrganisationScope, { linkToConsole, ...body }: CreateInvitationDto): Promise<NewInvitationDto> {
     const { organisationId, caller } = scope;
     await this.members.holdAdminRole(scope);
     const invitee = await this.em.findOne(User, { email: body.email });
@@ -76,7 +78,7 @@ export class InvitationsService {
       subject: `Join ${organisation} on Plumbline`,
       paragraphs: [
         `"${inviter}" invites you to join "${organisation}" on Plumbline. Open this link to accept. It works once, within seven days.`,
-        `${this.config.publicUrl}/accept-invitation?token=${token}`,
+        this.links.toEither(`/accept-invitation?token=${token}`, { linkToConsole }),
         'If you did not expect this, you can ignore it.',
       ],
     });
