@@ -1,6 +1,6 @@
-import { keepPreviousData, QueryCache, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { ApiError } from './problem.js';
+import { keepPreviousData, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { request, type RequestOptions } from './requests.js';
+import { onSessionEnd } from './session.js';
 import type { Body, ItemOf, Method, Page, PagedPath, Params, Path, Reply } from './types.js';
 
 const MAX_PAGE_SIZE = 100;
@@ -10,17 +10,7 @@ export const answers: QueryClient = new QueryClient({
     // By default a query waits in silence for a connection, where it should say that there is none.
     queries: { staleTime: 2000, retry: false, networkMode: 'always', refetchOnReconnect: true },
   },
-  queryCache: new QueryCache({
-    onError(error, { queryKey: [path] }) {
-      // The frame watches this one, and leads to the login if the session has ended.
-      if (error instanceof ApiError && error.status === 401 && path !== '/me') void refreshAnswers('/me');
-    },
-  }),
 });
-
-/** Its caller has checked the types, which are too many for the compiler to check again here. */
-const read = <Data>(path: string, params: unknown, anonymous?: boolean): Promise<Data> =>
-  request('get', path as '/me', params as object, undefined, { anonymous }) as Promise<Data>;
 
 interface ReadOptions<Data> {
   enabled?: boolean;
@@ -40,7 +30,7 @@ export function useRead<P extends Path<'get'>>(
 ): UseQueryResult<Reply<'get', P>> {
   return useQuery<Reply<'get', P>>({
     queryKey: [path, params],
-    queryFn: (): Promise<Reply<'get', P>> => read(path, params, anonymous),
+    queryFn: () => request('get', path, params, undefined, { anonymous }),
     enabled,
     placeholderData: keepShown ? keepPreviousData : undefined,
     refetchInterval: ({ state }) => poll?.(state.data) ?? false,
@@ -48,19 +38,18 @@ export function useRead<P extends Path<'get'>>(
   });
 }
 
-/** Every page of a list. */
-export function useAll<P extends PagedPath>(path: P, params: Params<'get', P>): UseQueryResult<ItemOf<P>[]> {
-  const pageAt = (page: number): Promise<Page<ItemOf<P>>> => read(path, { ...params, page, pageSize: MAX_PAGE_SIZE });
-  return useQuery({
-    queryKey: [path, params, 'all'],
-    async queryFn() {
-      const first = await pageAt(1);
-      const length = Math.max(0, Math.ceil(first.total / MAX_PAGE_SIZE) - 1);
-      const rest = await Promise.all(Array.from({ length }, (_, index) => pageAt(index + 2)));
-      return [first, ...rest].flatMap(({ items }) => items);
-    },
-  });
+async function readAll<P extends PagedPath>(path: P, params: Params<'get', P>): Promise<ItemOf<P>[]> {
+  const pageAt = async (page: number): Promise<Page<ItemOf<P>>> =>
+    (await request('get', path, { ...params, page, pageSize: MAX_PAGE_SIZE })) as unknown as Page<ItemOf<P>>;
+  const first = await pageAt(1);
+  const length = Math.max(0, Math.ceil(first.total / MAX_PAGE_SIZE) - 1);
+  const rest = await Promise.all(Array.from({ length }, (_, index) => pageAt(index + 2)));
+  return [first, ...rest].flatMap(({ items }) => items);
 }
+
+/** Every page of a list. */
+export const useAll = <P extends PagedPath>(path: P, params: Params<'get', P>): UseQueryResult<ItemOf<P>[]> =>
+  useQuery({ queryKey: [path, params, 'all'], queryFn: () => readAll(path, params) });
 
 /** What surrounds every screen, and changes only through a write to one of these routes. */
 const FRAME = /^\/(me|me\/notifications|organisations(\/\{\w+\}(\/permissions)?)?|projects\/\{\w+\}(\/permissions)?)$/;
@@ -68,6 +57,9 @@ const FRAME = /^\/(me|me\/notifications|organisations(\/\{\w+\}(\/permissions)?)
 /** Reads again what is on show, or only one route of it. */
 export const refreshAnswers = (path?: Path<'get'>): Promise<void> =>
   answers.invalidateQueries(path && { queryKey: [path] });
+
+// The frame watches this answer, and leads to the login once it fails.
+onSessionEnd(() => void refreshAnswers('/me'));
 
 /** A write, which ends once the screen shows its effect. */
 export async function write<M extends Exclude<Method, 'get'>, P extends Path<M>>(

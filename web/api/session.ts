@@ -12,6 +12,7 @@ tabs.onmessage = () => {
 };
 
 let access: { token: string; until: number } | null = null;
+let sessionEnded: (() => void) | undefined;
 let renewal: Promise<string> | null = null;
 
 /** A refresh token works once, so tabs take turns. Over plain http there are no locks, and the shared key has to do. */
@@ -51,10 +52,24 @@ async function renew(): Promise<string> {
   throw new ApiError(401, { detail: 'You have logged out.' });
 }
 
+export function onSessionEnd(listener: () => void): void {
+  sessionEnded = listener;
+}
+
+function noticeEnd(error: unknown): never {
+  if (access && error instanceof ApiError && error.status === 401) {
+    access = null;
+    sessionEnded?.();
+  }
+  throw error;
+}
+
 /** The access token, which lives in memory only. `refused` is one that the service has just turned down. */
 export function accessToken(refused?: string): Promise<string> {
   if (access && access.token !== refused && access.until > Date.now()) return Promise.resolve(access.token);
-  renewal ??= inTurn(renew).finally(() => (renewal = null));
+  renewal ??= inTurn(renew)
+    .catch(noticeEnd)
+    .finally(() => (renewal = null));
   return renewal;
 }
 

@@ -6,12 +6,16 @@ export type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
 type Short<Full> = Full extends `/api/v1${infer Rest}` ? Rest : never;
 
-/** The routes that take a method, without their `/api/v1`. */
-export type Path<M extends Method> = {
-  [Full in keyof paths]: paths[Full][M] extends { responses: unknown } ? Short<Full> : never;
-}[keyof paths];
+/** By their paths without `/api/v1`. */
+type Routes = { [Full in keyof paths as Short<Full>]: paths[Full] };
 
-type Operation<M extends Method, P extends string> = paths[`/api/v1${P}` & keyof paths][M];
+/** The routes that take a method. */
+export type Path<M extends Method> = {
+  [P in keyof Routes]: Routes[P][M] extends { responses: unknown } ? P : never;
+}[keyof Routes];
+
+/** Inferred, since `Routes[P][M]` would have the compiler intersect every route with every other. */
+type Operation<M extends Method, P extends string> = Routes extends Record<P, Record<M, infer Found>> ? Found : never;
 
 type Given<Part> = [NonNullable<Part>] extends [never] ? object : NonNullable<Part>;
 
@@ -22,14 +26,12 @@ export type Params<M extends Method, P extends string> =
 export type Body<M extends Method, P extends string> =
   Operation<M, P> extends { requestBody: { content: infer Content } } ? Content[keyof Content] : undefined;
 
-type Success<Responses> = Responses[keyof Responses & (200 | 201 | 202)];
+type JsonOf<Response> = Response extends { content: { 'application/json': infer Json } } ? Json : undefined;
 
 export type Reply<M extends Method, P extends string> =
-  Operation<M, P> extends { responses: infer Responses }
-    ? Success<Responses> extends { content: { 'application/json': infer Json } }
-      ? Json
-      : undefined
-    : never;
+  Operation<M, P> extends { responses: { 200: infer Done } | { 201: infer Done } | { 202: infer Done } }
+    ? JsonOf<Done>
+    : undefined;
 
 export interface Page<Item> {
   items: Item[];
@@ -38,8 +40,15 @@ export interface Page<Item> {
   pageSize: number;
 }
 
-export type PagedPath = { [P in Path<'get'>]: Reply<'get', P> extends Page<unknown> ? P : never }[Path<'get'>];
+/** What each list holds. */
+type Lists = {
+  [P in Path<'get'> as Reply<'get', P> extends Page<unknown> ? P : never]: Reply<'get', P> extends Page<infer Item>
+    ? Item
+    : never;
+};
 
-export type ItemOf<P extends PagedPath> = Reply<'get', P> extends Page<infer Item> ? Item : never;
+export type PagedPath = keyof Lists;
+
+export type ItemOf<P extends string> = P extends PagedPath ? Lists[P] : never;
 
 export type Permission = Schemas['PermissionsDto']['permissions'][number];

@@ -1,5 +1,6 @@
 import { formattingIn, NONE } from '../../src/charts/formatting.js';
 import type { Day, DayRange } from '../../src/domain/days.js';
+import { shorten } from '../../src/domain/text.js';
 import { numberTypingIn } from './numbers.js';
 
 export { coded, NONE } from '../../src/charts/formatting.js';
@@ -14,6 +15,9 @@ export const { inFigures, inMonth, onDay, roughly, wholePercent } = FORMATTING;
 export const TYPING = numberTypingIn(LOCALE);
 
 export const { read: readNumber, write: asTyped } = TYPING;
+
+/** A period's name heads narrow columns. */
+const MAX_LABEL = 28;
 
 const TIME = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
 const DAYS = new Intl.DateTimeFormat(LOCALE, { day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC' });
@@ -50,7 +54,8 @@ export function daysOf({ start, end }: DayRange): string {
   return (start.endsWith('-01') && endsAMonth ? MONTHS : DAYS).formatRange(new Date(start), new Date(end));
 }
 
-export const periodName = (period: DayRange & { label?: string | null }): string => period.label || daysOf(period);
+export const periodName = (period: DayRange & { label?: string | null }): string =>
+  period.label ? shorten(period.label, MAX_LABEL) : daysOf(period);
 
 export const capitalised = (text: string): string => text.replace(/^./, (letter) => letter.toUpperCase());
 

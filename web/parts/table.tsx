@@ -35,9 +35,10 @@ const keyOf = (row: object, index: number): string | number => ('id' in row ? St
 
 export function Table<Row extends object>({ label, columns, rows }: Props<Row>): ReactElement {
   const shown = columns.filter((column) => column !== false);
+  const wraps = shown.at(-1)?.look === 'actions' || shown.every(({ look }) => look !== 'figure');
   return (
     <Scroller label={label}>
-      <table className={shown.at(-1)?.look === 'actions' ? 'list stacks' : 'list'} aria-label={label}>
+      <table className={wraps ? 'list stacks' : 'list'} aria-label={label}>
         <thead>
           <tr>
             {shown.map(({ heading, look }) => (

@@ -77,7 +77,10 @@ export function columnsOf(
     dimensions.length > 0 ? [{}] : [],
   );
   const parts = new Map(
-    [...crossed, ...draftedKeys.map(categoriesIn).filter((part) => part !== undefined)].map((one) => [partKey(one), one]),
+    [...crossed, ...draftedKeys.map(categoriesIn).filter((part) => part !== undefined)].map((one) => [
+      partKey(one),
+      one,
+    ]),
   );
   const fraction = [
     { key: 'numerator', heading: 'Numerator' },

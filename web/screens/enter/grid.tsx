@@ -1,4 +1,5 @@
 import { type ClipboardEvent, type KeyboardEvent, type ReactElement, useState } from 'react';
+import { shorten } from '../../../src/domain/text.js';
 import { counted, TYPING } from '../../locale/index.js';
 import { Button } from '../../parts/button.js';
 import { showDialog } from '../../parts/dialogs.js';
@@ -13,6 +14,7 @@ import { GridRow } from './grid-row.js';
 import { blockOf, type Grid as Layout, namesRows, pasteAt, pasteByName, type Pasted } from './paste.js';
 
 const MAX_LISTED_NOTES = 10;
+const MAX_HEADING = 36;
 
 const askAboutCodes = (first: string): Promise<boolean | undefined> =>
   showDialog<boolean>('What is in the first column?', (close) => (
@@ -106,7 +108,7 @@ export function Grid({ rows, columns, draft, isOpen }: Layout & { draft: Draft; 
               </th>
               {columns.map(({ key, heading }) => (
                 <th key={key} scope="col" className={key === 'comment' ? 'comment' : undefined}>
-                  {heading}
+                  <span title={heading}>{shorten(heading, MAX_HEADING)}</span>
                 </th>
               ))}
               <th scope="col" className="state">

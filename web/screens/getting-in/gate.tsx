@@ -39,7 +39,8 @@ export function useGoIn(): (screen?: string) => void {
   const [router, [{ next = '/' }]] = [useRouter(), useView()];
   return (screen = next) => {
     answers.clear();
-    router.history.replace(`/app/${screen.replace(/^[/\\]+/, '')}`);
+    const { pathname, search } = new URL(`/app/${screen.replace(/^\/+/, '')}`, location.origin);
+    router.history.replace(pathname.startsWith('/app/') ? pathname + search : '/app/');
   };
 }
 

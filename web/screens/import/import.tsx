@@ -32,6 +32,7 @@ function Upload(): ReactElement {
       { asForm: true },
     );
     forgetChoices();
+    void refreshAnswers('/organisations/{organisationId}/imports');
     changeView({ id, page: undefined });
   }
   return (

@@ -39,9 +39,9 @@ function figureColumns({ measure }: Item): Column<Row>[] {
 }
 
 const LEFT_OUT = [
-  ['notPooled', 'Left out, as their figures cannot be pooled'],
-  ['notReported', 'Linked, with nothing reported'],
-  ['notLinked', 'Not linked to it'],
+  ['notPooled', 'Left out, for want of a denominator or for another unit'],
+  ['notReported', 'Due, with nothing reported'],
+  ['notLinked', 'With an indicator of this name or code that is not linked, and not counted'],
 ] as const;
 
 const MAX_NAMED = 8;
@@ -109,7 +109,7 @@ export function Standard({ item, logframes }: { item: Item; logframes: Schemas['
         />
       )}
       {LEFT_OUT.filter(([list]) => item[list].length > 0).map(([list, words]) => (
-        <p key={list} className={list === 'notLinked' ? 'footnote' : 'caution'}>
+        <p key={list} className="caution">
           {words}:{' '}
           {item[list]
             .slice(0, MAX_NAMED)

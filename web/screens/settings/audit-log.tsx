@@ -5,6 +5,7 @@ import type { Schemas } from '../../api/types.js';
 import { atTime, capitalised, inFull, inWords, NONE, onDay } from '../../locale/index.js';
 import { Filter, TypedFilter } from '../../parts/filters.js';
 import { PagedTable } from '../../parts/paged.js';
+import { wordsOf } from '../../parts/rich-text.js';
 import { Section } from '../../parts/screen.js';
 import type { Columns } from '../../parts/table.js';
 import { useView } from '../../parts/view.js';
@@ -20,6 +21,7 @@ function shown(value: unknown): string {
   if (value == null) return NONE;
   if (typeof value === 'number') return inFull(value);
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'string' && value.startsWith('<p>')) return shorten(wordsOf(value), 120);
   return isDay(value) ? onDay(value) : shorten(typeof value === 'string' ? value : JSON.stringify(value), 120);
 }
 

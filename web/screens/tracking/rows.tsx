@@ -1,5 +1,6 @@
 import { Link } from '@tanstack/react-router';
 import { memo, type ReactElement } from 'react';
+import { shorten } from '../../../src/domain/text.js';
 import type { Schemas } from '../../api/types.js';
 import { coded, counted, inFigures, roughly } from '../../locale/index.js';
 import { kindInWords } from '../../parts/figures.js';
@@ -43,7 +44,8 @@ export const IndicatorRows = memo(function IndicatorRows(props: Props): ReactEle
   const { logframeId, indicator, columns, asOf, chosenDay, splits, isOpen, toggle } = props;
   const { id, measure, flags, baseline } = indicator;
   const inside = [
-    splits && `By ${[...splits.dimensions, ...(splits.hasSites ? ['site'] : [])].join(', ')}`,
+    splits &&
+      `By ${[...splits.dimensions.map((name) => shorten(name, 20)), ...(splits.hasSites ? ['site'] : [])].join(', ')}`,
     flags.length > 0 && counted(flags.length, 'flag'),
   ].filter(Boolean);
   return (
