@@ -9,7 +9,7 @@ import { NO_LIMITS, startService } from '../test/support/service-process.js';
 import { startRecorder } from '../test/support/statement-recorder.js';
 import { seedStandardLogframe } from './standard-logframe.js';
 
-const LOGIN = { email: 'bench@example.org', password: 'a phrase for the benchmark' };
+export const LOGIN = { email: 'bench@example.org', password: 'a phrase for the benchmark' };
 const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
 
 function apiAt(url, token) {
@@ -29,12 +29,13 @@ function apiAt(url, token) {
 
 /** A production service, with its log on and its limiter counting against a budget that it will not reach. */
 async function startCopy(databaseUrl, checkout) {
+  const PORT = String(await freePort());
   const service = await startService(
     {
       ...NO_LIMITS,
       NODE_ENV: 'production',
-      PORT: String(await freePort()),
-      PUBLIC_URL: 'https://bench.example.org',
+      PORT,
+      PUBLIC_URL: `http://127.0.0.1:${PORT}`,
       JWT_PRIVATE_KEY: privateKey.export({ type: 'pkcs8', format: 'pem' }),
       DATABASE_URL: databaseUrl,
       ...(process.env.BENCH_NODE_OPTIONS && { NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS }),

@@ -1,5 +1,6 @@
 // `npm run bench [part...]` measures the service on loopback, against a PostgreSQL of its own. docs/performance.md has the method.
 import { measureAgainstRelease } from './against-release.js';
+import { measureConsole } from './console.js';
 import { measureAnswering, measureIati, measureRows } from './imports.js';
 import { measureProgress, measureScale } from './reports.js';
 import { measureMemory, measureRequests } from './requests.js';
@@ -13,6 +14,7 @@ const PARTS = {
   imports: measureIati,
   rows: measureRows,
   answers: measureAnswering,
+  console: measureConsole,
   scale: measureScale,
 };
 

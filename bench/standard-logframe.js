@@ -49,7 +49,10 @@ export async function scratchLogframe({ send }, organisation) {
 }
 
 /** 40 results, 100 indicators of which one in five is a percentage, 20 quarters, and an entry with four parts for each. */
-export async function seedStandardLogframe(api) {
+export const seedStandardLogframe = (api) => seedLogframeOf(api, INDICATORS);
+
+/** The same with another number of indicators, in an organisation of its own. */
+export async function seedLogframeOf(api, indicators) {
   const create = async (path, body) => (await api.send('POST', path, body)).id;
   const organisation = `/organisations/${await create('/organisations', { name: 'Bench' })}`;
   for (const [name, categories] of Object.entries(DIMENSIONS))
@@ -64,7 +67,7 @@ export async function seedStandardLogframe(api) {
       number === 0 ? ['impact'] : number < 8 ? ['outcome', resultIds[0]] : ['output', resultIds[1 + (number % 7)]];
     resultIds.push(await create(`${logframe}/results`, { name: `Result ${number}`, level, parentId }));
   }
-  for (const number of range(INDICATORS)) {
+  for (const number of range(indicators)) {
     const measure = number % 5 === 4 ? 'percentage' : 'number';
     const libraryIndicatorId =
       number < LIBRARY_INDICATORS

@@ -130,7 +130,7 @@ describeWithBrowser('entering and approving', () => {
     await expectText(row(page, 'Wells'), 'It is now 9, entered by collector');
     await button(page, 'Keep mine: Wells').click();
     await button(page, 'Save as approved').click();
-    await expectText(page.getByRole('main'), '1 figure s');
+    await expectText(page.getByRole('main'), '1 figure sent for review');
     expect(await stored()).toMatchObject([{ value: 12 }]);
   });
 

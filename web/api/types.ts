@@ -26,12 +26,12 @@ export type Params<M extends Method, P extends string> =
 export type Body<M extends Method, P extends string> =
   Operation<M, P> extends { requestBody: { content: infer Content } } ? Content[keyof Content] : undefined;
 
-type JsonOf<Response> = Response extends { content: { 'application/json': infer Json } } ? Json : undefined;
+type JsonOf<Response> = Response extends { content: { 'application/json': infer Json } } ? Json : unknown;
 
 export type Reply<M extends Method, P extends string> =
   Operation<M, P> extends { responses: { 200: infer Done } | { 201: infer Done } | { 202: infer Done } }
     ? JsonOf<Done>
-    : undefined;
+    : unknown;
 
 export interface Page<Item> {
   items: Item[];

@@ -69,7 +69,7 @@ export function PagedTable<P extends PagedPath>({
           {page.total === 0 ? (
             <Empty title={empty} />
           ) : (
-            <Table label={label} columns={columns as Columns<object>} rows={page.items as object[]} />
+            <Table label={label} columns={columns as Columns<object>} rows={page.items} />
           )}
           <Pager of={page} label={label} param={param} />
         </>

@@ -17,7 +17,7 @@ export function useView(): [View, ChangeView] {
 
 /** An id in the path of the screen. */
 export const useRouteId = (name: 'organisationId' | 'logframeId' | 'indicatorId'): string =>
-  (useParams({ strict: false }) as View)[name] ?? '';
+  useParams({ strict: false, select: (params: View) => params[name] ?? '' });
 
 export const parseView = (search: string): View => Object.fromEntries(new URLSearchParams(search));
 

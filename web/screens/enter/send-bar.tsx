@@ -12,6 +12,16 @@ import { send } from './sending.js';
 
 const RETRY_EVERY_MS = 20_000;
 
+/** A lead's change to what a collector sent does not approve it. */
+function outcomeOf(saved: readonly { status: string }[]): string {
+  const approved = saved.filter(({ status }) => status === 'approved').length;
+  const sentences = [
+    approved > 0 && `${counted(approved, 'figure')} saved and approved.`,
+    approved < saved.length && `${counted(saved.length - approved, 'figure')} sent for review.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
 export function SendBar({ draft, rows }: { draft: Draft; rows: readonly Row[] }): ReactElement {
   const { logframeId, may } = useLogframe();
   const { rows: drafted, waiting, isSending, isKept } = useStore(draft, (state) => state);
@@ -26,8 +36,7 @@ export function SendBar({ draft, rows }: { draft: Draft; rows: readonly Row[] })
     if (draft.value.isSending || count === 0) return;
     try {
       const saved = await send(logframeId, draft, rows);
-      const done = saved.every(({ status }) => status === 'approved') ? 'saved and approved' : 'sent for review';
-      setOutcome({ words: `${counted(saved.length, 'figure')} ${done}.`, isFault: false, about: draft.value.rows });
+      setOutcome({ words: outcomeOf(saved), isFault: false, about: draft.value.rows });
     } catch (error) {
       setOutcome({ words: messageOf(error), isFault: true, about: draft.value.rows });
       requestAnimationFrame(() =>
