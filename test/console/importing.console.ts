@@ -71,12 +71,12 @@ describeWithBrowser('importing', () => {
     expect(await button(page, 'Import').isDisabled()).toBe(true);
     for (const [letter, [role, period]] of Object.entries(roles)) {
       await button(page, new RegExp(`^Column ${letter} `)).click();
-      await submit(page, 'Read it so', { 'Read it as': role, ...period });
+      await submit(page, 'Apply', { 'Read it as': role, ...period });
       await button(page, new RegExp(`^Column ${letter} (${role}|Out)`)).waitFor();
     }
     await button(page, '35').click();
     await button(page, 'Correct E2').click();
-    await submit(page, 'Read it so', { 'The number': '36' });
+    await submit(page, 'Apply', { 'The number': '36' });
     await expectText(preview(page), /Visima vilivyochimbwa.* 2025 40 31 Dec 2025 36/);
     await confirm(page);
 
@@ -87,10 +87,49 @@ describeWithBrowser('importing', () => {
     await expectText(report.getByRole('main'), 'Visima vilivyochimbwa');
   });
 
+  it('changes only what is corrected, and marks the cell', async () => {
+    const page = await upload('Roads.csv', `${ROADS}\nRoads are built,Bridges built,0,2,1,3,30`);
+    await button(page, 'Row 2').click();
+    await submit(page, 'Apply', { 'Read it as': 'Left out' });
+    await row(preview(page), 'Km of paved road').waitFor({ state: 'detached' });
+    await button(page, '30').click();
+    await button(page, 'Correct G3').click();
+    await submit(page, 'Apply', { 'The number': '3' });
+    await button(page, '3 for 30').waitFor();
+    await expectText(
+      preview(page),
+      /Output: Roads are built Bridges built.* 0 2024 2 2025 3 31 Dec 2024 1 31 Dec 2025 3/,
+    );
+  });
+
+  it('names what a newer file would remove, and asks before it does', async () => {
+    const page = await upload(
+      'Roads.csv',
+      `${ROADS}\nRoads are built,Bridges built,0,2,1,2,1\nRoads are built,Culverts laid,0,2,1,2,1`,
+    );
+    await confirm(page);
+    await link(page, 'Import').click();
+    const buffer = Buffer.from(`${ROADS}\nRoads are built,Bridges built,0,2,1,2,1`);
+    await page.getByLabel('Drop your file here').setInputFiles({ name: 'Roads.csv', mimeType: 'text/csv', buffer });
+    await button(page, 'Import').click();
+    await expectText(page.getByRole('dialog'), /Culverts laid.*the import removes it/);
+    await submit(page, 'Import and remove');
+    await row(page, 'Bridges built').getByRole('link').waitFor();
+    expect(await row(page, 'Culverts laid').count()).toBe(0);
+  });
+
+  it('keeps the sheet in sight when an answer cannot be followed', async () => {
+    const page = await upload('Wells.csv', 'Indicator,Target,Actual\nWells built,10,8');
+    await button(page, 'Another period').click();
+    await submit(page, 'Use this period', { Period: 'last spring' });
+    await expectText(page.getByRole('alert'), /^The answer is "last spring"/);
+    await expectText(page.getByRole('table', { name: 'The sheet' }), 'Wells built');
+    await button(page, 'Take the answer back').click();
+    await page.getByRole('alert').waitFor({ state: 'detached' });
+  });
+
   it('says why a file cannot be read', async () => {
     const page = await upload('Plan.pdf', '%PDF-1.7\n%%EOF');
     await expectText(page.getByRole('alert'), 'PDF');
-    await link(page, 'Choose another file').click();
-    await expectText(row(page, 'Plan.pdf'), 'Failed');
   });
 });

@@ -34,7 +34,7 @@ describeWithBrowser('a newcomer with a real tracking sheet', () => {
     await expectText(row(page.getByRole('table', { name: 'Preview' }), 'Percentage of villages'), /2025\/\d+ 85%/);
     await button(page, 'Import').click();
     await heading(page, 'Tracking').waitFor();
-    await expectText(row(page, 'Percentage of villages'), /82% of 82% · 100% – of 85%/);
+    await expectText(row(page, 'Percentage of villages'), '82% of 82% · 100% – of 85%');
 
     await link(page, 'Reports').click();
     await button(page, 'Share a report').click();

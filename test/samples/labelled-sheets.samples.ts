@@ -1,5 +1,5 @@
 import type { Client } from '../support/client.js';
-import { emptyOrganisation, importFile } from '../support/importing.js';
+import { emptyOrganisation, importAgain, importFile } from '../support/importing.js';
 import { signUp } from '../support/people.js';
 import { figuresOf } from '../support/round-trip.js';
 import { sampleFile } from './sample-file.js';
@@ -55,6 +55,26 @@ it.each(ALL)('%s asks just the blocking questions that it should, and accounts f
   const blocking = job.questions.filter((own: any) => own.blocking).map(({ id }: any) => id);
   expect([job.errorCode, blocking.sort()]).toEqual([expected.length > 0 ? 'needs_answers' : null, expected.sort()]);
   expect(job.cells.used + job.cells.ignored).toBe(job.cells.total);
+});
+
+it.each(ALL)('%s reads the same under a mapping of corrections that has none', async (path) => {
+  const organisation = await emptyOrganisation(admin);
+  const first = await importFile(admin, organisation, sampleFile(path), { dryRun: 'true' });
+  const tables = first.mapping.tables.map(({ sheet, headerRows, firstRow, lastRow }: any) => ({
+    sheet,
+    headerRows,
+    firstRow,
+    lastRow,
+    columns: [],
+    onlyCorrections: true,
+  }));
+  const second = await importAgain(admin, organisation, first, { dryRun: true, options: { mapping: { tables } } });
+  const readingOf = ({ preview, counts, questions }: any) => ({
+    preview,
+    counts,
+    questions: questions.map(({ id }: any) => id),
+  });
+  expect(readingOf(second)).toEqual(readingOf(first));
 });
 
 it('needs no blocking answer for at least two thirds of them', () => {

@@ -6,7 +6,16 @@ import { Button } from '../parts/button.js';
 import { showDialog } from '../parts/dialogs.js';
 import { FileDrop } from '../parts/file-drop.js';
 import { Choice } from '../parts/filters.js';
-import { contentsOf, Faults, JobProgress, overwritesOf, untilFinished, Warnings } from '../parts/import-outcome.js';
+import {
+  contentsOf,
+  errorOf,
+  Faults,
+  JobProgress,
+  overwritesOf,
+  untilFinished,
+  Warnings,
+  WeightyWarnings,
+} from '../parts/import-outcome.js';
 import { Loaded, Notice } from '../parts/states.js';
 
 type Kind = 'entries' | 'expenses';
@@ -57,7 +66,7 @@ function Job({
         if (job.status === 'failed')
           return (
             <>
-              <Notice tone="bad">{job.error}</Notice>
+              <Notice tone="bad">{errorOf(job)}</Notice>
               <Faults job={job} />
             </>
           );
@@ -73,6 +82,7 @@ function Job({
                 </Button>
               )}
             </Notice>
+            <WeightyWarnings job={job} />
             <Warnings job={job} />
           </>
         );

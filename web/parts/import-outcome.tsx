@@ -27,7 +27,7 @@ export const contentsOf = ({ counts }: Job): string =>
 /** Only where the import touches what is already there, which must never come as a surprise. */
 export const overwritesOf = ({ changes: { created, updated, deleted } }: Job): string | null =>
   updated + deleted > 0
-    ? `It updates what is already here: ${inFull(created)} added, ${inFull(updated)} changed, ${inFull(deleted)} deleted.`
+    ? `It updates what is already here. Counting each result, indicator, period and figure, ${inFull(created)} are added, ${inFull(updated)} changed and ${inFull(deleted)} removed.`
     : null;
 
 export const JobProgress = ({ job, doing }: { job?: Job; doing: string }): ReactElement => (
@@ -37,14 +37,65 @@ export const JobProgress = ({ job, doing }: { job?: Job; doing: string }): React
   </div>
 );
 
+/** The service's advice to programs, on which option to set. Here the screen offers what it can. */
+const withoutOptions = (text: string): string =>
+  text
+    .replace(/; the \w+ option settles that|, or (set|name it with) the \w+ option|, which the \w+ option settles/g, '')
+    .split(/(?<=\.) (?=[A-Z])/)
+    .filter((sentence, index) => index === 0 || !/\boptions?\b/.test(sentence))
+    .join(' ');
+
+export const errorOf = ({ error }: Job): string =>
+  withoutOptions(error ?? '')
+    .replace(/^answers\[".*?"\]/, 'The answer')
+    .replace(/^mapping\.\S+/, 'A change to the sheet');
+
+/** These change or remove a figure, so they are not folded away with the rest. */
+const WEIGHTY = [
+  'removed',
+  'kind_changed',
+  'entry_replaced',
+  'targets_taken_as_totals',
+  'perhaps_same_project',
+  'same_name',
+];
+
+const MAX_WEIGHTY_SHOWN = 8;
+
+const Note = ({ where, message }: Job['warnings'][number]): ReactElement => (
+  <p className="caution">
+    <strong>{where}.</strong> {withoutOptions(message)}
+  </p>
+);
+
+function weightyIn({ warnings }: Job): Job['warnings'] {
+  const removed = warnings.filter(({ code }) => code === 'removed').map(({ where }) => `${where}, `);
+  // The periods and actuals of an indicator that goes need no lines of their own.
+  return warnings.filter(
+    ({ code, where }) => WEIGHTY.includes(code) && !removed.some((whole) => where.startsWith(whole)),
+  );
+}
+
+export function WeightyWarnings({ job }: { job: Job }): ReactElement {
+  const all = weightyIn(job);
+  return (
+    <>
+      {all.slice(0, MAX_WEIGHTY_SHOWN).map((warning, index) => (
+        <Note key={index} {...warning} />
+      ))}
+      {all.length > MAX_WEIGHTY_SHOWN && (
+        <p className="caution">The notes list {inFull(all.length - MAX_WEIGHTY_SHOWN)} more.</p>
+      )}
+    </>
+  );
+}
+
 export const Warnings = ({ job: { warnings } }: { job: Job }): ReactNode =>
   warnings.length > 0 && (
     <details>
       <summary>{counted(warnings.length, 'note')} on how it was read</summary>
-      {warnings.map(({ where, message }, index) => (
-        <p key={index} className="caution">
-          <strong>{where}.</strong> {message}
-        </p>
+      {warnings.map((warning, index) => (
+        <Note key={index} {...warning} />
       ))}
     </details>
   );

@@ -66,11 +66,7 @@ export function PagedTable<P extends PagedPath>({
     <Loaded from={[usePage(path, params, param)]}>
       {(page) => (
         <>
-          {page.total === 0 ? (
-            <Empty title={empty} />
-          ) : (
-            <Table label={label} columns={columns as Columns<object>} rows={page.items} />
-          )}
+          {page.total === 0 ? <Empty title={empty} /> : <Table label={label} columns={columns} rows={page.items} />}
           <Pager of={page} label={label} param={param} />
         </>
       )}

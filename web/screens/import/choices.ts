@@ -53,7 +53,14 @@ function startingTables({ tables }: Choices, job: Job): TableMapping[] {
     tables ??
     (isReused(job)
       ? read
-      : read.map(({ sheet, headerRows, firstRow, lastRow }) => ({ sheet, headerRows, firstRow, lastRow, columns: [] })))
+      : read.map(({ sheet, headerRows, firstRow, lastRow }) => ({
+          sheet,
+          headerRows,
+          firstRow,
+          lastRow,
+          columns: [],
+          onlyCorrections: true,
+        })))
   );
 }
 
@@ -81,7 +88,7 @@ export function withTable(
     ...choices,
     tables: table
       ? tables.map((one) => (one === table ? change(one) : one))
-      : [...tables, change({ sheet, headerRows: [row], columns: [] })],
+      : [...tables, change({ sheet, headerRows: [row], columns: [], onlyCorrections: true })],
   };
 }
 

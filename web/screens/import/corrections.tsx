@@ -112,17 +112,23 @@ export const columnDialog = (read: Column): Promise<Correction | undefined> =>
         when: isDated,
       },
       { name: 'total', label: 'It is for the whole project', kind: 'flag', when: isFigure },
-      { name: 'cumulative', label: 'Its figures are totals so far', kind: 'flag', when: isFigure },
+      {
+        name: 'cumulative',
+        label: 'Its figures are totals so far',
+        hint: 'Actuals that are so make totals of the targets too.',
+        kind: 'flag',
+        when: isFigure,
+      },
       {
         name: 'part',
-        label: 'Half of a fraction',
+        label: 'Numerator or denominator',
         options: optionsOf({ numerator: 'Numerator', denominator: 'Denominator' }),
         half: true,
         when: isFigure,
       },
       { name: 'site', label: 'For the site', half: true, when: isFigure },
     ],
-    action: 'Read it so',
+    action: 'Apply',
     onSubmit({ values }) {
       const column = columnFrom(read, values);
       return Promise.resolve((table) => ({ ...table, columns: replacing(table.columns, column, 'column') }));
@@ -153,11 +159,13 @@ export const rowDialog = (row: number, read?: TableMapping): Promise<Correction 
       },
       { name: 'level', label: 'Level', options: LEVELS, when: hasRole('result') },
     ],
-    action: 'Read it so',
+    action: 'Apply',
     onSubmit: ({ values: { role, level } }) =>
       Promise.resolve((table) => {
         if (role !== 'header') return { ...table, rows: replacing(table.rows, { row, role, level }, 'row') };
-        return read?.headerRows.includes(row) ? table : { sheet: table.sheet, headerRows: [row], columns: [] };
+        return read?.headerRows.includes(row)
+          ? table
+          : { sheet: table.sheet, headerRows: [row], columns: [], onlyCorrections: true };
       }),
   });
 
@@ -174,7 +182,7 @@ export const figureDialog = ({ cell, text }: Schemas['WindowCellDto']): Promise<
       },
       { name: 'value', label: 'The number', kind: 'number', required: true, when: ({ readAs }) => readAs === 'number' },
     ],
-    action: 'Read it so',
+    action: 'Apply',
     onSubmit: ({ values }) =>
       Promise.resolve((table) => ({ ...table, cells: replacing(table.cells, { cell, ...values }, 'cell') })),
   });
@@ -187,7 +195,7 @@ export const indicatorDialog = (
     title: text,
     initial: read,
     fields: KIND_FIELDS,
-    action: 'Read it so',
+    action: 'Apply',
     onSubmit: ({ values }) =>
       Promise.resolve((table) => ({ ...table, indicators: replacing(table.indicators, { cell, ...values }, 'cell') })),
   });

@@ -4,7 +4,7 @@ import { refreshAnswers, useRead } from '../../api/queries.js';
 import { request } from '../../api/requests.js';
 import { atTime } from '../../locale/index.js';
 import { FileDrop } from '../../parts/file-drop.js';
-import { contentsOf, Faults, JobProgress, untilFinished, Warnings } from '../../parts/import-outcome.js';
+import { contentsOf, errorOf, Faults, JobProgress, untilFinished, Warnings } from '../../parts/import-outcome.js';
 import { announce } from '../../parts/messages.js';
 import { PagedTable } from '../../parts/paged.js';
 import { useOrganisation } from '../../parts/scope.js';
@@ -15,11 +15,8 @@ import { choicesOf, forgetChoices, type Job } from './choices.js';
 import { Reading } from './reading.js';
 import './import.css';
 
-function outcomeOf({ status, dryRun, errorCode, finishedAt }: Job): string {
-  if (!finishedAt) return 'Under way';
-  if (status === 'failed') return errorCode === 'needs_answers' ? 'Needs answers' : 'Failed';
-  return dryRun ? 'Previewed only' : 'Imported';
-}
+const outcomeOf = ({ status, finishedAt }: Job): string =>
+  !finishedAt ? 'Under way' : status === 'failed' ? 'Failed' : 'Imported';
 
 function Upload(): ReactElement {
   const [{ organisationId }, [, changeView]] = [useOrganisation(), useView()];
@@ -32,7 +29,6 @@ function Upload(): ReactElement {
       { asForm: true },
     );
     forgetChoices();
-    void refreshAnswers('/organisations/{organisationId}/imports');
     changeView({ id, page: undefined });
   }
   return (
@@ -43,12 +39,12 @@ function Upload(): ReactElement {
         maxMegabytes={50}
         onFile={upload}
       />
-      <Section title="Earlier readings and imports">
+      <Section title="Earlier imports">
         <PagedTable
           label="Imports"
           path="/organisations/{organisationId}/imports"
-          params={{ organisationId, pageSize: 10 }}
-          empty="Nothing has been uploaded yet."
+          params={{ organisationId, pageSize: 10, dryRun: false }}
+          empty="Nothing has been imported yet."
           columns={[
             {
               heading: 'File',
@@ -68,6 +64,20 @@ function Upload(): ReactElement {
   );
 }
 
+const Guesses = ({ job: { questions = [] } }: { job: Job }): ReactElement | false =>
+  questions.length > 0 && (
+    <Section
+      title="What was guessed"
+      about="The indicators that rest on these are flagged until someone confirms them."
+    >
+      {questions.map(({ id, message, choices }) => (
+        <p key={id} className="caution">
+          {message} <strong>Assumed: {choices[0]?.label}</strong>
+        </p>
+      ))}
+    </Section>
+  );
+
 function Imported({ job }: { job: Job }): ReactElement {
   const [{ organisationId }, [{ opens }], navigate] = [useOrganisation(), useView(), useNavigate()];
   const [isDone, logframeId] = [
@@ -86,7 +96,7 @@ function Imported({ job }: { job: Job }): ReactElement {
   return (
     <>
       <Notice tone={isDone ? 'good' : 'bad'}>
-        <p>{isDone ? words : job.error}</p>
+        <p>{isDone ? words : errorOf(job)}</p>
         {logframeId && (
           <Link to="/logframes/$logframeId" params={{ logframeId }}>
             Open it
@@ -99,6 +109,7 @@ function Imported({ job }: { job: Job }): ReactElement {
         )}
       </Notice>
       <Faults job={job} />
+      {isDone && <Guesses job={job} />}
       <Warnings job={job} />
     </>
   );
@@ -106,6 +117,9 @@ function Imported({ job }: { job: Job }): ReactElement {
 
 /** A dry run shows its preview as soon as it has read the file, and then tries the whole write. */
 const isRead = (job: Job): boolean => Boolean(job.finishedAt ?? job.preview?.length);
+
+/** An answer or a correction that cannot be followed leaves nothing to show, so the reading before it stays. */
+const isRefused = ({ status, mapping, preview }: Job): boolean => status === 'failed' && !mapping && !preview?.length;
 
 function Opened({ id }: { id: string }): ReactElement {
   const { organisationId } = useOrganisation();
@@ -115,7 +129,8 @@ function Opened({ id }: { id: string }): ReactElement {
     { poll: untilFinished, keepShown: true },
   );
   const [lastRead, setLastRead] = useState<Job>();
-  if (query.data?.dryRun && isRead(query.data) && query.data !== lastRead) setLastRead(query.data);
+  if (query.data?.dryRun && isRead(query.data) && query.data !== lastRead && !(lastRead && isRefused(query.data)))
+    setLastRead(query.data);
   return (
     <Screen
       title={`Import ${query.data?.fileName ?? ''}`.trim()}
@@ -129,15 +144,13 @@ function Opened({ id }: { id: string }): ReactElement {
         {(job) => {
           if (!job.dryRun) return <Imported job={job} />;
           if (!lastRead) return <JobProgress job={job} doing="Reading the file…" />;
-          const hasNothing =
-            lastRead.status === 'failed' &&
-            !lastRead.mapping &&
-            !lastRead.preview?.length &&
-            !lastRead.questions?.length;
-          return hasNothing && choicesOf(id).uploadId === id ? (
-            <Imported job={lastRead} />
-          ) : (
-            <Reading job={lastRead} importId={id} />
+          if (isRefused(lastRead) && choicesOf(id).uploadId === id) return <Imported job={lastRead} />;
+          const { status, error, errorCode } = job;
+          return (
+            <Reading
+              job={job.id === id && isRefused(job) ? { ...lastRead, id, status, error, errorCode } : lastRead}
+              importId={id}
+            />
           );
         }}
       </Loaded>

@@ -62,7 +62,10 @@ export function Preview({ job: { preview = [], counts } }: { job: Job }): ReactE
   return (
     <Section
       title="What would be stored"
-      about={isCut && `The first ${inFull(preview.length)} of ${counted(counts.indicators, 'indicator')}.`}
+      about={
+        preview.length > 0 &&
+        `${isCut ? `The first ${inFull(preview.length)} of ` : 'All of '}${counted(counts.indicators, 'indicator')}. The list scrolls.`
+      }
     >
       {preview.length === 0 ? (
         <Empty title="No indicator is read yet." />

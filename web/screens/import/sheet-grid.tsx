@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Schemas } from '../../api/types.js';
-import { capitalised, periodName } from '../../locale/index.js';
+import { capitalised, inFull, periodName } from '../../locale/index.js';
 import { Button } from '../../parts/button.js';
 import { moveInGrid } from '../../parts/grid-keys.js';
 import { Scroller } from '../../parts/table.js';
@@ -53,6 +53,10 @@ export function SheetGrid({
     (_, index) => letterOf(index),
   );
   const byAddress = new Map(rows.flatMap(({ cells }) => cells.map((cell) => [cell.cell, cell])));
+  const rules = (job.mapping?.tables ?? []).filter((table) => table.sheet === sheet).flatMap(({ cells = [] }) => cells);
+  const corrected = new Map(
+    rules.flatMap(({ cell, value }) => (value === undefined ? [] : [[cell, inFull(value)] as const])),
+  );
   const places = placesIn(pointedAt);
   const isPointed = (letter: string, row = 0): boolean =>
     (places.sheet ?? sheet) === sheet &&
@@ -142,6 +146,7 @@ export function SheetGrid({
                           onFocus={() => setChosen({ cell: cell.cell, row, letter })}
                           onClick={({ currentTarget }) => currentTarget.focus()}
                         >
+                          {corrected.has(cell.cell) && <strong>{corrected.get(cell.cell)} for </strong>}
                           {cell.text}
                         </button>
                       )}
@@ -157,7 +162,7 @@ export function SheetGrid({
         <p role="status" className="soft">
           {current
             ? `${current.cell} ${current.readAs ? `is read as: ${current.readAs}.` : `is left out. ${current.reason ?? ''}`}`
-            : 'Choose a column’s mark or a row’s number to change how it is read, or a cell to see how it was.'}
+            : 'Choose the top of a column or the number of a row to change how it is read, or a cell to see how it was.'}
         </p>
         {dialog && (
           <Button look="quiet" onPress={correct(chosen.row, dialog)}>

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { request } from '../../api/requests.js';
 import { CURRENCY } from '../../editors/projects.js';
-import { formDialog } from '../../forms/form-dialog.js';
+import { askFirst, formDialog } from '../../forms/form-dialog.js';
 import { counted } from '../../locale/index.js';
 import { Button } from '../../parts/button.js';
-import { contentsOf, Faults, JobProgress, overwritesOf } from '../../parts/import-outcome.js';
+import { contentsOf, errorOf, Faults, JobProgress, overwritesOf, WeightyWarnings } from '../../parts/import-outcome.js';
 import { useOrganisation } from '../../parts/scope.js';
 import { Notice } from '../../parts/states.js';
 import { useView } from '../../parts/view.js';
@@ -20,19 +20,19 @@ interface Props {
 function standingOf({ questions = [] }: Job): string {
   const blocking = questions.filter((question) => question.blocking).length;
   if (blocking > 0) return `Answer ${counted(blocking, 'question')} to go on.`;
-  if (questions.length === 0) return 'Nothing is in doubt.';
+  if (questions.length === 0) return 'It raises no question.';
   return `${counted(questions.length, 'guess', 'guesses')} to check. If you import now, the indicators that rest on one are flagged.`;
 }
 
 /** What the file holds, what stands in the way, and the button that imports it. */
 export function Verdict({ job, isReading, choices, choose }: Props): ReactElement {
   const [{ organisationId }, [, changeView]] = [useOrganisation(), useView()];
-  const project = job.counts.projects === 1 && job.mapping ? job.preview?.[0]?.project : undefined;
+  const project = job.counts.projects === 1 ? job.preview?.[0]?.project : undefined;
   const isBroken = job.status === 'failed' && job.errorCode !== 'needs_answers';
-  const cautions = [
-    overwritesOf(job),
-    ...job.warnings.filter(({ code }) => code === 'perhaps_same_project').map(({ message }) => message),
-  ];
+  const overwrites = overwritesOf(job);
+  const namesake = /indicators of "(.*)", but/.exec(
+    job.warnings.find(({ code }) => code === 'perhaps_same_project')?.message ?? '',
+  )?.[1];
 
   async function rename(): Promise<void> {
     const named = await formDialog<Pick<Choices, 'name' | 'currency'>, object>({
@@ -54,6 +54,22 @@ export function Verdict({ job, isReading, choices, choose }: Props): ReactElemen
   }
 
   async function confirm(): Promise<void> {
+    const intro = (
+      <>
+        <p>{overwrites}</p>
+        <WeightyWarnings job={job} />
+      </>
+    );
+    if (
+      job.changes.deleted > 0 &&
+      !(await askFirst({
+        title: 'Remove what the file no longer has?',
+        intro,
+        action: 'Import and remove',
+        danger: true,
+      }))
+    )
+      return;
     const body = { sourceImportId: job.id };
     const { id } = await request('post', '/organisations/{organisationId}/imports', { organisationId }, body, {
       key: `confirm-${job.id}`,
@@ -67,7 +83,7 @@ export function Verdict({ job, isReading, choices, choose }: Props): ReactElemen
         <div>
           <p>
             {project && <strong>{project} </strong>}
-            {project && (
+            {project && job.mapping && (
               <Button look="quiet" onPress={rename}>
                 Change name or currency
               </Button>
@@ -87,13 +103,11 @@ export function Verdict({ job, isReading, choices, choose }: Props): ReactElemen
           Import
         </Button>
       </div>
-      {isBroken && <Notice tone="bad">{job.error}</Notice>}
+      {isBroken && <Notice tone="bad">{errorOf(job)}</Notice>}
       <Faults job={job} />
-      {cautions.filter(Boolean).map((words) => (
-        <Notice key={words} tone="caution">
-          {words}
-        </Notice>
-      ))}
+      {overwrites && <Notice tone="caution">{overwrites}</Notice>}
+      <WeightyWarnings job={job} />
+      {namesake && <Button onPress={() => choose({ ...choices, name: namesake })}>Update {namesake} instead</Button>}
       {isReused(job) && (
         <Notice>
           <p>It is read by what you said about an earlier file with this layout.</p>

@@ -12,7 +12,7 @@ import { PagedTable } from '../../parts/paged.js';
 import { RichText } from '../../parts/rich-text.js';
 import { useLogframe } from '../../parts/scope.js';
 import { Facts, Screen, Section } from '../../parts/screen.js';
-import { Loaded } from '../../parts/states.js';
+import { Loaded, Notice } from '../../parts/states.js';
 import { useRouteId } from '../../parts/view.js';
 import { Explanation } from './explanation.js';
 import { Periods } from './periods.js';
@@ -113,7 +113,15 @@ function Shown({ indicator }: { indicator: Stored }): ReactElement {
         {(data) => (
           <>
             <Standing progress={data} indicator={indicator} />
-            {unconfirmed && may('design') && <Button onPress={confirm}>Confirm that it was read rightly</Button>}
+            {unconfirmed && may('design') && (
+              <Notice>
+                <p>
+                  Check how it adds up, whether higher is better, and its periods. An admin finds each guess under
+                  Import, with the file.
+                </p>
+                <Button onPress={confirm}>Confirm that it was read rightly</Button>
+              </Notice>
+            )}
             <Section title="Targets and actuals">
               <Periods progress={data} />
             </Section>

@@ -38,12 +38,13 @@ function PeriodCell({ period, measure }: { period?: Period; measure: Measure }):
 function TotalCell({ pair, measure }: { pair: Pair; measure: Measure }): ReactElement {
   if (measure === 'qualitative') return <td className="total" />;
   const compared = comparedApart(pair);
-  const shown = { ...pair, ...compared };
+  // Where there is a way from the baseline, that is what the status rests on, and a second percentage would mislead.
+  const shown = { ...pair, ...compared, ...(pair.fromBaseline != null && { percent: null }) };
   return (
     <td className="total">
       {inFigures(shown.actual, measure)}
       {(shown.actual ?? shown.target) !== null && <small>{against(shown, measure)}</small>}
-      {pair.fromBaseline != null && <small>{wholePercent(pair.fromBaseline)} from baseline</small>}
+      {pair.fromBaseline != null && <small>{wholePercent(pair.fromBaseline)} of the way from the baseline</small>}
       {compared && <small>like for like; {inFigures(pair.actual, measure)} in all</small>}
     </td>
   );

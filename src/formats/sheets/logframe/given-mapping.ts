@@ -126,7 +126,9 @@ export function decisionsIn(
         changes.columns?.includes(column) ||
         (!column.assumed && isSameColumn(proposedFor(old, column), proposedFor(next, column))),
     );
-    const listed = new Set(own.columns?.map(({ column }) => column));
+    const listed = mapping.tables[position]?.onlyCorrections
+      ? undefined
+      : new Set(own.columns?.map(({ column }) => column));
     // Roles alone do not tell a due date from a row's period, so the same columns keep what the mapping says.
     const isLaidOutAlike = old?.rowsPerIndicator === next?.rowsPerIndicator && layoutOf(own) === layoutOf(next);
     said.set(frame, { ...(isLaidOutAlike && { rowsPerIndicator: own.rowsPerIndicator }), ...changes, columns, listed });

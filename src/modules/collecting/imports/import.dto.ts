@@ -233,4 +233,7 @@ export class ImportDto {
 export class ImportsQuery extends SortableBy('-createdAt') {
   @OneOf(IMPORT_STATUSES, { optional: true })
   status?: ImportStatus;
+
+  @Flag({ optional: true, fromText: true, description: 'Only dry runs, or with `false` only real imports.' })
+  dryRun?: boolean;
 }

@@ -44,9 +44,12 @@ export class ImportsService {
   ) {}
 
   list(scope: AnyScope, query: ImportsQuery): Promise<Page<Import>> {
-    return this.rows.page(Import, { ...within(scope), ...omitUndefined({ status: query.status }) }, query, [
-      'fileName',
-    ]);
+    return this.rows.page(
+      Import,
+      { ...within(scope), ...omitUndefined({ status: query.status, dryRun: query.dryRun }) },
+      query,
+      ['fileName'],
+    );
   }
 
   /** Without its large fields. */

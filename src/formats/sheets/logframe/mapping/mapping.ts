@@ -275,6 +275,8 @@ export interface TableMapping {
   project?: string;
   site?: string;
   columns: ColumnMapping[];
+  /** `columns` has only corrections, and the others are read as if there were no mapping. */
+  onlyCorrections?: boolean;
   periods?: TimeMapping[];
   results?: ResultMapping[];
   rows?: RowMapping[];

@@ -88,6 +88,13 @@ export const isShare = (part: number, whole: number, shares: number[]): boolean 
 const isCumulative = ({ figures }: Series, kind: FigureKind): boolean =>
   figures.some((own) => own.kind === kind && own.source.column?.cumulative);
 
+/** Actuals that are totals so far make totals of the targets too, and these do not look like any. */
+export const mixesTotalsAndSteps = (series: Series): boolean =>
+  isCumulative(series, 'actual') &&
+  !isCumulative(series, 'target') &&
+  series.targets.length > 1 &&
+  (!rises(series.targets) || Math.max(...series.actuals) > Math.max(...series.targets));
+
 const stepsDown = ({ baseline, targets }: Series): boolean =>
   baseline !== undefined &&
   targets.length > 1 &&

@@ -16,7 +16,14 @@ import { placeInTime } from '../read/place-in-time.js';
 import { crossingIn, statedKind } from '../read/plan-indicator.js';
 import { settingsOf } from './exceptions.js';
 import type { Proposing } from './guesses.js';
-import { type AccumulationDoubt, doubtOn, mattersFor, type Series, sureAccumulation } from './judge-accumulation.js';
+import {
+  type AccumulationDoubt,
+  doubtOn,
+  mattersFor,
+  mixesTotalsAndSteps,
+  type Series,
+  sureAccumulation,
+} from './judge-accumulation.js';
 import { judgeDirection } from './judge-direction.js';
 import { judgeMeasure, mayBeRateOfPlaces, perOf } from './judge-measure.js';
 import { choicesOf, type Instance, type LikeDoubts, quoted } from './questions.js';
@@ -142,6 +149,7 @@ const SEEN: Record<AccumulationDoubt, [first: Accumulation, words: string]> = {
 function settleAccumulations(all: Judged[], context: Proposing): void {
   const doubts = new Map<Judged, AccumulationDoubt>();
   const guessed: Judged[] = [];
+  const assumed = new Set<Judged>();
   for (const judged of all) {
     const { draft, measure } = judged;
     const said = draft.settings?.accumulation ?? statedAccumulation(judged, context);
@@ -149,6 +157,13 @@ function settleAccumulations(all: Judged[], context: Proposing): void {
     judged.accumulation = said ?? sure?.accumulation ?? defaultAccumulation(measure);
     if (sure?.clue === 'cumulativeName')
       draft.place.warn('accumulation_guessed', 'Its name says that its figures are totals so far, so it is "latest".');
+    if (sure?.clue === 'cumulativeActuals' && mixesTotalsAndSteps(judged)) {
+      assumed.add(judged);
+      draft.place.warn(
+        'targets_taken_as_totals',
+        'Its actuals are totals so far, so its targets were taken as totals too. If each is for its own period alone, replace them with totals so far.',
+      );
+    }
     if (said || measure !== 'number' || !mattersFor(judged)) continue;
     guessed.push(judged);
     const doubt = sure ? undefined : doubtOn(judged);
@@ -167,7 +182,6 @@ function settleAccumulations(all: Judged[], context: Proposing): void {
       if (doubts.get(judged) !== 'near-target' && !seemsLevel(judged) && !sureAccumulation(judged))
         doubts.set(judged, 'among-levels');
 
-  const assumed = new Set<Judged>();
   for (const [clue, [first, words]] of Object.entries(SEEN)) {
     const doubted = [...doubts.keys()].filter((judged) => doubts.get(judged) === clue);
     const verdicts = context.questions.askOfAll(

@@ -21,6 +21,7 @@ import {
 } from '../../../../formats/sheets/logframe/mapping/mapping.js';
 import {
   CalendarDay,
+  Flag,
   ListOf,
   Nested,
   OneOf,
@@ -97,6 +98,14 @@ class TableMappingDto implements Required<TableMapping> {
 
   @ListOf(ColumnMappingDto, { max: MAX_EXCEPTIONS })
   columns!: ColumnMapping[];
+
+  @Flag({
+    optional: true,
+    description:
+      'Set it if `columns` holds only your corrections. The others are then read as if there were no mapping. Without ' +
+      'it they are left out, and you are asked about those that hold figures.',
+  })
+  onlyCorrections!: boolean;
 
   @Exceptions(TimeMappingDto, "What the words in the rows' columns of time stand for.")
   periods!: TimeMapping[];

@@ -130,7 +130,8 @@ function ResultTree({ results }: { results: ResultProgressDto[] }): ReactElement
   return (
     <div className="tree">
       <p className="note">
-        A score is how far a result's indicators have met their targets to date, out of 100.
+        A score is how far a result's indicators have met their targets to date, out of 100. For one that says "from
+        baseline", it is that share which counts.
         {isAnyDerived && ' One marked * comes from the results under it.'}
       </p>
       {branch(null)}
