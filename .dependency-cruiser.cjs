@@ -1,6 +1,6 @@
 // A group may import those before it, and never one after it.
 const GROUPS = ['identity', 'workspace', 'planning', 'collecting', 'reporting'];
-const CONSOLE_LAYERS = ['api', 'locale', 'parts', 'forms', 'editors', 'frame'];
+const CONSOLE_LAYERS = ['api', 'locale', 'parts', 'forms', 'editors', 'drafts', 'frame'];
 
 const forbid = (name, from, to, more) => ({ name, severity: 'error', from, to, ...more });
 const inGroups = (names) => `^src/modules/(${names.join('|')})/`;

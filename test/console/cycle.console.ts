@@ -96,7 +96,7 @@ describeWithBrowser('a reporting cycle', () => {
     await collector.route('**/entries/save', (route) => route.fetch().then(() => route.abort()));
     await collector.context().setOffline(false);
     await eventually(async () => (await stored()).length > 0);
-    await expectText(collector.getByRole('main'), 'They will count once');
+    await expectText(collector.getByRole('main'), 'It will count once');
     await collector.unroute('**/entries/save');
     await collector.reload();
     await expectText(collector.getByRole('main'), '3 figures sent for review');

@@ -1,6 +1,6 @@
 import { describeWithBrowser } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
-import { quarters, Workspace } from '../support/workspace.js';
+import { quarters, Workspace, year } from '../support/workspace.js';
 import {
   button,
   consoleWindows,
@@ -12,6 +12,7 @@ import {
   heading,
   link,
   openAs,
+  paste,
   row,
   submit,
 } from './support/windows.js';
@@ -75,6 +76,18 @@ describeWithBrowser('editing', () => {
     await link(page, 'First').click();
     await button(page, /^History of the target for Jan/).click();
     await expectText(dialog(page), 'admin 10 7 Floods');
+  });
+
+  it('fills targets down from a pasted column, past a year, and says when one was not saved', async () => {
+    const id = await space.addIndicator({ name: 'Wells', periods: [...quarters(2025), year(2025, 1000)] });
+    const page = await open(`${space.logframe}/design?open=${id}`);
+    await paste(field(page, /^Target for Jan/), [['100'], ['200'], ['300'], ['400']]);
+    await submit(page, 'Set targets');
+    expect((await space.progressOf(id)).periods.map(({ target }: any) => target)).toEqual([100, 200, 300, 400, 1000]);
+    await field(page, /^Target for Jan/).fill('1,5');
+    await link(page, 'Tracking').click();
+    await heading(page, 'Tracking').waitFor();
+    await expectText(page.getByRole('alert'), 'was not saved. Type a number');
   });
 
   it('writes rich text under the policy, and keeps a table that it did not make', async () => {

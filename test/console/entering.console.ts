@@ -8,6 +8,8 @@ import {
   dialog,
   expectText,
   field,
+  fill,
+  heading,
   link,
   openAs,
   paste,
@@ -65,6 +67,7 @@ describeWithBrowser('entering and approving', () => {
       await field(page, 'Figure for Litres').fill('1.234,5');
       await expectText(row(page, 'Litres'), 'far above the target');
       await button(page, 'Save as approved').click();
+      await submit(page, 'Yes, send them');
       await expectText(page.getByRole('main'), '1 figure saved');
       expect(await stored()).toMatchObject([{ value: 1234.5, date: '2025-03-31' }]);
       await link(page, 'Litres').click();
@@ -132,6 +135,81 @@ describeWithBrowser('entering and approving', () => {
     await button(page, 'Save as approved').click();
     await expectText(page.getByRole('main'), '1 figure sent for review');
     expect(await stored()).toMatchObject([{ value: 12 }]);
+  });
+
+  it('keeps what is typed while a send is under way, as a change to what that stored', async () => {
+    const { space, collector, stored } = await logframeWith({ name: 'Wells' }, { name: 'Pumps' });
+    const page = await openAs(await openWindow(), collector, space.logframe + Q1);
+    const { promise: released, resolve: release } = Promise.withResolvers<void>();
+    await page.route('**/entries/save', (route) => released.then(() => route.continue()));
+    await field(page, 'Figure for Wells').fill('8');
+    await button(page, 'Send for review').click();
+    await fill(page, { 'Figure for Wells': '9', 'Figure for Pumps': '3' });
+    release();
+    await expectText(page.getByRole('main'), '1 figure sent for review. 2 rows not sent');
+    await button(page, 'Send for review').click();
+    await expectText(page.getByRole('main'), '2 figures sent for review');
+    expect(await stored()).toMatchObject([{ value: 3 }, { value: 9 }]);
+  });
+
+  it('sends what is waiting from any screen, and shows it in another tab', async () => {
+    const { space, collector, stored } = await logframeWith({ name: 'Wells' }, { name: 'Pumps' });
+    const page = await openAs(await openWindow(), collector, space.logframe + Q1);
+    const other = await page.context().newPage();
+    await other.goto(`/app${space.logframe}${Q1}`);
+    await field(other, 'Figure for Wells').waitFor();
+    await field(page, 'Figure for Wells').fill('8');
+    await page.context().setOffline(true);
+    await button(page, 'Send for review').click();
+    await expectText(page.getByRole('main'), 'It will count once');
+    await field(page, 'Figure for Pumps').fill('3');
+    await link(page, 'Home').click();
+    await expectText(page.getByRole('main'), 'Waiting for a connection: 2 rows');
+    await page.context().setOffline(false);
+    await expectText(page.getByRole('main'), 'Not sent: 1 row');
+    await expectText(row(other, 'Wells'), 'Awaiting review');
+    expect(await stored()).toMatchObject([{ value: 8 }]);
+  });
+
+  it('takes no figure for the old period while the next is on its way', async () => {
+    const { space, collector } = await logframeWith({ name: 'Wells' });
+    const page = await openAs(await openWindow(), collector, space.logframe + Q1);
+    await field(page, 'Figure for Wells').waitFor();
+    await page.route('**/entry-sheet?*', () => undefined);
+    await field(page, 'Period').selectOption('2025-04-01 2025-06-30');
+    await field(page, 'Figure for Wells').waitFor({ state: 'detached' });
+    expect(await field(page, 'Period').inputValue()).toBe('2025-04-01 2025-06-30');
+  });
+
+  it("warns that an entry is covered by its period's figure, and keeps each breakdown that was typed", async () => {
+    const { space, ids, stored } = await logframeWith({ name: 'Wells' });
+    await space.admin.create(`${space.organisation}/dimensions`, { name: 'Age', categories: ['Child'] });
+    const periodId = (await space.progressOf(ids[0]!)).periods[0].id;
+    await space.admin.create(`${space.logframe}/entries`, {
+      indicatorId: ids[0],
+      periodId,
+      date: '2025-03-31',
+      value: 20,
+    });
+    const page = await openAs(await openWindow(), space.admin, `${space.logframe}/indicators/${ids[0]}`);
+    await page.waitForLoadState('networkidle');
+    await button(page, 'Add an entry').click();
+    await paste(field(page, 'Figure'), [['120', '135']]);
+    await expectText(dialog(page), 'That was several cells');
+    await fill(page, {
+      'Day that it reports on': '2025-02-10',
+      Figure: '10',
+      'Add a breakdown by': 'Sex',
+      Female: '6',
+    });
+    await fill(page, { 'Add a breakdown by': 'Age', Child: '3' });
+    await button(page, 'Add entry').click();
+    await heading(page, 'This would not be added').waitFor();
+    await button(dialog(page), 'Cancel').click();
+    await page.keyboard.press('Escape');
+    await expectText(dialog(page), 'Press Escape again');
+    await submit(page, 'Add entry', { 'Day that it reports on': '2025-04-10' });
+    expect(await stored()).toMatchObject([{ value: 10, breakdown: [{ value: 6 }, { value: 3 }] }, { value: 20 }]);
   });
 
   it('takes a figure for a new site, with its evidence', async () => {

@@ -1,7 +1,8 @@
 import { numberTypingIn } from '../../web/locale/numbers.js';
+import { blockOf } from '../../web/parts/clipboard.js';
 import { changesOf } from '../../web/screens/enter/cell-text.js';
 import { columnsOf, rowsOf } from '../../web/screens/enter/grid-model.js';
-import { asBlock, blockOf, namesRows, pasteAt, pasteByName } from '../../web/screens/enter/paste.js';
+import { asBlock, namesRows, pasteAt, pasteByName } from '../../web/screens/enter/paste.js';
 
 const indicator = (code: string, name: string, more: object = {}): any => ({
   id: code,
@@ -23,7 +24,7 @@ const INDICATORS = [
 const grid = { rows: rowsOf(INDICATORS, []), columns: columnsOf(INDICATORS, [], []) };
 
 const brief = ({ placed, notes }: any) => [
-  ...placed.filter(({ text }: any) => text).map(({ row, key, text }: any) => `${row.label} ${key}=${text}`),
+  ...placed.map(({ row, key, text }: any) => `${row.label} ${key}=${text}`),
   ...notes,
 ];
 
@@ -36,10 +37,9 @@ it("splits a spreadsheet's block, with empty cells, empty lines and quoted line 
 });
 
 it('keeps lines beside their rows past one that is locked, and says what it left out', () => {
-  expect(brief(pasteAt([['1', '9'], ['2'], [''], ['4']], grid, { row: 0, column: 0 }))).toEqual([
+  expect(brief(pasteAt([['1'], ['2'], [''], ['4']], grid, { row: 0, column: 0 }))).toEqual([
     '1.1 Wells value=1',
     '2.1 Clinics (South) value=4',
-    '1.1 Wells takes no Numerator, so “9” was left out.',
     '1.2 =Pumps was not changed. It is approved.',
   ]);
 });
@@ -47,7 +47,8 @@ it('keeps lines beside their rows past one that is locked, and says what it left
 it.each([
   [[['1'], ['2']], { row: 4, column: 0 }, '2 lines'],
   [[['1', '2']], { row: 0, column: 3 }, '2 columns'],
-])('takes none of a block that overhangs', (block, at, words) => {
+  [[['1', '9']], { row: 0, column: 0 }, '“9” would be the Numerator of 1.1 Wells'],
+])('takes none of a block that overhangs, or does not fit', (block, at, words) => {
   expect(brief(pasteAt(block, grid, at))).toEqual([expect.stringContaining(words)]);
 });
 
@@ -83,6 +84,34 @@ it("follows a block's own sites and headings", () => {
     '1.1 Wells value=3',
     'The column “Target” was left out.',
   ]);
+});
+
+it.each([
+  ['Target', 'Actual', ['1.1 Wells value=8', 'The column “Target” was left out.']],
+  ['Planned', 'Done', [expect.stringContaining('none of its headings')]],
+  ['2025', 'Done', [expect.stringContaining('none of its headings')]],
+  ['Value', 'Actual', [expect.stringContaining('two of its headings')]],
+])('never takes a target for the figure under the headings %s and %s', (second, third, outcome) => {
+  expect(
+    brief(
+      pasteByName(
+        [
+          ['Indicator', second, third],
+          ['Wells', '10', '8'],
+        ],
+        grid,
+        0,
+      ),
+    ),
+  ).toEqual(outcome);
+});
+
+it("does not take the figure of a site that has no row for the whole's", () => {
+  const block = [
+    ['Indicator', 'Woreda', 'Figure'],
+    ['Wells', 'North', '5'],
+  ];
+  expect(brief(pasteByName(block, grid, 0))).toEqual(['Wells has no site “North”. Add the site, and paste again.']);
 });
 
 it('pastes back what it copied, and copies no formula', () => {

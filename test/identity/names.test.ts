@@ -32,6 +32,17 @@ it('names people and keys as they are called now, and not once an account is clo
   expect((await names())[0][0]).not.toBe('collector');
 });
 
+it('says in the audit log which indicator an entry is of, also once the entry is gone', async () => {
+  const space = await Workspace.create();
+  const { admin, logframe, project } = space;
+  const indicatorId = await space.addIndicator({ name: 'Wells' });
+  const add = () => admin.create(`${logframe}/entries`, { indicatorId, date: '2025-01-01', value: 1 });
+  await admin.delete(`${logframe}/entries/${(await add()).id}`);
+  await admin.change(`${logframe}/entries/${(await add()).id}`, { value: 2 });
+  const { items } = await admin.read(`${project}/audit?resource=entry`);
+  expect(items.map(({ subject }: any) => subject)).toEqual(['Wells', 'Wells', 'Wells', 'Wells']);
+});
+
 it.each([
   ['member', 'member', ['read']],
   ['viewer', 'member', ['read']],

@@ -85,6 +85,41 @@ it('sets the target and the figure before beside what awaits review', async () =
   expect(expense).toMatchObject({ evidence: 0, expense: { amount: '12.50', currency: 'EUR' } });
 });
 
+it('tells a reviewer where a figure would not simply be added, and what a fraction comes to', async () => {
+  const space = await Workspace.create();
+  const collector = await space.addPerson('collector');
+  const send = (entry: object) => collector.create(`${space.logframe}/entries`, { value: 1, ...entry });
+  const added = await space.addIndicator({ periods: quarters(2025) });
+  const level = await space.addIndicator({ periods: quarters(2025), measure: 'percentage' });
+  await send({ indicatorId: added, date: '2025-01-01', site: 'North' });
+  await send({ indicatorId: added, date: '2025-02-01', periodId: (await space.progressOf(added)).periods[0].id });
+  await send({ indicatorId: added, date: '2025-03-01' });
+  await send({ indicatorId: level, date: '2025-04-01', site: 'North', value: null, numerator: 54, denominator: 90 });
+  await send({ indicatorId: level, date: '2025-05-01' });
+  await send({ indicatorId: level, date: '2025-07-01' });
+  const { items } = await space.admin.read(`/review-queue?logframeId=${space.logframeId}`);
+  expect(items.map(({ overlaps }: any) => overlaps.join())).toEqual([
+    'covered_by_total',
+    'covers_others',
+    '',
+    'with_and_without_site',
+    'with_and_without_site',
+    '',
+  ]);
+  expect(items[3].rate).toBe(60);
+});
+
+it('marks a period whose only report is that there was nothing to count', async () => {
+  const space = await Workspace.create();
+  const entries = [
+    { date: '2025-02-01', nil: true },
+    { date: '2025-05-01', nil: true },
+    { date: '2025-05-02', value: 0 },
+  ];
+  const { periods } = await space.progressOf(await space.addIndicator({ periods: quarters(2025), entries }));
+  expect(periods.map(({ nil }: any) => nil)).toEqual([true, undefined, undefined, undefined]);
+});
+
 it('lists what each indicator can be broken down by, and a formula by what its operands can', async () => {
   const space = await Workspace.create();
   const breakdown = [{ categories: { Sex: 'Female' }, value: 1 }];

@@ -27,14 +27,29 @@ const PLAINER: [RegExp, string][] = [
   [/ Repeat it with \?confirm=true\./, ''],
   [/Clear its lockedThrough, with a reason,/, 'Reopen its periods under Review'],
   [/PATCH the member/, 'edit them in the list of members'],
+  [
+    /organisation\.iatiIdentifier is required.*/,
+    'an IATI file needs the organisation’s IATI identifier. An admin can set it under Organisation, About.',
+  ],
+  [
+    /A new measure, accumulation.*? changes the meaning of/,
+    'A change in how it is measured or added up changes the meaning of its',
+  ],
+  [/the period that periodId names/, 'the period that it is the figure for'],
+  [/says that there was nothing to count, so it cannot go with .*/, 'empty the figures above to say this'],
+  [/must be "sum"/, 'must be “Figures add up, and each period has its own target”'],
+  [/must be "running"/, 'must be “Figures add up, and each target is the total so far”'],
+  [/must be "latest"/, 'must be “Each figure is a level”'],
+  [/must be "max"/, 'must be “The same people are counted again”'],
 ];
+
+export const plainly = (said: string): string =>
+  PLAINER.reduce((text, [words, plainer]) => text.replace(words, plainer), said).replace(/^./, (letter) =>
+    letter.toUpperCase(),
+  );
 
 export function messageOf(error: unknown): string {
   const { code, requestId } = problemOf(error);
-  const said = error instanceof Error ? error.message : String(error);
-  const plain = PLAINER.reduce((text, [words, plainer]) => text.replace(words, plainer), said);
-  return (
-    plain.replace(/^./, (letter) => letter.toUpperCase()) +
-    (code === 'internal_error' ? ` It is ${String(requestId)}.` : '')
-  );
+  const words = plainly(error instanceof Error ? error.message : String(error));
+  return code === 'internal_error' ? `${words} It is ${String(requestId)}.` : words;
 }

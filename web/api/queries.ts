@@ -38,7 +38,7 @@ export function useRead<P extends Path<'get'>>(
   });
 }
 
-async function readAll<P extends PagedPath>(path: P, params: Params<'get', P>): Promise<ItemOf<P>[]> {
+export async function readAll<P extends PagedPath>(path: P, params: Params<'get', P>): Promise<ItemOf<P>[]> {
   const pageAt = async (page: number): Promise<Page<ItemOf<P>>> =>
     (await request('get', path, { ...params, page, pageSize: MAX_PAGE_SIZE })) as unknown as Page<ItemOf<P>>;
   const first = await pageAt(1);

@@ -6,28 +6,27 @@ import { categoriesIn, partKey } from './part-keys.js';
 type Part = Schemas['PartDto'];
 type Flat = Record<string, unknown>;
 
-// A breakdown is a list in the API, and in a form one field for each category.
+// A breakdown is a list in the API, and in a form one field for each category. A dimension that has a figure stays in sight.
 
 export function breakdownFields(dimensions: readonly Schemas['DimensionDto'][]): Field[] {
   if (dimensions.length === 0) return [];
   return [
-    { name: 'by', label: 'Break down by', options: dimensions.map(({ name }) => [name, name]) },
+    { name: 'by', label: 'Add a breakdown by', options: dimensions.map(({ name }) => [name, name]) },
     ...dimensions.flatMap(({ name, categories }) =>
       categories.map((category): Field => ({
         name: partKey({ [name]: category }),
         label: category,
         kind: 'number',
         half: true,
-        when: ({ by }) => by === name,
+        when: (raw, start) =>
+          raw.by === name || categories.some((one) => [raw, start].some((values) => values[partKey({ [name]: one })])),
       })),
     ),
   ];
 }
 
-const flattened = (parts: readonly Part[] | null): Flat => ({
-  by: Object.keys(parts?.find(({ categories }) => Object.keys(categories).length === 1)?.categories ?? {})[0],
-  ...Object.fromEntries((parts ?? []).map(({ categories, value }) => [partKey(categories), value])),
-});
+const flattened = (parts: readonly Part[] | null): Flat =>
+  Object.fromEntries((parts ?? []).map(({ categories, value }) => [partKey(categories), value]));
 
 /** Parts that the form did not touch stay as they are. */
 export function unflattened({ by, ...values }: Flat, list: string, before: readonly Part[] | null = null): Flat {

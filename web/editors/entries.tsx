@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
+import { foldName } from '../../src/domain/text.js';
 import { item } from '../api/item.js';
-import { write } from '../api/queries.js';
+import { readAll, write } from '../api/queries.js';
+import { request } from '../api/requests.js';
 import type { Schemas } from '../api/types.js';
 import { RowActions } from '../forms/changing.js';
-import type { Field, RawValues } from '../forms/fields.js';
-import { formDialog } from '../forms/form-dialog.js';
-import { atTime, onDay, today } from '../locale/index.js';
+import { type Field, type RawValues, Withdrawn } from '../forms/fields.js';
+import { askFirst, formDialog } from '../forms/form-dialog.js';
+import { atTime, onDay, periodName, today } from '../locale/index.js';
 import { Button } from '../parts/button.js';
 import { asReported, partsInWords, personName, ReviewState } from '../parts/figures.js';
 import { mayChange, useLogframe, useMe } from '../parts/scope.js';
@@ -19,11 +21,12 @@ type Dimensions = readonly Schemas['DimensionDto'][];
 
 const hasFigure = ({ nil }: RawValues): boolean => !nil;
 
-function entryFields({ measure, accumulation }: Indicator, dimensions: Dimensions): Field[] {
-  const hint =
-    accumulation === 'sum' || accumulation === 'running'
-      ? 'It is added to the other entries.'
-      : 'The level on that day.';
+const addsUp = ({ accumulation, measure }: Indicator): boolean =>
+  measure !== 'qualitative' && (accumulation === 'sum' || accumulation === 'running');
+
+function entryFields(indicator: Indicator, dimensions: Dimensions): Field[] {
+  const { measure } = indicator;
+  const hint = addsUp(indicator) ? 'It is added to the other entries.' : 'The level on that day.';
   const fraction: Field[] = [
     { name: 'numerator', label: 'Numerator', kind: 'number', half: true },
     { name: 'denominator', label: 'Denominator', kind: 'number', half: true },
@@ -45,14 +48,42 @@ function entryFields({ measure, accumulation }: Indicator, dimensions: Dimension
   ];
 }
 
+/** A figure from the grid is its period's total, and takes in whatever is dated up to its own day. */
+async function checkNotCovered(
+  logframeId: string,
+  { indicatorId, date, site }: Schemas['CreateEntryDto'],
+): Promise<void> {
+  const [{ periods }, later] = await Promise.all([
+    request('get', '/logframes/{logframeId}/indicators/{id}/progress', { logframeId, id: indicatorId }),
+    readAll('/logframes/{logframeId}/entries', { logframeId, indicatorId, from: date }),
+  ]);
+  const periodOf = ({ periodId }: Entry): (typeof periods)[number] | undefined =>
+    periods.find(({ id, start }) => id === periodId && start <= date);
+  const total = later.find(
+    (other) =>
+      other.status !== 'returned' && periodOf(other) && (!other.site || foldName(other.site) === foldName(site ?? '')),
+  );
+  const period = total && periodOf(total);
+  if (!period) return;
+  const intro = (
+    <p>
+      {periodName(period)} has a figure for the whole period up to {onDay(total.date)}. That is taken to include this
+      entry, which would not be added to it. To raise it, cancel and edit that figure.
+    </p>
+  );
+  if (!(await askFirst({ title: 'This would not be added', intro, action: 'Record it all the same' })))
+    throw new Withdrawn();
+}
+
 export const addEntryDialog = (logframeId: string, indicator: Indicator, dimensions: Dimensions): Promise<unknown> =>
   formDialog<Record<string, unknown>>({
     title: `Add an entry to ${indicator.name}`,
     fields: entryFields(indicator, dimensions),
     initial: { date: today() },
     action: 'Add entry',
-    onSubmit({ values, key }) {
+    async onSubmit({ values, key }) {
       const entry = { ...unflattened(values, 'breakdown'), indicatorId: indicator.id } as Schemas['CreateEntryDto'];
+      if (addsUp(indicator)) await checkNotCovered(logframeId, entry);
       return write('post', '/logframes/{logframeId}/entries', { logframeId }, entry, { key });
     },
   });

@@ -6,7 +6,7 @@ import { inFull, inWords } from '../locale/index.js';
 import { Button } from '../parts/button.js';
 import { showDialog } from '../parts/dialogs.js';
 import { Table } from '../parts/table.js';
-import { definedFields, describe, type Field, type Fields } from './fields.js';
+import { definedFields, describe, type Field, type Fields, Withdrawn } from './fields.js';
 import { askFirst, formDialog } from './form-dialog.js';
 
 type Versioned = { version: number };
@@ -69,8 +69,8 @@ export async function saveChanges<Row extends Versioned, Changes extends object>
     const { code } = problemOf(error);
     if (code === 'confirmation_required' && !confirm) {
       const question = { title: 'This changes what is already reported', action: 'Change it', danger: true };
-      if (await askFirst({ ...question, intro: <p>{messageOf(error)}</p> }))
-        await saveChanges({ item, row, fields }, changes, true);
+      if (!(await askFirst({ ...question, intro: <p>{messageOf(error)}</p> }))) throw new Withdrawn();
+      await saveChanges({ item, row, fields }, changes, true);
       return;
     }
     if (code !== 'stale_version') throw error;

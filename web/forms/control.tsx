@@ -1,6 +1,7 @@
-import { lazy, type ReactElement, Suspense, useId } from 'react';
+import { lazy, type ReactElement, Suspense, useId, useState } from 'react';
 import { readNumber } from '../locale/index.js';
 import { Button } from '../parts/button.js';
+import { ONE_CELL_ONLY, pastedBlock } from '../parts/clipboard.js';
 import { Loading } from '../parts/states.js';
 import { type Field, type Raw, type RawValues, rawValuesOf } from './fields.js';
 
@@ -79,7 +80,14 @@ function Several({ field: { options = [] }, raw, onChange }: Props): ReactElemen
   );
 }
 
-function Input({ field, raw, fault, onChange, id }: Props & { id: string }): ReactElement {
+function Input({
+  field,
+  raw,
+  fault,
+  onChange,
+  id,
+  onRefuse,
+}: Props & { id: string; onRefuse: (why?: string) => void }): ReactElement {
   const { kind = 'text', name, options, required, autoComplete = COMPLETIONS[kind] ?? 'off' } = field;
   const shared = {
     id,
@@ -111,12 +119,20 @@ function Input({ field, raw, fault, onChange, id }: Props & { id: string }): Rea
         <RichEditor label={field.label} initial={raw as string} onChange={onChange} />
       </Suspense>
     );
-  const inputMode = kind === 'number' || kind === 'money' ? 'decimal' : undefined;
-  return <input {...shared} type={INPUT_TYPES[kind] ?? 'text'} inputMode={inputMode} autoComplete={autoComplete} />;
+  if (kind === 'number' || kind === 'money')
+    return (
+      <input
+        {...shared}
+        inputMode="decimal"
+        autoComplete="off"
+        onPaste={(event) => onRefuse(pastedBlock(event) ? ONE_CELL_ONLY : undefined)}
+      />
+    );
+  return <input {...shared} type={INPUT_TYPES[kind] ?? 'text'} autoComplete={autoComplete} />;
 }
 
-function doubtAbout({ kind }: Field, raw: Raw): string | undefined {
-  const typed = kind === 'number' || kind === 'money' ? readNumber(raw as string) : {};
+function doubtAbout({ kind, isPrecise }: Field, raw: Raw): string | undefined {
+  const typed = !isPrecise && (kind === 'number' || kind === 'money') ? readNumber(raw as string) : {};
   return 'doubt' in typed ? (typed.doubt as string) : undefined;
 }
 
@@ -125,9 +141,15 @@ export function Control(props: Props): ReactElement {
   const { field, raw, fault, onChange } = props;
   const { kind, label, hint, half } = field;
   const [id, doubt] = [useId(), doubtAbout(field, raw)];
+  const [refused, setRefused] = useState<{ why: string; raw: Raw }>();
   const notes = (
     <div id={`${id}-notes`}>
       {fault && <small className="fault">{fault}</small>}
+      {refused?.raw === raw && (
+        <small className="fault" role="alert">
+          {refused.why}
+        </small>
+      )}
       {doubt && <small className="doubt">{doubt}</small>}
       {hint && <small>{hint}</small>}
     </div>
@@ -158,7 +180,7 @@ export function Control(props: Props): ReactElement {
   return (
     <div className={half ? 'field half' : 'field'}>
       {kind === 'rich' ? <span className="label">{label}</span> : <label htmlFor={id}>{label}</label>}
-      <Input {...props} id={id} />
+      <Input {...props} id={id} onRefuse={(why) => setRefused(why ? { why, raw } : undefined)} />
       {notes}
     </div>
   );

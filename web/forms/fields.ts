@@ -27,10 +27,15 @@ interface NamedField<Name> {
   half?: boolean;
   autoComplete?: string;
   /** It is shown, and sent, only while this holds. */
-  when?: (raw: RawValues) => boolean;
+  when?: (raw: RawValues, start: RawValues) => boolean;
+  /** Three decimal places are usual here, and need no warning. */
+  isPrecise?: boolean;
 }
 
 export type Fields<Values> = (Field<Values> | false)[];
+
+/** The user drew back at a last question. What they typed stays, with no message. */
+export class Withdrawn extends Error {}
 
 /** Text that cannot be sent. Its message stands at the field. */
 export class FieldFault extends Error {}

@@ -1,11 +1,20 @@
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { ApiError, messageOf, problemOf } from '../api/problem.js';
+import { ApiError, messageOf, plainly, problemOf } from '../api/problem.js';
 import { newKey } from '../api/transport.js';
-import { capitalised } from '../locale/index.js';
+import { focusKeeper } from '../parts/focus.js';
 import { Notice } from '../parts/states.js';
 import { Control } from './control.js';
-import { definedFields, type Field, FieldFault, type Fields, fromRaw, type RawValues, rawValuesOf } from './fields.js';
+import {
+  definedFields,
+  type Field,
+  FieldFault,
+  type Fields,
+  fromRaw,
+  type RawValues,
+  rawValuesOf,
+  Withdrawn,
+} from './fields.js';
 
 export interface Submission<Values> {
   /** What is filled in. Empty fields are left out. */
@@ -55,7 +64,7 @@ function readAll(
 function faultsIn(error: unknown, fields: Field[]): Faults {
   const placed = (problemOf(error).errors ?? []).map(({ field, message }): [string, string] => {
     const name = /^\w*/.exec(field)?.[0] ?? '';
-    return fields.some((shown) => shown.name === name) ? [name, capitalised(message)] : [WHOLE_FORM, messageOf(error)];
+    return fields.some((shown) => shown.name === name) ? [name, plainly(message)] : [WHOLE_FORM, messageOf(error)];
   });
   return placed.length > 0 ? Object.fromEntries(placed) : { [WHOLE_FORM]: messageOf(error) };
 }
@@ -68,7 +77,7 @@ export function Form<Values>(props: FormProps<Values>): ReactElement {
   const [faults, setFaults] = useState<Faults>({});
   const [isBusy, setBusy] = useState(false);
   const key = useRef(newKey());
-  const fields = all.filter(({ when }) => when?.(raw) ?? true);
+  const fields = all.filter(({ when }) => when?.(raw, start) ?? true);
 
   async function send(read: [string, unknown][]): Promise<Faults> {
     const changes = read.filter(([name]) => JSON.stringify(raw[name]) !== JSON.stringify(start[name]));
@@ -79,12 +88,13 @@ export function Form<Values>(props: FormProps<Values>): ReactElement {
       return {};
     } catch (error) {
       if (!(error instanceof ApiError && error.isUncertain)) key.current = newKey();
-      return faultsIn(error, fields);
+      return error instanceof Withdrawn ? {} : faultsIn(error, fields);
     }
   }
 
   async function submit(form: HTMLFormElement): Promise<void> {
     const { read, faults: own } = readAll(fields, raw, form);
+    const keepFocus = focusKeeper(form);
     setBusy(true);
     const found = Object.keys(own).length > 0 ? own : await send(read);
     flushSync(() => {
@@ -92,6 +102,7 @@ export function Form<Values>(props: FormProps<Values>): ReactElement {
       setBusy(false);
     });
     form.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+    keepFocus();
   }
 
   return (

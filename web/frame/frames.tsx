@@ -9,6 +9,7 @@ import { Loaded, Loading } from '../parts/states.js';
 import { useRouteId } from '../parts/view.js';
 import { NotFound } from './not-found.js';
 import { TopBar } from './top-bar.js';
+import { Unsent } from './unsent.js';
 
 const mayWith =
   ({ permissions }: Schemas['PermissionsDto']) =>
@@ -19,6 +20,7 @@ const isMissing = (error: unknown): boolean => (error as { status?: number } | n
 
 const Main = ({ children }: { children: ReactNode }): ReactElement => (
   <main id="screen" tabIndex={-1}>
+    <Unsent />
     {children}
   </main>
 );

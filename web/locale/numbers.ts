@@ -9,7 +9,7 @@ export interface NumberTyping {
 
 const MAX_DIGITS = 15;
 
-const SPACES = /[\s\u00a0\u202f]/g;
+const SPACES = /[ \u00a0\u202f]/g;
 
 /** Marks of direction, which Arabic and Hebrew put around a minus. */
 const INVISIBLE = /[\u200e\u200f\u061c]/g;
@@ -32,13 +32,13 @@ export function numberTypingIn(locale?: string): NumberTyping {
     ...[own.decimal, latin.decimal].map((mark): [string, string] => [mark, 'd']),
     ['−', '-'],
   ]);
+  // Elsewhere, a space is more likely between two numbers than inside one.
+  if (/\s/.test(own.group)) symbols.set(' ', '_');
   const example = new Intl.NumberFormat(locale).format(12_345.6);
 
   function read(text: string): Typed {
     const characters = Array.from(text.replace(INVISIBLE, '').trim().replace(SPACES, ' '));
-    const spelt = characters
-      .map((one) => (one === ' ' ? '_' : (symbols.get(one) ?? one.replace(/[d_]/, '?'))))
-      .join('');
+    const spelt = characters.map((one) => symbols.get(one) ?? one.replace(/[d_]/, '?')).join('');
     const [, sign = '', whole = '', fraction = ''] = /^([+-]?)([\d_]*)(?:d(\d+))?$/.exec(spelt) ?? [];
     if (whole + fraction === '' || (whole.includes('_') && !GROUPED.test(whole)))
       return { fault: `Type a number, such as ${example}` };

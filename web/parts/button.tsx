@@ -1,4 +1,5 @@
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactElement, type ReactNode, useState } from 'react';
+import { focusKeeper } from './focus.js';
 import { reportFault } from './messages.js';
 
 interface Props {
@@ -13,13 +14,18 @@ interface Props {
 
 export function Button({ onPress, look, label, disabled = false, children }: Props): ReactElement {
   const [isBusy, setBusy] = useState(false);
-  const press = (): void => {
+  const press = ({ currentTarget }: MouseEvent<HTMLElement>): void => {
     if (isBusy || disabled) return;
+    const keepFocus = focusKeeper(currentTarget);
     const outcome = onPress();
-    if (!(outcome instanceof Promise)) return;
+    if (!(outcome instanceof Promise)) {
+      keepFocus();
+      return;
+    }
     setBusy(true);
     void outcome.catch(reportFault).finally(() => {
       setBusy(false);
+      keepFocus();
     });
   };
   // Not the `disabled` attribute, which would throw the keyboard's focus back to the top of the page.

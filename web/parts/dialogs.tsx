@@ -1,5 +1,5 @@
 import { useRouterState } from '@tanstack/react-router';
-import { type ReactElement, type ReactNode, useEffect, useId, useLayoutEffect, useRef } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
 import { Part } from './states.js';
 import { Store, useStore } from './store.js';
 
@@ -35,6 +35,7 @@ export function showDialog<Outcome = true>(
 
 function Dialog({ title, wide, content, dismiss }: Shown): ReactElement {
   const [element, titleId] = [useRef<HTMLDialogElement>(null), useId()];
+  const [typing, setTyping] = useState<'unsaved' | 'warned'>();
   useLayoutEffect(() => {
     const dialog = element.current;
     dialog?.showModal();
@@ -46,13 +47,23 @@ function Dialog({ title, wide, content, dismiss }: Shown): ReactElement {
       ref={element}
       className={wide ? 'wide' : undefined}
       aria-labelledby={titleId}
+      onInput={() => setTyping('unsaved')}
       onCancel={(event) => {
         // A file chooser that is cancelled sends the same event.
-        if (event.target === event.currentTarget) dismiss();
+        if (event.target !== event.currentTarget) return;
+        if (typing === 'unsaved' && event.cancelable && event.currentTarget.querySelector('form')) {
+          event.preventDefault();
+          setTyping('warned');
+        } else dismiss();
       }}
     >
       <h2 id={titleId}>{title}</h2>
       <Part>{content}</Part>
+      {typing === 'warned' && (
+        <p className="caution" role="alert">
+          Press Escape again to lose what you typed.
+        </p>
+      )}
       <button type="button" className="quiet close" aria-label="Close" onClick={dismiss}>
         ×
       </button>

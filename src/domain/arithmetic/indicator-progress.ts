@@ -30,7 +30,13 @@ export interface ProgressRules extends AchievementRules {
 }
 
 export interface IndicatorProgress<Period> {
-  periods: { period: Period; actual: Actual; ratio: [part: Exact, whole: Exact] | null; actualText: string | null }[];
+  periods: {
+    period: Period;
+    actual: Actual;
+    ratio: [part: Exact, whole: Exact] | null;
+    actualText: string | null;
+    isNil: boolean;
+  }[];
   toDate: Comparison;
   overall: Comparison;
   /** Only where a first day was asked for. */
@@ -125,7 +131,13 @@ export function indicatorProgress<Period extends TargetPeriod>(
         period.target === null ? null : new Exact(period.target),
         actual.value,
       );
-      return { period, actual, ratio, actualText: (!rules.formula && record.texts.get(period)) || null };
+      return {
+        period,
+        actual,
+        ratio,
+        actualText: (!rules.formula && record.texts.get(period)) || null,
+        isNil: !rules.formula && record.isNil(period),
+      };
     }),
     toDate,
     overall,

@@ -42,6 +42,11 @@ export class ReportingRecord<Period extends TargetPeriod> {
     return this.actuals.get(period) ?? MISSING;
   }
 
+  /** All that was reported for it is that there was nothing to count. */
+  isNil(period: Period): boolean {
+    return this.withNil.has(period) && !this.withEntries.has(period);
+  }
+
   hasEntry(period: Period): boolean {
     return (
       this.withNil.has(period) || (this.kind.measure === 'qualitative' ? this.texts : this.withEntries).has(period)

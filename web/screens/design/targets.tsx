@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useId, useRef, useState } from 'react';
+import { isInside } from '../../../src/domain/days.js';
 import { item } from '../../api/item.js';
 import { useAll, useRead } from '../../api/queries.js';
 import type { Schemas } from '../../api/types.js';
@@ -13,6 +14,7 @@ import { asReported, partsInWords } from '../../parts/figures.js';
 import { useLogframe } from '../../parts/scope.js';
 import { Loaded } from '../../parts/states.js';
 import { Table } from '../../parts/table.js';
+import { pasteTargets } from './paste-targets.js';
 import {
   addPeriodDialog,
   morePeriodsDialog,
@@ -71,11 +73,19 @@ function TargetTable({ indicator, periods, dimensions }: TableProps): ReactEleme
     ),
     fields: [...periodFields(indicator), ...(measure === 'qualitative' ? [] : breakdownFields(dimensions)), REASON],
   });
+  const setTarget = (period: Period, value: unknown): Promise<void> =>
+    saveChanges(editable(period), { [target.name]: value, reason: reason.trim() || undefined });
+  // A year among its quarters would be taken for one of them.
+  const holders = new Set(periods.filter((period) => periods.some((other) => isInside(other, period))));
+  const holdsOthers = (period: Period): boolean => holders.has(period);
+  const listed = periods.toSorted((a, b) => Number(holdsOthers(a)) - Number(holdsOthers(b)));
+  const alike = (first: Period): Period[] =>
+    listed.slice(listed.indexOf(first)).filter((period) => holdsOthers(period) === holdsOthers(first));
   return (
     <>
       <Table
         label={`Targets of ${indicator.name}`}
-        rows={periods}
+        rows={listed}
         columns={[
           {
             heading: 'Period',
@@ -97,9 +107,8 @@ function TargetTable({ indicator, periods, dimensions }: TableProps): ReactEleme
                     field={target}
                     label={`Target for ${periodName(period)}`}
                     row={period}
-                    onSave={(base, value) =>
-                      saveChanges(editable(base), { [target.name]: value, reason: reason.trim() || undefined })
-                    }
+                    onSave={setTarget}
+                    onCells={(cells) => pasteTargets(cells, alike(period), setTarget)}
                   />
                 )}
                 <small>{partsInWords(period.targetBreakdown, measure)}</small>
@@ -148,7 +157,13 @@ export function Targets({ indicator }: { indicator: Indicator }): ReactElement {
     element.current?.scrollIntoView({ block: 'nearest' });
   }, []);
   return (
-    <div className="targets" ref={element} role="group" aria-label={`Periods and targets of ${indicator.name}`}>
+    <div
+      className="targets"
+      tabIndex={-1}
+      ref={element}
+      role="group"
+      aria-label={`Periods and targets of ${indicator.name}`}
+    >
       <Loaded
         from={[
           useAll('/logframes/{logframeId}/indicators/{indicatorId}/periods', { logframeId, indicatorId: indicator.id }),

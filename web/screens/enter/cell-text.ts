@@ -1,9 +1,8 @@
 import type { Schemas } from '../../api/types.js';
+import type { Cells } from '../../drafts/draft.js';
 import { categoriesIn, partKey } from '../../editors/part-keys.js';
 import type { NumberTyping } from '../../locale/numbers.js';
 import { isRate, NIL, type Row } from './grid-model.js';
-
-export type Cells = Partial<Record<string, string>>;
 
 export type Reading = { value: number | null; doubt?: string } | { fault: string };
 

@@ -1,40 +1,35 @@
 import { Link } from '@tanstack/react-router';
 import { type ReactElement, useEffect, useEffectEvent } from 'react';
-import { keptNames } from '../../api/kept.js';
 import { useAll, useRead } from '../../api/queries.js';
 import type { Schemas } from '../../api/types.js';
 import { uploadTableDialog } from '../../editors/table-upload.js';
 import { daysOf, inFull, periodName, today } from '../../locale/index.js';
 import { Button } from '../../parts/button.js';
 import { Choice, type Option } from '../../parts/filters.js';
-import { useLogframe, useMe } from '../../parts/scope.js';
+import { useLogframe } from '../../parts/scope.js';
 import { NotOffered, Screen } from '../../parts/screen.js';
-import { Empty, Loaded } from '../../parts/states.js';
+import { Empty, Loaded, Loading } from '../../parts/states.js';
 import { useView } from '../../parts/view.js';
-import { draftName } from './draft.js';
 import { PeriodForm } from './period-form.js';
 import './enter.css';
 
 type Period = Schemas['ReportingPeriodDto'];
 
-function optionFor(period: Period, hasDraft: boolean): Option {
+function optionFor(period: Period): Option {
   const { start, end, closed, unreported } = period;
   const notes = [
     periodName(period) !== daysOf(period) && daysOf(period),
     closed ? 'closed' : start <= today() && unreported > 0 && `${inFull(unreported)} to report`,
-    hasDraft && 'has figures not sent',
   ];
   return [`${start} ${end}`, [periodName(period), ...notes].filter(Boolean).join(' · ')];
 }
 
-function PeriodChoice({ chosen }: { chosen?: Period }): ReactElement | null {
-  const [{ logframeId }, me, [, changeView]] = [useLogframe(), useMe(), useView()];
+function PeriodChoice({ opened }: { opened?: Period }): ReactElement | null {
+  const [{ logframeId }, [view, changeView]] = [useLogframe(), useView()];
   const periods =
-    useRead('/logframes/{logframeId}/reporting-periods', { logframeId }).data?.periods ?? (chosen ? [chosen] : []);
-  const drafts = keptNames();
-  const options = periods.map((period) =>
-    optionFor(period, period.end !== chosen?.end && drafts.includes(draftName(me.id, logframeId, period))),
-  );
+    useRead('/logframes/{logframeId}/reporting-periods', { logframeId }).data?.periods ?? (opened ? [opened] : []);
+  const chosen = opened ?? periods.find(({ start, end }) => start === view.start && end === view.end);
+  const options = periods.map(optionFor);
   if (options.length === 0) return null;
   return (
     <Choice
@@ -58,7 +53,10 @@ function Entering(): ReactElement {
     { keepShown: true },
   );
   const dimensions = useAll('/organisations/{organisationId}/dimensions', { organisationId });
-  const opened = sheet.data?.period;
+  const shown = sheet.data?.period;
+  // The last period's grid must not take figures that are meant for the one on its way.
+  const isOutdated = sheet.isPlaceholderData && (shown?.end !== end || shown?.start !== start);
+  const opened = isOutdated ? undefined : shown;
 
   // The service would choose another period once this one is done, so its choice goes into the address.
   const settleOn = useEffectEvent((period: Period) =>
@@ -73,14 +71,16 @@ function Entering(): ReactElement {
       title="Enter data"
       actions={
         <>
-          <PeriodChoice chosen={opened} />
+          <PeriodChoice opened={opened} />
           <Button onPress={() => uploadTableDialog(logframeId, 'entries')}>Upload a table</Button>
         </>
       }
     >
       <Loaded from={[sheet, dimensions]}>
         {({ period, indicators }, all) =>
-          period ? (
+          isOutdated ? (
+            <Loading />
+          ) : period ? (
             <PeriodForm key={period.start + period.end} period={period} indicators={indicators} dimensions={all} />
           ) : (
             <Empty title={end ? 'No indicator has this period.' : 'No indicator has periods yet.'}>

@@ -1,14 +1,15 @@
 import { Link } from '@tanstack/react-router';
 import { memo, type ReactElement } from 'react';
 import { unitWithPer } from '../../../src/formats/figure-notes.js';
+import type { Draft } from '../../drafts/draft.js';
 import { partKey } from '../../editors/part-keys.js';
 import { coded, inFigures, NONE, TYPING } from '../../locale/index.js';
 import { asReported } from '../../parts/figures.js';
 import { useStore } from '../../parts/store.js';
 import { holdsNumber, readCell, storedText } from './cell-text.js';
-import type { Draft } from './draft.js';
 import { type Column, type Indicator, type Row, takes } from './grid-model.js';
 import { RowState } from './row-state.js';
+import { typeInto } from './typing.js';
 
 /** Typing a total where an increase is meant is the likeliest way to a wrong figure, so each row says which it wants. */
 const WANTED: Record<Indicator['accumulation'], string> = {
@@ -69,9 +70,11 @@ export const GridRow = memo(function GridRow({ logframeId, row, index, columns, 
   const isUnanswered = useStore(draft, ({ waiting }) => own !== undefined && waiting !== undefined);
   const { indicator, site, label, lock } = row;
 
-  function cell(column: Column, place: number): ReactElement {
+  function cell(column: Column, place: number): ReactElement | null {
     const { key, heading } = column;
-    if (!takes(row, column)) return <td key={key} className="none" />;
+    const isWorded = indicator.measure === 'qualitative';
+    // Words take the room of the columns that they have no use for.
+    if (!takes(row, column)) return isWorded ? null : <td key={key} className="none" />;
     const [typed, id] = [own?.cells[key], `cell-${index}-${place}`];
     const text = typed ?? storedText(row, key, TYPING);
     const isNumber = holdsNumber(row, key, text);
@@ -79,7 +82,10 @@ export const GridRow = memo(function GridRow({ logframeId, row, index, columns, 
     const fault = refused?.[key] ?? ('fault' in reading ? reading.fault : undefined);
     const note = fault ?? ('doubt' in reading ? reading.doubt : undefined);
     return (
-      <td key={key} className={`cell ${key === 'comment' ? 'comment' : ''} ${typed === undefined ? '' : 'typed'}`}>
+      <td
+        key={key}
+        className={`cell ${key === 'comment' ? 'comment' : isWorded ? 'worded' : ''} ${typed === undefined ? '' : 'typed'}`}
+      >
         <input
           value={text}
           aria-label={`${heading} for ${label}`}
@@ -93,9 +99,7 @@ export const GridRow = memo(function GridRow({ logframeId, row, index, columns, 
           readOnly={Boolean(lock)}
           data-row={index}
           data-column={place}
-          onChange={({ target }) => {
-            if (!draft.value.isSending) draft.type([{ row, key, text: target.value }]);
-          }}
+          onChange={({ target }) => typeInto(draft, [{ row, key, text: target.value }])}
         />
         {note && (
           <small id={id} className={`${fault ? 'fault' : 'doubt'} ${refused?.[key] ? '' : 'early'}`}>

@@ -1,17 +1,18 @@
-import { type ClipboardEvent, type KeyboardEvent, type ReactElement, useState } from 'react';
+import { type ClipboardEvent, type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import { shorten } from '../../../src/domain/text.js';
-import { counted, TYPING } from '../../locale/index.js';
+import type { Draft, Kept } from '../../drafts/draft.js';
+import { counted } from '../../locale/index.js';
 import { Button } from '../../parts/button.js';
+import { pastedBlock } from '../../parts/clipboard.js';
 import { showDialog } from '../../parts/dialogs.js';
 import { moveInGrid, placeOf } from '../../parts/grid-keys.js';
 import { useLogframe } from '../../parts/scope.js';
 import { Notice } from '../../parts/states.js';
 import { useStore } from '../../parts/store.js';
 import { Scroller } from '../../parts/table.js';
-import { storedText } from './cell-text.js';
-import type { Draft, Kept } from './draft.js';
 import { GridRow } from './grid-row.js';
-import { blockOf, type Grid as Layout, namesRows, pasteAt, pasteByName, type Pasted } from './paste.js';
+import { type Grid as Layout, namesRows, pasteAt, pasteByName, type Pasted } from './paste.js';
+import { typeInto } from './typing.js';
 
 const MAX_LISTED_NOTES = 10;
 const MAX_HEADING = 36;
@@ -38,13 +39,12 @@ function PasteReport({
   draft: Draft;
 }): ReactElement | null {
   if (!useStore(draft, ({ rows }) => rows === after)) return null;
-  const filled = placed.filter(({ text }) => text);
   return (
     <Notice tone={notes.length > 0 ? 'caution' : 'good'}>
       <div role="status">
-        {filled.length > 0 && (
+        {placed.length > 0 && (
           <p>
-            Pasted {counted(filled.length, 'cell')} into {counted(new Set(filled.map(({ row }) => row)).size, 'row')}.
+            Pasted {counted(placed.length, 'cell')} into {counted(new Set(placed.map(({ row }) => row)).size, 'row')}.
             Check that each stands beside the right indicator.
           </p>
         )}
@@ -62,23 +62,25 @@ export function Grid({ rows, columns, draft, isOpen }: Layout & { draft: Draft; 
   const { logframeId } = useLogframe();
   const [lastPaste, setLastPaste] = useState<LastPaste>();
 
+  const textOnArrival = useRef('');
+
   async function paste(event: ClipboardEvent): Promise<void> {
-    const [block, cell] = [blockOf(event.clipboardData.getData('text/plain')), event.target as HTMLElement];
-    if (!cell.dataset.row || block.flat().length < 2) return;
-    event.preventDefault();
+    const cell = event.target as HTMLElement;
+    const block = cell.dataset.row && pastedBlock(event);
+    if (!block) return;
     const [at, named] = [placeOf(cell), namesRows(block, rows)];
     const byName = named === 'unclear' ? await askAboutCodes(block[0]?.[0] ?? '') : named;
-    if (byName === undefined || draft.value.isSending) return;
+    if (byName === undefined) return;
     const pasted = byName ? pasteByName(block, { rows, columns }, at.column) : pasteAt(block, { rows, columns }, at);
     const before = draft.value.rows;
-    draft.type(pasted.placed);
+    typeInto(draft, pasted.placed);
     setLastPaste({ ...pasted, before, after: draft.value.rows });
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const at = placeOf(event.target as HTMLElement);
     const [row, key] = [rows[at.row], columns[at.column]?.key];
-    if (event.key === 'Escape' && row && key) draft.type([{ row, key, text: storedText(row, key, TYPING) }]);
+    if (event.key === 'Escape' && row && key) typeInto(draft, [{ row, key, text: textOnArrival.current }]);
     else moveInGrid(event);
   }
 
@@ -94,7 +96,9 @@ export function Grid({ rows, columns, draft, isOpen }: Layout & { draft: Draft; 
           onKeyDown={onKeyDown}
           onPaste={(event) => void paste(event)}
           onFocus={({ target }) => {
-            if (target instanceof HTMLInputElement) target.select();
+            if (!(target instanceof HTMLInputElement)) return;
+            textOnArrival.current = target.value;
+            target.select();
           }}
         >
           <thead>

@@ -1,5 +1,6 @@
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { Schemas } from '../../api/types.js';
+import { draftedRows, draftFor, type Kept, type RowDraft } from '../../drafts/draft.js';
 import { categoriesIn } from '../../editors/part-keys.js';
 import { today, TYPING } from '../../locale/index.js';
 import { Button } from '../../parts/button.js';
@@ -9,7 +10,6 @@ import { Notice } from '../../parts/states.js';
 import { useStore } from '../../parts/store.js';
 import { useView } from '../../parts/view.js';
 import { storedText } from './cell-text.js';
-import { Draft, draftName, type Kept, type RowDraft } from './draft.js';
 import { columnsOf, type Indicator, NIL, rowsOf } from './grid-model.js';
 import { Grid } from './grid.js';
 import { asBlock } from './paste.js';
@@ -22,7 +22,7 @@ const NO_BREAKDOWN = 'none';
 /** More would be too wide to type in. */
 const MAX_PART_COLUMNS = 60;
 
-const draftsIn = ({ rows }: Kept): RowDraft[] => Object.values(rows) as RowDraft[];
+const draftsIn = (kept: Kept): RowDraft[] => draftedRows(kept).map(([, row]) => row);
 
 // As text, so that typing in a cell leaves them equal and the grid is not laid out again.
 const sitesIn = (kept: Kept): string =>
@@ -53,8 +53,7 @@ interface Props {
 export function PeriodForm({ period, indicators, dimensions }: Props): ReactElement {
   const [{ logframeId }, me] = [useLogframe(), useMe()];
   const [{ by }, changeView] = useView();
-  const [draft] = useState(() => new Draft(draftName(me.id, logframeId, period)));
-  useEffect(() => draft.follow(), [draft]);
+  const draft = draftFor(me.id, logframeId, period);
   const [sites, parts] = [useStore(draft, sitesIn), useStore(draft, partsIn)];
   const lock = period.closed
     ? 'This period is closed'

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { ChartKey, IndicatorChart } from '../../../src/charts/indicator-chart.js';
-import { enclosingPeriods, revisedFrom } from '../../../src/formats/figure-notes.js';
+import { enclosingPeriods, NIL_WORDS, revisedFrom } from '../../../src/formats/figure-notes.js';
 import type { Schemas } from '../../api/types.js';
 import { targetHistoryDialog } from '../../editors/target-history.js';
 import { FORMATTING, inFigures, NONE, periodName, wholePercent } from '../../locale/index.js';
@@ -45,7 +45,7 @@ export function Periods({ progress }: { progress: Schemas['IndicatorProgressDto'
           {
             heading: 'Actual',
             look: isWorded ? undefined : 'figure',
-            cell: ({ actual, actualText }) => shown(actual, actualText),
+            cell: ({ actual, actualText, nil }) => shown(actual, nil ? NIL_WORDS : actualText),
           },
           !isWorded && { heading: 'Achieved', look: 'figure', cell: ({ percent }) => wholePercent(percent) },
           {

@@ -17,10 +17,14 @@ type Logframe = Schemas['LogframeDto'];
 const lock = ({ id: logframeId, version }: Logframe, lockedThrough: string | null, reason?: string): Promise<unknown> =>
   write('patch', '/logframes/{logframeId}', { logframeId }, { lockedThrough, reason }, { version });
 
-async function awaitingThrough({ id: logframeId, lockedThrough }: Logframe, to: string): Promise<number> {
+async function countThrough(
+  { id: logframeId, lockedThrough }: Logframe,
+  to: string,
+  status: 'submitted' | 'returned',
+): Promise<number> {
   const filter = {
     logframeId,
-    status: 'submitted',
+    status,
     from: lockedThrough ? addDays(lockedThrough, 1) : undefined,
     to,
     pageSize: 1,
@@ -33,7 +37,10 @@ async function awaitingThrough({ id: logframeId, lockedThrough }: Logframe, to: 
 }
 
 async function close(logframe: Logframe, period: Period, all: Period[]): Promise<void> {
-  const awaiting = await awaitingThrough(logframe, period.end);
+  const [awaiting, returned] = await Promise.all([
+    countThrough(logframe, period.end, 'submitted'),
+    countThrough(logframe, period.end, 'returned'),
+  ]);
   const gaps = all.filter(({ end, closed, unreported }) => !closed && end <= period.end && unreported > 0);
   const intro = (
     <>
@@ -43,6 +50,11 @@ async function close(logframe: Logframe, period: Period, all: Period[]): Promise
       {awaiting > 0 && (
         <Notice tone="caution">
           Still awaiting review: {counted(awaiting, 'item')}. What is not approved will not count.
+        </Notice>
+      )}
+      {returned > 0 && (
+        <Notice tone="caution">
+          Returned and not yet corrected: {counted(returned, 'item')}. That can then no longer be done.
         </Notice>
       )}
       {gaps.length > 0 && (

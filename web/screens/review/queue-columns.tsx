@@ -48,13 +48,25 @@ function beside({ indicator, entry }: Awaiting, figure?: number | null, text?: s
   );
 }
 
-function reportedIn({ indicator, entry, expense, period }: Awaiting): ReactNode {
+const OVERLAP_WORDS = {
+  covered_by_total: 'A figure for the whole period includes it, so it would not be added',
+  covers_others: 'It would count in place of other entries of the period',
+  with_and_without_site: 'The period has figures with a site and with none, which are not added',
+};
+
+function reportedIn({ indicator, entry, expense, period, rate, overlaps = [] }: Awaiting): ReactNode {
   if (!entry || !indicator) return expense && <strong>{inMoney(expense.amount, expense.currency)}</strong>;
   const { measure } = indicator;
   return (
     <>
       <strong className={measure === 'qualitative' ? 'wraps' : undefined}>{asReported(entry, measure)}</strong>
       <small className="wraps">{partsInWords(entry.breakdown, measure)}</small>
+      {rate != null && entry.value === null && <small>{inFigures(rate, measure)}</small>}
+      {overlaps.map((overlap) => (
+        <small key={overlap} className="wraps doubt">
+          {OVERLAP_WORDS[overlap]}
+        </small>
+      ))}
       {period?.actual != null && (
         <small className="wraps">{inFigures(period.actual, measure)} is approved already</small>
       )}

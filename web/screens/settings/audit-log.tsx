@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { shorten } from '../../../src/domain/text.js';
 import { isDay } from '../../../src/domain/days.js';
 import type { Schemas } from '../../api/types.js';
-import { atTime, capitalised, inFull, inWords, NONE, onDay } from '../../locale/index.js';
+import { atTime, capitalised, counted, inFull, inWords, NONE, onDay } from '../../locale/index.js';
 import { Filter, TypedFilter } from '../../parts/filters.js';
 import { PagedTable } from '../../parts/paged.js';
 import { wordsOf } from '../../parts/rich-text.js';
@@ -15,14 +15,15 @@ type AuditRecord = Schemas['AuditRecordDto'];
 const ACTIONS = ['create', 'update', 'delete', 'approve', 'return', 'lock', 'unlock', 'import', 'trash', 'restore'];
 
 /** An id says nothing to a reader. The API has them for whoever needs to trace one. */
-const isForPeople = (field: string): boolean => !/^(id|version|sequence|imported)$|Ids?$|By$|At$/.test(field);
+const isForPeople = (field: string): boolean => !/^(id|version|sequence|imported)$|Ids?$|By$|At$|Hash$/.test(field);
 
 function shown(value: unknown): string {
   if (value == null) return NONE;
   if (typeof value === 'number') return inFull(value);
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'string' && value.startsWith('<p>')) return shorten(wordsOf(value), 120);
-  return isDay(value) ? onDay(value) : shorten(typeof value === 'string' ? value : JSON.stringify(value), 120);
+  if (typeof value === 'object') return Array.isArray(value) ? counted(value.length, 'item') : 'set';
+  return isDay(value) ? onDay(value) : shorten(value as string, 120);
 }
 
 function changesIn({ before, after, reason }: AuditRecord): ReactNode {
@@ -46,8 +47,12 @@ const COLUMNS: Columns<AuditRecord> = [
   { heading: 'Who', cell: ({ actorName, apiKeyId }) => actorName ?? (apiKeyId ? 'A revoked API key' : 'Plumbline') },
   {
     heading: 'What',
-    look: 'tight',
-    cell: ({ action, resource }) => `${capitalised(inWords(action))} · ${inWords(resource).trim()}`,
+    cell: ({ action, resource, subject }) => (
+      <>
+        {`${capitalised(inWords(action))} · ${inWords(resource).trim()}`}
+        <small>{subject}</small>
+      </>
+    ),
   },
   { heading: 'Changes', cell: changesIn },
 ];

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { comparedApart } from '../../../src/formats/figure-notes.js';
+import { comparedApart, NIL_WORDS } from '../../../src/formats/figure-notes.js';
 import type { Schemas } from '../../api/types.js';
 import { inFigures, NONE, wholePercent } from '../../locale/index.js';
 import { StatusBadge } from '../../parts/figures.js';
@@ -8,7 +8,7 @@ import { keyOf, type PeriodColumn, type Standing } from './columns.js';
 type Measure = Standing['measure'];
 type Pair = Schemas['ActualDto'] & { fromBaseline?: number | null };
 type Period = Schemas['PeriodActualDto'] &
-  Partial<Pick<Schemas['PeriodProgressDto'], 'targetText' | 'actualText' | 'originalTarget'>>;
+  Partial<Pick<Schemas['PeriodProgressDto'], 'targetText' | 'actualText' | 'originalTarget' | 'nil'>>;
 
 function against({ target, percent }: Pair, measure: Measure): string {
   if (target === null) return 'no target';
@@ -18,6 +18,13 @@ function against({ target, percent }: Pair, measure: Measure): string {
 function PeriodCell({ period, measure }: { period?: Period; measure: Measure }): ReactElement {
   if (!period) return <td className="none" />;
   const { actual, target, actualText, targetText, originalTarget = target } = period;
+  if (period.nil)
+    return (
+      <td className="words">
+        <span>{NIL_WORDS}</span>
+        <small>{against(period, measure)}</small>
+      </td>
+    );
   const isWorded = (actual === null && actualText) || (target === null && targetText);
   if (isWorded || measure === 'qualitative')
     return (

@@ -1,5 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import type { Day } from '../../../domain/days.js';
+import { TITLE_MAX } from '../../../domain/limits.js';
 import { CalendarDay, Id, PlainText, Timestamp } from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { exampleId } from '../../../platform/openapi/default-examples.js';
@@ -20,8 +21,16 @@ export class AuditRecordDto {
   @Id({ nullable: true, example: null, description: 'The API key that made the change, if it was one.' })
   apiKeyId!: string | null;
 
-  @PlainText({ nullable: true, example: 'Amina Yusuf', description: 'What the user or the key is called now.' })
+  @PlainText({ nullable: true, example: 'M&E Officer', description: 'What the user or the key is called now.' })
   actorName!: string | null;
+
+  @PlainText({
+    nullable: true,
+    max: TITLE_MAX,
+    example: 'Wells built',
+    description: 'The name of what was changed, or for an entry or a period that of its indicator.',
+  })
+  subject?: string | null;
 
   @Id({ nullable: true, description: 'The same for all the changes that one request made.' })
   requestId!: string | null;

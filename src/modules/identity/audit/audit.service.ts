@@ -10,6 +10,7 @@ import { actorNamer } from './actor-names.js';
 import { AuditRecord } from './audit-record.entity.js';
 import { resourceNameOf } from './audit-rules.js';
 import type { AuditQuery, AuditRecordDto } from './audit.dto.js';
+import { subjectNamer } from './subject-names.js';
 
 const ID_FILTERS = ['userId', 'apiKeyId', 'projectId', 'logframeId', 'resourceId'] as const;
 
@@ -36,12 +37,17 @@ export class AuditService {
       'resource',
       'reason',
     ]);
-    return mapPage(page, await actorNamer(this.em, page.items));
+    return mapPage(page, await this.namer(page.items));
   }
 
   async get(scope: AnyScope, id: string): Promise<AuditRecordDto> {
     const record = await this.rows.get(AuditRecord, { $and: [within(scope), { id }] });
-    return (await actorNamer(this.em, [record]))(record);
+    return (await this.namer([record]))(record);
+  }
+
+  private async namer(records: AuditRecord[]): Promise<(record: AuditRecord) => AuditRecordDto> {
+    const [withActor, subjectOf] = [await actorNamer(this.em, records), await subjectNamer(this.em, records)];
+    return (record) => ({ ...withActor(record), subject: subjectOf(record) });
   }
 
   /** A misspelt name would give an empty list, which reads as "nobody changed any". */

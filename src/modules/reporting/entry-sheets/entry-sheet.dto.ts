@@ -20,7 +20,7 @@ export class ReportingPeriodDto {
   @WholeNumber({ example: 3, description: 'How many of them have no entry for it, or only returned ones.' })
   unreported!: number;
 
-  @WholeNumber({ example: 2, description: 'How many entries that are dated in it await review.' })
+  @WholeNumber({ example: 2, description: 'How many of their entries that are dated in it await review.' })
   awaitingReview!: number;
 
   @Flag({ example: false, description: 'Whether the logframe is closed through its last day.' })

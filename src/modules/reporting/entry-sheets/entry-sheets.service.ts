@@ -13,12 +13,12 @@ import { may } from '../../identity/access/roles.js';
 import type { LogframeScope } from '../../identity/access/scope.js';
 import { Logframe } from '../../planning/logframes/logframe.entity.js';
 import { barToChange } from '../../planning/logframes/review/review-rules.js';
-import { holdsOthers, periodBefore } from '../progress/period-context.js';
+import { holdsOthers, periodBefore, type Placed } from '../progress/period-context.js';
 import { COUNTED_SITE, ProgressReader } from '../progress/progress-reader.js';
 import { presentLogframe } from '../progress/progress.presenter.js';
 import type { EntrySheetDto, EntrySheetQuery, SheetEntryDto, SheetIndicatorDto } from './entry-sheet.dto.js';
 import { likeliestPeriod, ReportingPeriods } from './reporting-periods.js';
-import { type Placed, rowsOf } from './sheet-rows.js';
+import { rowsOf } from './sheet-rows.js';
 
 const indicatorOf = ({ indicatorId }: { indicatorId: string }): string => indicatorId;
 

@@ -28,8 +28,9 @@ export class ReportingPeriods {
     const { rows } = await sql<ReportingPeriodDto>`
       select p.start, p."end", mode() within group (order by p.label) as label, count(*)::int as indicators,
         count(*) filter (where ${IS_UNREPORTED})::int as unreported,
-        (select count(*)::int from entries e
-          where e.logframe_id = ${logframeId} and e.status = 'submitted' and e.date between p.start and p."end") as awaiting_review,
+        sum((select count(*) from entries e
+          where e.logframe_id = p.logframe_id and e.indicator_id = p.indicator_id and e.status = 'submitted'
+            and e.date between p.start and p."end"))::int as awaiting_review,
         coalesce(p."end" <= (select locked_through from logframes where id = ${logframeId}), false) as closed
       from periods p join indicators i on i.id = p.indicator_id and i.formula is null
       where p.logframe_id = ${logframeId}

@@ -1,10 +1,6 @@
 import { foldName } from '../../../domain/text.js';
-import type { EntryDto } from '../../collecting/entries/entry.dto.js';
-import { holdsOthers, shortestHolding } from '../progress/period-context.js';
+import { holdsOthers, type Placed, shortestHolding } from '../progress/period-context.js';
 import type { PeriodProgressDto } from '../progress/progress.dto.js';
-
-/** Just enough of an entry to place it in a row. */
-export type Placed = Pick<EntryDto, 'id' | 'indicatorId' | 'date' | 'periodId' | 'site'>;
 
 export interface PlacedRow {
   site: string | null;

@@ -1,4 +1,8 @@
 import { compareEnds, contains, type DayRange, daysBetween, isInside } from '../../../domain/days.js';
+import type { EntryDto } from '../../collecting/entries/entry.dto.js';
+
+/** Just enough of an entry to say which period and site it is for. */
+export type Placed = Pick<EntryDto, 'id' | 'indicatorId' | 'date' | 'periodId' | 'site'>;
 
 const lengthOf = ({ start, end }: DayRange): number => daysBetween(start, end);
 

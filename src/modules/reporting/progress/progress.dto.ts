@@ -91,6 +91,12 @@ export class PeriodProgressDto extends PeriodActualDto {
     description: 'The latest `text` reported in the period.',
   })
   actualText!: string | null;
+
+  @Flag({
+    optional: true,
+    description: 'True where the only report is that there was nothing to count. Else left out.',
+  })
+  nil?: boolean;
 }
 
 export class ComparisonDto extends ActualDto {

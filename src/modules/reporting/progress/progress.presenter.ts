@@ -55,7 +55,7 @@ export function presentHorizons(
 
 const presentPeriods = (measure: Measure, { periods }: IndicatorProgress<PeriodRow>): PeriodProgressDto[] =>
   periods.map(
-    ({ period: { id, start, end, label, target, originalTarget, targetText }, actual, ratio, actualText }) => ({
+    ({ period: { id, start, end, label, target, originalTarget, targetText }, actual, ratio, actualText, isNil }) => ({
       id,
       start,
       end,
@@ -66,6 +66,7 @@ const presentPeriods = (measure: Measure, { periods }: IndicatorProgress<PeriodR
       actual: shownValue(measure, actual),
       percent: ratio && roundedPercentOf(...ratio),
       actualText,
+      nil: isNil || undefined,
     }),
   );
 

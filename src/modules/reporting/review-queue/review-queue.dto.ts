@@ -1,13 +1,25 @@
 import { PickType } from '@nestjs/swagger';
 import type { Day } from '../../../domain/days.js';
 import { NARRATIVE_MAX, TITLE_MAX } from '../../../domain/limits.js';
-import { CalendarDay, Flag, Id, Nested, OneOf, PlainText, WholeNumber } from '../../../platform/http/fields.js';
+import {
+  CalendarDay,
+  Computed,
+  Flag,
+  Id,
+  Nested,
+  OneOf,
+  oneOfCheck,
+  PlainText,
+  SimpleList,
+  WholeNumber,
+} from '../../../platform/http/fields.js';
 import { SortableBy } from '../../../platform/http/paging.js';
 import { exampleId } from '../../../platform/openapi/default-examples.js';
 import { EntryDto } from '../../collecting/entries/entry.dto.js';
 import { NameOf } from '../../identity/audit/name-of.decorator.js';
 import { ExpenseDto } from '../../planning/budgets/expenses/expense.dto.js';
 import { IndicatorIdentityDto, PeriodProgressDto } from '../progress/progress.dto.js';
+import { type Overlap, OVERLAPS } from './overlaps.js';
 
 const KINDS = ['entry', 'expense'] as const;
 
@@ -82,6 +94,27 @@ export class AwaitingReviewDto {
 
   @Nested(PeriodProgressDto, { optional: true, description: 'The period before that one.' })
   previousPeriod?: PeriodProgressDto;
+
+  @Computed({
+    optional: true,
+    example: null,
+    description: 'For an entry with a numerator: what the fraction comes to.',
+  })
+  rate?: number | null;
+
+  @SimpleList(
+    { type: 'string', enum: OVERLAPS },
+    {
+      optional: true,
+      max: OVERLAPS.length,
+      example: [],
+      description:
+        "For an entry: why it would not simply be added to those that are approved or submitted. A period's total " +
+        'covers it, or it is a total that covers others, or its period has levels both with a site and without.',
+    },
+    oneOfCheck(OVERLAPS),
+  )
+  overlaps?: Overlap[];
 
   @Nested(SubmittedExpenseDto, { optional: true, description: 'For an expense: what was spent.' })
   expense?: SubmittedExpenseDto;

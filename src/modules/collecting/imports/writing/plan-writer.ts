@@ -1,6 +1,6 @@
 import { EntityManager, LockMode } from '@mikro-orm/postgresql';
 import { Injectable } from '@nestjs/common';
-import { shorten } from '../../../../domain/text.js';
+import { foldName, shorten } from '../../../../domain/text.js';
 import { countPlan, type Plan, type PlannedProject } from '../../../../formats/plan.js';
 import { type Place, Warnings } from '../../../../formats/warnings.js';
 import { chunksOf } from '../../../../platform/chunks.js';
@@ -20,7 +20,7 @@ import { ChangeQueue } from './change-queue.js';
 import type { MergeContext } from './merge-context.js';
 import { mergeResults } from './merge-results.js';
 import { PlannedIds } from './planned-ids.js';
-import { projectMarks, storedProjects } from './stored-projects.js';
+import { projectMarks, storedProjects, namesInUse } from './stored-projects.js';
 import { importedRow, merge, outcomeOf } from './three-way.js';
 
 type Shared = Pick<MergeContext, 'queue' | 'dimensions' | 'authorId'>;
@@ -58,6 +58,7 @@ export class PlanWriter {
 
     for (const chunk of chunksOf(projects, 100)) {
       const stored = await storedProjects(queue, organisationId, chunk);
+      const names = await namesInUse(queue, organisationId, chunk);
       for (const planned of chunk) {
         const [before, deletedBefore] = [queue.total, queue.counts.deleted];
         const project = stored.get(planned);
@@ -66,6 +67,11 @@ export class PlanWriter {
             ? `Activity ${shorten(planned.iatiIdentifier, 120)}`
             : `"${shorten(planned.name, 120)}"`,
         );
+        if (!project && !planned.iatiIdentifier && names.has(foldName(planned.name)))
+          place.warn(
+            'same_name',
+            'A project of this name is here already, but its indicators are others. This is a second one.',
+          );
         dimensions.declare(planned.dimensions ?? [], place);
         const context = await this.mergeProject(shared, organisationId, planned, project, place);
         await mergeResults(context, planned, advance);

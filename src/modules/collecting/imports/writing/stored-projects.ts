@@ -49,3 +49,14 @@ export async function storedProjects(
   }
   return found;
 }
+
+/** Which of these projects' names the organisation has already, folded. */
+export async function namesInUse(
+  queue: ChangeQueue,
+  organisationId: string,
+  plans: PlannedProject[],
+): Promise<Set<string>> {
+  const names = plans.filter(({ iatiIdentifier }) => !iatiIdentifier).map(({ name }) => name);
+  const namesakes = await queue.read(Project, { organisationId, trashedAt: null, name: { $in: names } });
+  return new Set(namesakes.map(({ name }) => foldName(name)));
+}
