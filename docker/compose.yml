@@ -41,6 +41,7 @@ services:
       TRUST_PROXY: '1'
       # Plumbline takes an empty setting as one left out.
       AUTH_RATE_LIMIT_PER_MINUTE: ${AUTH_RATE_LIMIT_PER_MINUTE:-}
+      CONSOLE: ${CONSOLE:-}
       CORS_ORIGINS: ${CORS_ORIGINS:-}
       DATABASE_POOL_SIZE: ${DATABASE_POOL_SIZE:-}
       IDEMPOTENCY_KEY_REQUIRED: ${IDEMPOTENCY_KEY_REQUIRED:-}

@@ -45,12 +45,11 @@ it('flags targets that are taken as totals so far only because the actuals are',
 it('names what a newer file removes, and lists real imports apart from dry runs', async () => {
   await importFile(admin, organisation, sheet(FARMERS, WELLS, GOATS));
   const job = await importFile(admin, organisation, sheet(FARMERS, WELLS.replace(/12$/, '')), { dryRun: 'true' });
-  expect(warned(job, 'removed')).toEqual(
-    expect.arrayContaining([
-      expect.stringMatching(/Goats given"$/),
-      expect.stringMatching(/Wells built.*actual of 2026/),
-    ]),
-  );
+  const { message } = job.warnings.find(({ code }: any) => code === 'rows_removed');
+  expect(/rows\): (.*)\. The audit/.exec(message)![1]!.split('; ').sort()).toEqual([
+    expect.stringMatching(/Goats given"$/),
+    expect.stringMatching(/Wells built.*actual of 2026/),
+  ]);
   expect(warned(job, 'same_name')).toEqual([]);
   expect((await admin.read(`${organisation}/imports?dryRun=false`)).items).toMatchObject([{ dryRun: false }]);
 });

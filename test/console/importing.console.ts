@@ -112,7 +112,7 @@ describeWithBrowser('importing', () => {
     const buffer = Buffer.from(`${ROADS}\nRoads are built,Bridges built,0,2,1,2,1`);
     await page.getByLabel('Drop your file here').setInputFiles({ name: 'Roads.csv', mimeType: 'text/csv', buffer });
     await button(page, 'Import').click();
-    await expectText(page.getByRole('dialog'), /Culverts laid.*the import removes it/);
+    await expectText(page.getByRole('dialog'), /is removed.*Culverts laid/);
     await submit(page, 'Import and remove');
     await row(page, 'Bridges built').getByRole('link').waitFor();
     expect(await row(page, 'Culverts laid').count()).toBe(0);

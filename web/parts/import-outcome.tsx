@@ -52,7 +52,7 @@ export const errorOf = ({ error }: Job): string =>
 
 /** These change or remove a figure, so they are not folded away with the rest. */
 const WEIGHTY = [
-  'removed',
+  'rows_removed',
   'kind_changed',
   'entry_replaced',
   'targets_taken_as_totals',
@@ -68,16 +68,8 @@ const Note = ({ where, message }: Job['warnings'][number]): ReactElement => (
   </p>
 );
 
-function weightyIn({ warnings }: Job): Job['warnings'] {
-  const removed = warnings.filter(({ code }) => code === 'removed').map(({ where }) => `${where}, `);
-  // The periods and actuals of an indicator that goes need no lines of their own.
-  return warnings.filter(
-    ({ code, where }) => WEIGHTY.includes(code) && !removed.some((whole) => where.startsWith(whole)),
-  );
-}
-
 export function WeightyWarnings({ job }: { job: Job }): ReactElement {
-  const all = weightyIn(job);
+  const all = job.warnings.filter(({ code }) => WEIGHTY.includes(code));
   return (
     <>
       {all.slice(0, MAX_WEIGHTY_SHOWN).map((warning, index) => (

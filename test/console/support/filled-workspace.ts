@@ -82,6 +82,7 @@ export async function filledWorkspace(name: string) {
 
   const sheet = `Output,Indicator,Baseline,2024 Target,2024 Actual,2025 Target\n${name},${name},900,950,940,1000`;
   const importId = await add(`${organisation}/imports`, fileForm(sheet, { dryRun: 'true' }, `${name}.csv`));
+  await add(`${organisation}/imports`, fileForm('', {}, `${name}.csv`));
   await eventually(async () => (await admin.read(`${organisation}/imports/${importId}`)).finishedAt);
   await add(`${logframe}/entries`, { indicatorId, date: '2026-01-01', value: 1 }, collector);
   await admin.create(`${project}/members`, { userId: admin.id, role: 'lead' });

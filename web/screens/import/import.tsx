@@ -115,11 +115,15 @@ function Imported({ job }: { job: Job }): ReactElement {
   );
 }
 
-/** A dry run shows its preview as soon as it has read the file, and then tries the whole write. */
-const isRead = (job: Job): boolean => Boolean(job.finishedAt ?? job.preview?.length);
-
 /** An answer or a correction that cannot be followed leaves nothing to show, so the reading before it stays. */
 const isRefused = ({ status, mapping, preview }: Job): boolean => status === 'failed' && !mapping && !preview?.length;
+
+/** A dry run has its preview and questions as soon as it has read the file, and the rest once it has tried the write. */
+function toShow(job: Job, lastFinished: Job): Job {
+  const { id, status, error, errorCode, finishedAt, preview, questions } = job;
+  if (isRefused(job)) return { ...lastFinished, id, status, error, errorCode };
+  return !finishedAt && preview?.length ? { ...lastFinished, preview, questions } : lastFinished;
+}
 
 function Opened({ id }: { id: string }): ReactElement {
   const { organisationId } = useOrganisation();
@@ -128,9 +132,10 @@ function Opened({ id }: { id: string }): ReactElement {
     { organisationId, id },
     { poll: untilFinished, keepShown: true },
   );
-  const [lastRead, setLastRead] = useState<Job>();
-  if (query.data?.dryRun && isRead(query.data) && query.data !== lastRead && !(lastRead && isRefused(query.data)))
-    setLastRead(query.data);
+  const [lastFinished, setLastFinished] = useState<Job>();
+  const { data } = query;
+  if (data?.dryRun && data.finishedAt && data !== lastFinished && !(lastFinished && isRefused(data)))
+    setLastFinished(data);
   return (
     <Screen
       title={`Import ${query.data?.fileName ?? ''}`.trim()}
@@ -143,15 +148,9 @@ function Opened({ id }: { id: string }): ReactElement {
       <Loaded from={[query]}>
         {(job) => {
           if (!job.dryRun) return <Imported job={job} />;
-          if (!lastRead) return <JobProgress job={job} doing="Reading the file…" />;
-          if (isRefused(lastRead) && choicesOf(id).uploadId === id) return <Imported job={lastRead} />;
-          const { status, error, errorCode } = job;
-          return (
-            <Reading
-              job={job.id === id && isRefused(job) ? { ...lastRead, id, status, error, errorCode } : lastRead}
-              importId={id}
-            />
-          );
+          if (!lastFinished) return <JobProgress job={job} doing="Reading the file…" />;
+          if (isRefused(lastFinished) && choicesOf(id).uploadId === id) return <Imported job={lastFinished} />;
+          return <Reading job={toShow(job, lastFinished)} importId={id} />;
         }}
       </Loaded>
     </Screen>

@@ -41,6 +41,8 @@ const classOf = <T extends Row>(row: T): EntityClass<T> => row.constructor;
 /** Gathers an import's writes into batches. New rows go in in bulk; changes go through entities, and so are audited. */
 export class ChangeQueue {
   readonly counts: ChangeCounts = { created: 0, updated: 0, deleted: 0 };
+  /** The places of what was deleted because the file no longer has it. */
+  readonly removed = new Set<string>();
   private inserts: Row[] = [];
   private edits = new Map<Row, object>();
 

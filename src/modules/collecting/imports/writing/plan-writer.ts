@@ -20,6 +20,7 @@ import { ChangeQueue } from './change-queue.js';
 import type { MergeContext } from './merge-context.js';
 import { mergeResults } from './merge-results.js';
 import { PlannedIds } from './planned-ids.js';
+import { removalsIn } from './removals.js';
 import { projectMarks, storedProjects, namesInUse } from './stored-projects.js';
 import { importedRow, merge, outcomeOf } from './three-way.js';
 
@@ -80,8 +81,9 @@ export class PlanWriter {
         if (deleted > 0)
           place.warn(
             'rows_removed',
-            `What an earlier file brought and this one no longer has was removed (${deleted} rows). The audit log has each.`,
+            `What an earlier file brought and this one no longer has is removed (${deleted} ${deleted === 1 ? 'row' : 'rows'}): ${removalsIn(place, queue.removed)}. The audit log has each.`,
           );
+        queue.removed.clear();
         if (queue.total > before) await this.markChanged(context, job, planned);
         logframeIds.push(context.logframe.id);
         projectIds.push(context.logframe.projectId);

@@ -94,8 +94,7 @@ export async function retire<T extends ImportableRow>(
 ): Promise<T[]> {
   const kept = [...rows.filter((row) => !isUntouched(row)), ...(await queue.deleteChildless(rows.filter(isUntouched)))];
   const staying = new Set(kept);
-  for (const row of rows)
-    if (!staying.has(row)) placeOf(row).warn('removed', 'It is no longer in the file, so the import removes it.');
+  for (const row of rows) if (!staying.has(row)) queue.removed.add(placeOf(row).where);
   for (const row of kept)
     placeOf(row).warn(
       'no_longer_in_file',
