@@ -24,6 +24,9 @@ export const Scroller = ({
   </div>
 );
 
+/** The classes of a table whose rows lay themselves out. Only in a long one are those out of sight skipped. */
+export const stripsOf = (rows: number): string => (rows > 40 ? 'strips long' : 'strips');
+
 interface Props<Row> {
   label: string;
   /** The first names the row. */

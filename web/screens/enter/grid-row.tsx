@@ -19,6 +19,8 @@ const WANTED: Record<Indicator['accumulation'], string> = {
   max: 'the count in this period',
 };
 
+const DIGITS_THAT_FIT = 7;
+
 const SO_FAR: Partial<Record<Indicator['accumulation'], string>> = { running: 'total so far', max: 'highest so far' };
 
 function wantedFor(indicator: Indicator): string {
@@ -91,10 +93,10 @@ export const GridRow = memo(function GridRow({ logframeId, row, index, columns, 
           aria-label={`${heading} for ${label}`}
           aria-invalid={Boolean(fault)}
           aria-describedby={note && id}
-          className={isNumber ? 'figure' : undefined}
+          className={isNumber ? `figure ${text.length > DIGITS_THAT_FIT ? 'lengthy' : ''}` : undefined}
           inputMode={isNumber ? 'decimal' : undefined}
           placeholder={placeholderOf(row, key)}
-          title={isNumber ? undefined : text}
+          title={text}
           autoComplete="off"
           readOnly={Boolean(lock)}
           data-row={index}

@@ -9,13 +9,16 @@ import { moveInGrid, placeOf } from '../../parts/grid-keys.js';
 import { useLogframe } from '../../parts/scope.js';
 import { Notice } from '../../parts/states.js';
 import { useStore } from '../../parts/store.js';
-import { Scroller } from '../../parts/table.js';
+import { Scroller, stripsOf } from '../../parts/table.js';
 import { GridRow } from './grid-row.js';
 import { type Grid as Layout, namesRows, pasteAt, pasteByName, type Pasted } from './paste.js';
 import { typeInto } from './typing.js';
 
 const MAX_LISTED_NOTES = 10;
 const MAX_HEADING = 36;
+
+/** The browser skips a whole block that is out of sight, which keeps a key press quick in a long grid. */
+const ROWS_PER_BLOCK = 20;
 
 const askAboutCodes = (first: string): Promise<boolean | undefined> =>
   showDialog<boolean>('What is in the first column?', (close) => (
@@ -85,12 +88,15 @@ export function Grid({ rows, columns, draft, isOpen }: Layout & { draft: Draft; 
   }
 
   const numbered = rows.map((row, index) => ({ row, index }));
+  const blocks = [
+    ...Map.groupBy(numbered, ({ row, index }) => `${row.indicator.resultId} ${Math.floor(index / ROWS_PER_BLOCK)}`),
+  ];
   return (
     <>
       {lastPaste && <PasteReport paste={lastPaste} draft={draft} />}
-      <Scroller label="Figures" className="tall">
+      <Scroller label="Figures" className="tall entering">
         <table
-          className="strips entry-grid"
+          className={`${stripsOf(rows.length)} entry-grid`}
           aria-label="Figures"
           style={{ '--columns': columns.length } as object}
           onKeyDown={onKeyDown}
@@ -120,19 +126,18 @@ export function Grid({ rows, columns, draft, isOpen }: Layout & { draft: Draft; 
               </th>
             </tr>
           </thead>
-          {Array.from(
-            Map.groupBy(numbered, ({ row }) => row.indicator.resultId),
-            ([resultId, own]) => (
-              <tbody key={resultId}>
+          {blocks.map(([key, own]) => (
+            <tbody key={key} style={{ '--rows': own.length } as object}>
+              {own[0]?.row.indicator.resultId !== rows[(own[0]?.index ?? 0) - 1]?.indicator.resultId && (
                 <tr className="result">
                   <th scope="rowgroup">{own[0]?.row.indicator.resultName}</th>
                 </tr>
-                {own.map(({ row, index }) => (
-                  <GridRow key={row.key} {...{ logframeId, row, index, columns, draft, isOpen }} />
-                ))}
-              </tbody>
-            ),
-          )}
+              )}
+              {own.map(({ row, index }) => (
+                <GridRow key={row.key} {...{ logframeId, row, index, columns, draft, isOpen }} />
+              ))}
+            </tbody>
+          ))}
         </table>
       </Scroller>
     </>

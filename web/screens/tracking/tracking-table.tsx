@@ -5,7 +5,7 @@ import type { Schemas } from '../../api/types.js';
 import { daysOf, periodName } from '../../locale/index.js';
 import { useLogframe } from '../../parts/scope.js';
 import { Loaded } from '../../parts/states.js';
-import { Scroller } from '../../parts/table.js';
+import { Scroller, stripsOf } from '../../parts/table.js';
 import { inTree } from '../../parts/tree.js';
 import { useView, type View } from '../../parts/view.js';
 import type { PeriodColumn, Standing } from './columns.js';
@@ -69,7 +69,7 @@ export function TrackingTable({
       <Scroller label="Tracking" className="tall">
         <table
           ref={table}
-          className="strips tracking"
+          className={`${stripsOf(indicators.length)} tracking`}
           aria-label="Tracking"
           style={{ '--columns': columns.length } as object}
         >
