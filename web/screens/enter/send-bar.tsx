@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import { type Draft, draftedRows, isToSend } from '../../drafts/draft.js';
 import { askFirst } from '../../forms/form-dialog.js';
 import { counted } from '../../locale/index.js';

@@ -178,6 +178,7 @@ export function Notes(): ReactElement {
       <Loaded from={[useAll('/logframes/{logframeId}/results', { logframeId })]}>
         {(results) => (
           <>
+            {results.length === 0 && <p className="soft">A note belongs to a result, so those come first.</p>}
             <Assumptions results={results} />
             <Learning results={results} />
           </>
