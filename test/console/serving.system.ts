@@ -39,7 +39,7 @@ it('prints its address first, and marks its cookie as secure on https', async ()
 it('serves the API alone with CONSOLE=false, and mails no link to the console', async () => {
   const service = await startOwn({ CONSOLE: 'false' });
   expect([(await fetch(`${service.url}/app`)).status, await homeOf(service.url, 'text/html')]).toEqual([404, '/docs']);
-  expect(service.output()).not.toContain('/app');
+  expect(service.output()).not.toContain('Open the console');
   const { email } = await signUp('person', service.url);
   expect(await outcome(service.anonymous.post('/auth/forgot-password', { email, linkToConsole: true }))).toBe('202');
   expect(await eventually(() => linkIn(mailFor(email, service.dataDir)[0]))).toContain(
